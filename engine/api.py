@@ -1,0 +1,38 @@
+"""The public names of `pahneh.engine`. They are only ever added to."""
+
+from .estimates import Estimates, Term
+from .geometry.ground import ground_coordinates
+from .kriging.checks import LeaveOneOut
+from .kriging.points import PointKriging
+from .kriging.poisson import RiskMap, poisson_kriging
+from .kriging.systems import Prediction
+from .messages import InputError, Message
+from .observations import Observations, observed_rates
+from .tables.numbers import parse_numbers
+from .variograms.empirical import EmpiricalVariogram, LagOptions, empirical_variogram
+from .variograms.fitting import fit_variogram
+from .variograms.models import Variogram
+from .variograms.options import FitOptions, VariogramFit
+
+__all__ = [
+    "EmpiricalVariogram",
+    "Estimates",
+    "FitOptions",
+    "InputError",
+    "LagOptions",
+    "LeaveOneOut",
+    "Message",
+    "Observations",
+    "PointKriging",
+    "Prediction",
+    "RiskMap",
+    "Term",
+    "Variogram",
+    "VariogramFit",
+    "empirical_variogram",
+    "fit_variogram",
+    "ground_coordinates",
+    "observed_rates",
+    "parse_numbers",
+    "poisson_kriging",
+]

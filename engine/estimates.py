@@ -1,0 +1,67 @@
+"""What every method returns: estimates for rows, and for the parameters of its model."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtr, ndtri
+
+from .arrays import Booleans, Floats
+
+Z95 = float(ndtri(0.975))
+
+
+@dataclass(frozen=True)
+class Estimates:
+    """One entry a row; NaN only where a row has no location."""
+
+    estimate: Floats
+    variance: Floats
+    low95: Floats
+    high95: Floats
+    p_exceed: Floats
+    flags: Mapping[str, Booleans]
+    """For each kind of caveat, the rows that it applies to."""
+
+    def flag_text(self) -> list[str]:
+        """Each row's caveats joined by semicolons; empty where there is none."""
+        text = [""] * len(self.estimate)
+        for name, applies in self.flags.items():
+            for row in np.flatnonzero(applies):
+                text[row] += f";{name}" if text[row] else name
+        return text
+
+
+@dataclass(frozen=True)
+class Term:
+    """A parameter of a fitted model. One that was fixed, or fitted by least squares, has no `se`."""
+
+    name: str
+    estimate: float
+    se: float | None = None
+    low95: float | None = None
+    high95: float | None = None
+
+
+def normal_estimates(
+    estimate: Floats,
+    variance: Floats,
+    threshold: float,
+    flags: Mapping[str, Booleans],
+    floor: float = -np.inf,
+) -> Estimates:
+    """Add the interval and the exceedance probability of a normal error, cut off at `floor`."""
+    deviation = np.sqrt(variance)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        probability = ndtr((estimate - threshold) / deviation)
+    certain = (deviation == 0) | ((threshold < floor) & np.isfinite(estimate))
+    return Estimates(
+        estimate,
+        variance,
+        np.maximum(estimate - Z95 * deviation, floor),
+        estimate + Z95 * deviation,
+        np.where(certain, estimate > threshold, probability),
+        flags,
+    )

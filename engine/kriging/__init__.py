@@ -1,0 +1,1 @@
+"""Best linear unbiased prediction."""

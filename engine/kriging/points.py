@@ -1,0 +1,150 @@
+"""Kriging from observations at points."""
+
+from __future__ import annotations
+
+from functools import cached_property, partial
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Integers, as_coordinates, expand, located, spread_sample
+from ..messages import InputError, Message
+from ..observations import Observations
+from ..progress import Progress, chunks, in_threads, silent
+from ..variograms.models import Variogram
+from .checks import MOST_CHECKS, LeaveOneOut
+from .systems import Prediction, SharedSystem, solve_stack
+
+MOST_SHARED = 5000
+MOST_NEIGHBOURS = 500
+_STACK_ENTRIES = 300_000
+_SHARED_ENTRIES = 500_000
+
+STABILISED = Message(
+    "The variogram is so smooth that close places say almost the same thing, and a tiny nugget "
+    "was added to solve the system. Estimates may overshoot between the places: add a nugget, or "
+    "choose a rougher model."
+)
+
+
+def neighbourhood_size(neighbours: int, places: int) -> int:
+    """How many observations each estimate uses, or an error if that is past the limits."""
+    size = min(neighbours or places, places)
+    if neighbours < 0 or size > (MOST_SHARED if size == places else MOST_NEIGHBOURS):
+        raise InputError(
+            "“Neighbours” is {value}, for {count} places. Use a number from 1 to {most}; 0, for "
+            "all places, is possible up to {most_shared} places.",
+            value=neighbours,
+            count=places,
+            most=MOST_NEIGHBOURS,
+            most_shared=MOST_SHARED,
+        )
+    return size
+
+
+class PointKriging:
+    """Predicts the true value anywhere, from the `neighbours` nearest observations (0 for all).
+
+    Nearness is plain distance even under anisotropy, as in gstat. Rates never come out negative.
+
+    >>> from pahneh.engine import observed_rates
+    >>> rates = observed_rates([[0, 0], [2, 0]], [2, 6], [1000, 1000], per=1000)
+    >>> kriging = PointKriging(rates, Variogram("exponential", 0, 4, 1))
+    >>> kriging.predict([[1, 0]]).estimate.round(6).tolist()
+    [4.0]
+    """
+
+    def __init__(self, observations: Observations, variogram: Variogram, neighbours: int = 32) -> None:
+        self.observations = observations
+        self.variogram = variogram
+        self.neighbours = neighbourhood_size(neighbours, len(observations))
+        self._reduced = np.ascontiguousarray(variogram.reduce(observations.coordinates).T)
+
+    @property
+    def uses_all(self) -> bool:
+        return self.neighbours == len(self.observations)
+
+    def predict(self, targets: ArrayLike, progress: Progress = silent) -> Prediction:
+        """A target with no location gets NaN."""
+        points = as_coordinates(targets)
+        if points.shape[1] != len(self._reduced):
+            raise InputError("The targets need the same number of coordinates as the data.")
+        present = located(points)
+        points = points[present]
+        if self.uses_all:
+            parts = []
+            for rows in chunks(len(points), max(_SHARED_ENTRIES // self.neighbours, 500)):
+                parts.append(self._predict_from_all(points[rows]))
+                progress(rows.stop / len(points))
+        else:
+            tree = self._tree
+
+            def predict_chunk(rows: slice) -> Prediction:
+                nearest = tree.query(points[rows], self.neighbours)[1].reshape(-1, self.neighbours)
+                return self._predict_from(points[rows], nearest, self.observations.are_rates)
+
+            parts = list(in_threads(predict_chunk, self._stacks(len(points)), progress))
+        found = Prediction.joined(parts)
+        return Prediction(
+            expand(found.estimate, present),
+            expand(found.variance, present),
+            expand(found.mended, present, False),
+            found.stabilised,
+        )
+
+    def leave_one_out(self, progress: Progress = silent) -> LeaveOneOut | None:
+        """Predict observations from the others; None where there is only one."""
+        data = self.observations
+        if len(data) < 2:
+            return None
+        if self.uses_all:
+            error, variance = self._shared.leave_one_out()
+            return LeaveOneOut(np.arange(len(data)), data.values, data.values - error, variance)
+        sample = spread_sample(len(data), MOST_CHECKS)
+        points = data.coordinates[sample]
+        others = self._tree.query(points, self.neighbours + 1)[1][:, 1:]
+
+        def predict_chunk(rows: slice) -> Prediction:
+            return self._predict_from(points[rows], others[rows], nonnegative=False)
+
+        found = Prediction.joined(list(in_threads(predict_chunk, self._stacks(len(points)), progress)))
+        variance = found.variance + data.error_variance[sample]
+        return LeaveOneOut(sample, data.values[sample], found.estimate, variance)
+
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.observations.coordinates)
+
+    @cached_property
+    def _shared(self) -> SharedSystem:
+        data = self.observations
+        matrix = self.variogram.covariance(data.coordinates, data.coordinates)
+        matrix[np.diag_indices_from(matrix)] += data.error_variance
+        return SharedSystem(matrix, data.values)
+
+    def _stacks(self, count: int) -> list[slice]:
+        return chunks(count, _STACK_ENTRIES // (self.neighbours + 3) ** 2)
+
+    def _predict_from_all(self, points: Floats) -> Prediction:
+        cross = self.variogram.covariance(points, self.observations.coordinates)
+        return self._shared.predict(cross, self.variogram.sill, self.observations.are_rates)
+
+    def _predict_from(self, points: Floats, nearest: Integers, nonnegative: bool) -> Prediction:
+        count, size = nearest.shape
+        # The target joins its neighbours as one more point, so that `c` is one more row of `K`.
+        # Systems run along the last axis, where picking pairs copies whole rows.
+        first, second = np.tril_indices(size + 1, -1)
+        squares = np.zeros((len(first), count))
+        for axis, target in zip(self._reduced, self.variogram.reduce(points).T):
+            members = np.vstack([axis[nearest.T], target])
+            offsets = members[first]
+            offsets -= members[second]
+            offsets *= offsets
+            squares += offsets
+        bordered = np.zeros((size + 3, size + 3, count))
+        bordered[first, second] = self.variogram.reduced_covariance(np.sqrt(squares, out=squares))
+        diagonal = np.arange(size)
+        bordered[diagonal, diagonal] = self.variogram.sill + self.observations.error_variance[nearest.T]
+        values = self.observations.values[nearest]
+        return solve_stack(bordered.transpose(2, 0, 1), values, self.variogram.sill, nonnegative)

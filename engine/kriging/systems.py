@@ -1,0 +1,137 @@
+"""The algebra of ordinary kriging, whatever the covariances are between.
+
+The system `K w + mu = c, sum(w) = 1` is solved through `K = L L'`. With `u = L^-1 c`,
+`v = L^-1 1`, `y = L^-1 z` and `gap = (1 - u'v) / v'v`, the estimate is `u'y + gap v'y` and its
+variance `C(0) - u'u + gap^2 v'v`.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import blas, lapack
+from scipy.optimize import nnls
+
+from ..arrays import Booleans, Floats
+
+# A pivot this small, relative to its diagonal entry, has lost most of its digits.
+_SMALLEST_PIVOT = 1e-11
+_RIDGE = 1e-9
+_HUGE = 1e150
+
+
+@dataclass(frozen=True)
+class Prediction:
+    estimate: Floats
+    variance: Floats
+    mended: Booleans
+    """Where a negative estimate was solved again with non-negative weights."""
+    stabilised: bool = False
+    """Whether a system was so near singular that a tiny nugget was added to it."""
+
+    @classmethod
+    def joined(cls, parts: list[Prediction]) -> Prediction:
+        return cls(
+            np.concatenate([np.empty(0), *(part.estimate for part in parts)]),
+            np.concatenate([np.empty(0), *(part.variance for part in parts)]),
+            np.concatenate([np.empty(0, bool), *(part.mended for part in parts)]),
+            any(part.stabilised for part in parts),
+        )
+
+
+def stable_cholesky(matrices: Floats, size: int) -> tuple[Floats, bool]:
+    """Factor one matrix or a stack, adding a ridge to the first `size` rows only if that fails."""
+    diagonal = np.arange(size)
+    entries = matrices[..., diagonal, diagonal]
+    try:
+        factors = np.linalg.cholesky(matrices)
+        if (factors[..., diagonal, diagonal] ** 2 > _SMALLEST_PIVOT * entries).all():
+            return factors, False
+    except np.linalg.LinAlgError:
+        pass
+    matrices[..., diagonal, diagonal] = np.where(entries > 0, entries * (1 + _RIDGE), _HUGE**-1)
+    return np.linalg.cholesky(matrices), True
+
+
+def solve_stack(bordered: Floats, values: Floats, own_variance: Floats | float, nonnegative: bool) -> Prediction:
+    """Solve many small systems, each for one target.
+
+    For `k` neighbours `bordered` is `(systems, k + 3, k + 3)`, with `K` in the lower triangle of
+    its first `k` rows and `c` in the next. Bordering `K` makes the factorisation do the forward
+    substitutions too: numpy has no stacked triangular solve, and its general one is slow.
+    """
+    size = values.shape[1]
+    bordered[:, size + 1, :size] = 1
+    bordered[:, size + 2, :size] = values
+    bordered[:, size:, size:] = _HUGE * np.eye(3)
+    factors, stabilised = stable_cholesky(bordered, size)
+    solved = factors[:, size:, :size]
+    forms = np.einsum("sak,sbk->abs", solved[:, :2], solved)
+    gap = (1 - forms[0, 1]) / forms[1, 1]
+    estimate = forms[0, 2] + gap * forms[1, 2]
+    variance = np.maximum(own_variance - forms[0, 0] + gap**2 * forms[1, 1], 0)
+    mended = (estimate < 0) & nonnegative
+    for row in np.flatnonzero(mended):
+        lower = np.tril(bordered[row, :size, :size])
+        own = float(np.broadcast_to(own_variance, estimate.shape)[row])
+        weights, variance[row] = nonnegative_weights(
+            lower + np.tril(lower, -1).T, bordered[row, size, :size], own
+        )
+        estimate[row] = weights @ values[row]
+    return Prediction(estimate, variance, mended, stabilised)
+
+
+def nonnegative_weights(matrix: Floats, cross: Floats, own_variance: float) -> tuple[Floats, float]:
+    """The weights of least error variance among those that are non-negative and sum to 1.
+
+    Under that sum the variance is `w'M w`, with `M` the covariance of the differences between the
+    observations and the target. Non-negative least squares on `[chol(M); 1] x = [0; 1]` gives a
+    multiple of the best `w`.
+    """
+    differences = matrix - cross - cross[:, None] + own_variance
+    scale = differences.diagonal().min() or 1.0
+    root = stable_cholesky(differences / scale, len(cross))[0].T
+    target = np.r_[np.zeros(len(cross)), 1.0]
+    solution = nnls(np.vstack([root, np.ones(len(cross))]), target, maxiter=50 * len(cross))[0]
+    weights = solution / solution.sum()
+    return weights, float(weights @ differences @ weights)
+
+
+class SharedSystem:
+    """One set of observations, factored once and used for many targets."""
+
+    def __init__(self, matrix: Floats, values: Floats) -> None:
+        self.matrix = matrix
+        self.values = values
+        factor, self.stabilised = stable_cholesky(matrix, len(values))
+        self._inverse_factor = lapack.dtrtri(factor, lower=1)[0]
+        self._ones = self._inverse_factor.sum(axis=1)
+        self._precision = self._ones @ self._ones
+        whitened = self._inverse_factor @ values
+        self.mean = float(self._ones @ whitened / self._precision)
+        self._ones_and_residuals = np.array([self._ones, whitened - self.mean * self._ones])
+
+    def predict(self, cross: Floats, own_variance: Floats | float, nonnegative: bool = False) -> Prediction:
+        """`cross` has a row of covariances with the observations for each target."""
+        solved = blas.dtrmm(1.0, self._inverse_factor, cross.T, lower=1, overwrite_b=not nonnegative)
+        with_ones, with_residuals = self._ones_and_residuals @ solved
+        estimate = self.mean + with_residuals
+        explained = np.einsum("kt,kt->t", solved, solved)
+        variance = np.maximum(own_variance - explained + (1 - with_ones) ** 2 / self._precision, 0)
+        mended = (estimate < 0) & nonnegative
+        for row in np.flatnonzero(mended):
+            own = float(np.broadcast_to(own_variance, estimate.shape)[row])
+            # Far observations would get no weight anyway, and the solver's cost is cubic.
+            near = np.argsort(-cross[row], kind="stable")[:300]
+            matrix = self.matrix[np.ix_(near, near)]
+            weights, variance[row] = nonnegative_weights(matrix, cross[row, near], own)
+            estimate[row] = weights @ self.values[near]
+        return Prediction(estimate, variance, mended, self.stabilised)
+
+    def leave_one_out(self) -> tuple[Floats, Floats]:
+        """Each value less its prediction from the others, and the variance of that (Dubrule 1983)."""
+        with_ones, with_residuals = self._ones_and_residuals @ self._inverse_factor
+        diagonal = np.einsum("ij,ij->j", self._inverse_factor, self._inverse_factor)
+        variance = 1 / (diagonal - with_ones**2 / self._precision)
+        return with_residuals * variance, variance

@@ -1,0 +1,130 @@
+"""Data as the variogram and kriging code sees it: one noisy value at each distinct place."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import (
+    Booleans,
+    Floats,
+    Integers,
+    as_coordinates,
+    as_counts,
+    expand,
+    located,
+    require_positive,
+)
+from .geometry.places import distinct_places
+from .messages import InputError, Message, Rows
+
+
+@dataclass(frozen=True)
+class Observations:
+    coordinates: Floats
+    values: Floats
+    error_variance: Floats
+    """Of each value about the true one: the Poisson noise of a rate, or zero."""
+    mean: float
+    place_of_row: Integers
+    """Where each row of the input went; -1 for a row that was left out."""
+    notes: tuple[Message, ...] = ()
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @property
+    def are_rates(self) -> bool:
+        return bool(self.error_variance.any())
+
+
+def crude_rates(cases: Floats, population: Floats, years: float, per: float) -> Floats:
+    """`per * cases / (years * population)`, and NaN where the population is zero."""
+    return per * cases / (years * np.where(population > 0, population, np.nan))
+
+
+def observed_rates(
+    coordinates: ArrayLike,
+    cases: ArrayLike,
+    population: ArrayLike,
+    *,
+    years: float = 1.0,
+    per: float = 100_000.0,
+) -> Observations:
+    """Rates with their Poisson error variance, `per * mean rate / person-years`.
+
+    Rows at one place are pooled. Rows with a missing number or no population are left out.
+
+    >>> rates = observed_rates([[0, 0], [1, 0]], [2, 6], [1000, 1000], per=1000)
+    >>> rates.values.tolist(), rates.error_variance.tolist()
+    ([2.0, 6.0], [4.0, 4.0])
+    """
+    points = as_coordinates(coordinates)
+    counts = as_counts(cases, "cases", len(points))
+    people = as_counts(population, "population", len(points))
+    require_positive(years, "years")
+    require_positive(per, "per")
+    places, place_of_row, notes = _gather(points, np.isfinite(counts) & (people > 0))
+    used = place_of_row >= 0
+    if not counts[used].any():
+        raise InputError(
+            "There is not one case among the places with data, so there is no risk to map. "
+            "Check the field of cases, or add more years of data."
+        )
+    pooled_cases = np.bincount(place_of_row[used], counts[used])
+    exposure = np.bincount(place_of_row[used], people[used]) * years / per
+    mean = float(pooled_cases.sum() / exposure.sum())
+    if shared := _shared_rows(place_of_row):
+        notes.append(
+            Message(
+                "{count} rows share their location with another ({rows}). The cases and "
+                "populations at each location were added together.",
+                count=len(shared),
+                rows=Rows(shared),
+            )
+        )
+    rates = pooled_cases / exposure
+    return Observations(places, rates, mean / exposure, mean, place_of_row, tuple(notes))
+
+
+def _gather(points: Floats, has_data: Booleans) -> tuple[Floats, Integers, list[Message]]:
+    used = has_data & located(points)
+    if not used.any():
+        raise InputError(
+            "No row has both a location and usable data. Check the chosen fields, and any "
+            "selection or filter on the layer."
+        )
+    places, place_of_used = distinct_places(points[used])
+    return places, expand(place_of_used, used, -1), left_out_notes(has_data, located(points))
+
+
+def left_out_notes(has_data: Booleans, has_location: Booleans) -> list[Message]:
+    notes = []
+    if (no_data := np.flatnonzero(~has_data & has_location)).size:
+        notes.append(
+            Message(
+                "Rows with a missing or suppressed value, or with no population: {count} "
+                "({rows}). They are left out of the fit, and any estimate for them comes from "
+                "the other rows and is flagged no_data.",
+                count=no_data.size,
+                rows=Rows(no_data),
+            )
+        )
+    if (no_location := np.flatnonzero(~has_location)).size:
+        notes.append(
+            Message(
+                "Rows with no geometry: {count} ({rows}). They are left out of the fit, get no "
+                "estimate, and are flagged no_geometry.",
+                count=no_location.size,
+                rows=Rows(no_location),
+            )
+        )
+    return notes
+
+
+def _shared_rows(place_of_row: Integers) -> list[int]:
+    used = np.flatnonzero(place_of_row >= 0)
+    places = place_of_row[used]
+    return list(used[np.bincount(places)[places] > 1])

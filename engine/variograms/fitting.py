@@ -1,0 +1,93 @@
+"""From observations to a variogram, by whichever method is asked for."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..messages import InputError, Message
+from ..observations import Observations
+from ..progress import Progress, silent, span
+from .empirical import EmpiricalVariogram, empirical_variogram
+from .least_squares import LONGEST_RANGE, fit_lags
+from .likelihood import fit_likelihood
+from .models import Variogram
+from .options import NO_PATTERN, FitOptions, VariogramFit, plain_terms
+
+FEWEST_PLACES = 3
+ENOUGH_PLACES = 30
+
+
+def fit_variogram(
+    observations: Observations,
+    options: FitOptions | Variogram | None = None,
+    progress: Progress = silent,
+) -> VariogramFit:
+    """Estimate what `options` leaves open. A `Variogram` leaves nothing open.
+
+    >>> import numpy as np
+    >>> from pahneh.engine import observed_rates
+    >>> rng = np.random.default_rng(1)
+    >>> places = rng.uniform(0, 100, (200, 2))
+    >>> cases = rng.poisson(50 + 20 * np.sin(places[:, 0] / 10))
+    >>> fit = fit_variogram(observed_rates(places, cases, np.full(200, 1e5)))
+    >>> 20 < fit.variogram.practical_range < 100
+    True
+    """
+    options = options or FitOptions()
+    if isinstance(options, FitOptions) and options.model and not options.free:
+        options = Variogram(options.model, **options.fixed)
+    if isinstance(options, Variogram):
+        return VariogramFit(options, "fixed", plain_terms(options))
+    count = len(observations)
+    if count < FEWEST_PLACES:
+        raise InputError(
+            "A variogram needs at least {needed} distinct places with data, but there are "
+            "{count}. Add places, or fix the model, nugget, partial sill and range.",
+            needed=FEWEST_PLACES,
+            count=count,
+        )
+    if options.method == "likelihood":
+        fit = fit_likelihood(observations, options, progress)
+    else:
+        empirical = empirical_variogram(observations, options.lags, span(progress, 0, 0.7))
+        fit = fit_empirical(empirical, options, span(progress, 0.7, 1))
+    if count >= ENOUGH_PLACES:
+        return fit
+    few = Message(
+        "Only {count} places have data. A variogram from fewer than {enough} is rough, so the "
+        "intervals may be too narrow.",
+        count=count,
+        enough=ENOUGH_PLACES,
+    )
+    return replace(fit, notes=(few, *fit.notes))
+
+
+def fit_empirical(
+    empirical: EmpiricalVariogram, options: FitOptions, progress: Progress = silent
+) -> VariogramFit:
+    """Fit by least squares to lags that are already computed."""
+    candidates = fit_lags(empirical, options, progress)
+    best = candidates[0].variogram
+    lags = empirical.overall.distance
+    notes = []
+    if "partial_sill" in options.free and (
+        best.partial_sill <= 0.01 * best.sill or best.practical_range <= lags.min()
+    ):
+        notes.append(NO_PATTERN)
+    elif "range" in options.free and best.practical_range > 0.95 * LONGEST_RANGE * lags.max():
+        notes.append(
+            Message(
+                "The variogram is still rising at the longest lag, which suggests a trend across "
+                "the map. Only the ratio of the partial sill to the range is well determined."
+            )
+        )
+    if not best.sill:
+        notes.append(
+            Message(
+                "Least squares found no variation beyond chance, so the variances leave out any "
+                "real difference between places and may be too small. Fit by likelihood instead."
+            )
+        )
+    return VariogramFit(
+        best, options.method, plain_terms(best), candidates, empirical, notes=tuple(notes)
+    )

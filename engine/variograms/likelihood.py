@@ -1,0 +1,205 @@
+"""Fitting a variogram by restricted maximum likelihood with weak priors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from itertools import product
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from ..arrays import Floats, spread_sample
+from ..estimates import Z95, Term
+from ..geometry.places import compact_blocks
+from ..messages import InputError, Message
+from ..observations import Observations
+from ..progress import Progress, share, silent, span
+from .options import NO_PATTERN, Candidate, FitOptions, VariogramFit, plain_terms
+from .priors import SMALLEST_SILL, ParameterSpace, Scales
+from .reml import BlockMaker, Evaluation, PointBlock, RestrictedLikelihood
+
+EXACT_PLACES = 600
+SMALLEST_BLOCK = 96
+PLACES_TO_CHOOSE = 4_000
+PLACES_TO_FIT = 30_000
+_ITERATIONS = 60
+_GAIN_AT_CONVERGENCE = 1e-6
+# Half the 90% point of chi-squared on two degrees of freedom, for the sill and the range.
+_EVIDENCE_OF_PATTERN = 2.3
+
+
+@dataclass(frozen=True)
+class _Mode:
+    space: ParameterSpace
+    point: Floats
+    loglik: float
+    log_posterior: float
+    curvature: Floats
+
+
+def fit_likelihood(
+    observations: Observations,
+    options: FitOptions,
+    progress: Progress = silent,
+    make_block: BlockMaker | None = None,
+) -> VariogramFit:
+    """The posterior mode of each model, and the model whose mode is highest.
+
+    Large maps are cut into compact blocks that are taken as independent. The model is chosen on a
+    spread sample of the blocks, and then fitted to more of them.
+    """
+    count = len(observations)
+    size = int(np.clip(EXACT_PLACES**2 // count, SMALLEST_BLOCK, EXACT_PLACES))
+    groups = compact_blocks(observations.coordinates, size)
+    make_block = make_block or partial(PointBlock, observations.coordinates)
+    blocks = []
+    for index in spread_sample(len(groups), PLACES_TO_FIT // size):
+        progress(0.2 * index / len(groups))
+        blocks.append(make_block(groups[index]))
+    few = [blocks[index] for index in spread_sample(len(blocks), PLACES_TO_CHOOSE // size)]
+    likelihood = RestrictedLikelihood(observations, few)
+    scales = Scales.of(observations.coordinates, _variance_scale(observations))
+
+    modes = []
+    for index, model in enumerate(options.models):
+        step = share(span(progress, 0.2, 0.8), index, len(options.models))
+        space = ParameterSpace(model, options, scales)
+        modes.append(_climb(likelihood, space, _start(likelihood, space, step), step))
+    modes.sort(key=lambda mode: -mode.log_posterior)
+    best = modes[0]
+    if len(few) < len(blocks):
+        likelihood = RestrictedLikelihood(observations, blocks)
+        best = _climb(likelihood, best.space, best.point, span(progress, 0.8, 1))
+    if not np.isfinite(best.loglik):
+        raise InputError(
+            "The fixed variogram parameters do not allow any difference between close places, "
+            "yet the data have some. Leave the nugget empty, or choose a rougher model."
+        )
+    return VariogramFit(
+        best.space.variogram(best.point),
+        "likelihood",
+        _terms(best),
+        tuple(Candidate(m.space.variogram(m.point), -2 * m.log_posterior) for m in modes),
+        block_size=size if len(groups) > 1 else None,
+        notes=_pattern_notes(likelihood, best),
+    )
+
+
+def _variance_scale(observations: Observations) -> float:
+    """The variance of the values, noise included; of rates, weighted by population."""
+    squares = (observations.values - observations.mean) ** 2
+    if not observations.are_rates:
+        return float(squares.mean())
+    weights = 1 / observations.error_variance
+    return float(max(weights @ squares, len(weights)) / weights.sum())
+
+
+def _log_posterior(likelihood: RestrictedLikelihood, space: ParameterSpace, point: Floats) -> float:
+    return likelihood.loglik(space.variogram(point)) + space.log_prior(point)[0]
+
+
+def _start(likelihood: RestrictedLikelihood, space: ParameterSpace, progress: Progress) -> Floats:
+    """The best of a coarse grid, since the likelihood can have several peaks in the range."""
+    shortest = min(np.log(12 * space.scales.spacing / space.scales.diameter), 0)
+    grids = {
+        "nugget": np.log([0.1]),
+        "partial_sill": np.log([0.5]),
+        "range": np.linspace(shortest, 1, 8 if space.model == "spherical" else 4),
+        "angle": np.radians([0, 45, 90, 135]),
+        "ratio": np.log([0.6]),
+    }
+
+    def height(point: Floats) -> float:
+        progress(0)
+        return _log_posterior(likelihood, space, point)
+
+    return max(map(np.array, product(*(grids[name] for name in space.names))), key=height)
+
+
+def _climb(
+    likelihood: RestrictedLikelihood, space: ParameterSpace, point: Floats, progress: Progress
+) -> _Mode:
+    """Newton's method on the average information, with step halving, inside the bounds."""
+    here = _mode_at(likelihood, space, point)
+    if here is None:
+        return _Mode(space, point, -np.inf, -np.inf, np.eye(len(point)))
+    mode, gradient = here
+    lower, upper = np.array(space.bounds).reshape(-1, 2).T
+    curvature = mode.curvature
+    for iteration in range(_ITERATIONS):
+        held = ((mode.point <= lower) & (gradient < 0)) | ((mode.point >= upper) & (gradient > 0))
+        step = np.zeros(len(point))
+        step[~held] = np.linalg.solve(curvature[np.ix_(~held, ~held)], gradient[~held])
+        if gradient @ step < _GAIN_AT_CONVERGENCE:
+            break
+        step /= max(1, np.abs(step).max() / 2)
+        for _ in range(8):
+            progress(iteration / (iteration + 4))
+            there = _mode_at(likelihood, space, np.clip(mode.point + step, lower, upper))
+            if there is not None and there[0].log_posterior > mode.log_posterior:
+                break
+            step /= 3
+        else:
+            break
+        curvature = _secant_corrected(there[0].curvature, there[0].point - mode.point, gradient - there[1])
+        mode, gradient = there
+    return mode
+
+
+def _secant_corrected(curvature: Floats, step: Floats, change: Floats) -> Floats:
+    """One BFGS update: the average information misjudges the curvature where the model fits badly."""
+    expected = curvature @ step
+    if change @ step <= 0.1 * expected @ step:
+        return curvature
+    gained, lost = np.outer(change, change), np.outer(expected, expected)
+    return curvature + gained / (change @ step) - lost / (expected @ step)
+
+
+def _mode_at(
+    likelihood: RestrictedLikelihood, space: ParameterSpace, point: Floats
+) -> tuple[_Mode, Floats] | None:
+    if len(point):
+        found = likelihood.evaluate(space, point)
+    else:
+        found = Evaluation(likelihood.loglik(space.variogram(point)), point, np.empty((0, 0)))
+    if found is None:
+        return None
+    prior, slope, bend = space.log_prior(point)
+    # The small ridge stands in for the angle's flat prior where the ratio is 1.
+    curvature = found.information + np.diag(bend + 1e-3)
+    mode = _Mode(space, point, found.loglik, found.loglik + prior, curvature)
+    return mode, found.gradient + slope
+
+
+def _terms(mode: _Mode) -> tuple[Term, ...]:
+    """Wald intervals on the scale of the fit, so that those of positive parameters stay positive."""
+    space = mode.space
+    deviations = dict(zip(space.names, np.sqrt(np.linalg.inv(mode.curvature).diagonal())))
+    terms = []
+    for term in plain_terms(space.variogram(mode.point)):
+        value, deviation = term.estimate, float(deviations.get(term.name, 0))
+        if not deviation:
+            terms.append(term)
+        elif term.name == "angle":
+            se = float(np.degrees(deviation))
+            half = min(Z95 * se, 90)
+            terms.append(Term(term.name, value, se, value - half, value + half))
+        else:
+            factor = float(np.exp(Z95 * deviation))
+            high = min(value * factor, 1) if term.name == "ratio" else value * factor
+            terms.append(Term(term.name, value, value * deviation, value / factor, high))
+    aic = 2 * (len(space.names) + 1) - 2 * mode.loglik
+    return (*terms, Term("loglik", mode.loglik), Term("aic", aic))
+
+
+def _pattern_notes(likelihood: RestrictedLikelihood, mode: _Mode) -> tuple[Message, ...]:
+    if "partial_sill" not in mode.space.names:
+        return ()
+    independent = likelihood.without_correlation()
+    best = minimize_scalar(
+        lambda at: -independent(mode.space.scales.variance * np.exp(at)),
+        bounds=(np.log(SMALLEST_SILL), 5),
+        method="bounded",
+    )
+    return () if mode.loglik + best.fun > _EVIDENCE_OF_PATTERN else (NO_PATTERN,)

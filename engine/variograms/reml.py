@@ -1,0 +1,160 @@
+"""The restricted likelihood of observations with an unknown constant mean."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.spatial.distance import pdist, squareform
+
+from ..arrays import Floats, Integers
+from ..observations import Observations
+from .models import SHAPES, Variogram
+from .priors import ParameterSpace
+
+_STEP = 1e-6
+
+
+class Block(Protocol):
+    """Observations whose joint covariance the likelihood takes in full."""
+
+    members: Integers
+
+    def correlation(self, variogram: Variogram) -> Floats:
+        """Their covariance under a partial sill of 1 and no nugget."""
+
+    def nugget_share(self) -> Floats:
+        """How much of the nugget each one's variance includes."""
+
+
+BlockMaker = Callable[[Integers], Block]
+
+
+class PointBlock:
+    def __init__(self, coordinates: Floats, members: Integers) -> None:
+        self.members = members
+        self._coordinates = coordinates[members]
+        self._distances = pdist(self._coordinates)
+
+    def correlation(self, variogram: Variogram) -> Floats:
+        if variogram.ratio == 1:
+            reduced = self._distances / variogram.range
+        else:
+            reduced = pdist(variogram.reduce(self._coordinates))
+        matrix = squareform(SHAPES[variogram.model].correlation(reduced))
+        np.fill_diagonal(matrix, 1.0)
+        return matrix
+
+    def nugget_share(self) -> Floats:
+        return np.ones(len(self.members))
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    loglik: float
+    gradient: Floats
+    information: Floats
+    """The average of observed and expected information (Gilmour, Thompson and Cullis 1995)."""
+
+
+class RestrictedLikelihood:
+    """`-2 log L = log|K| + log(1'K^-1 1) + r'K^-1 r + (n - 1) log(2 pi)`, `r` the GLS residuals.
+
+    `K` is block diagonal, which is exact when there is one block.
+    """
+
+    def __init__(self, observations: Observations, blocks: Sequence[Block]) -> None:
+        self._blocks = blocks
+        self._values = [observations.values[block.members] - observations.mean for block in blocks]
+        self._noise = [observations.error_variance[block.members] for block in blocks]
+        self._constant = (sum(map(len, self._values)) - 1) * np.log(2 * np.pi)
+
+    def loglik(self, variogram: Variogram) -> float:
+        sums = np.zeros((2, 2))
+        log_determinant = 0.0
+        for index, block in enumerate(self._blocks):
+            factor = self._factor(index, variogram, block.correlation(variogram))
+            if factor is None:
+                return -np.inf
+            solved = lapack.dtrtrs(factor, self._sides(index), lower=1)[0]
+            sums += solved.T @ solved
+            log_determinant += 2 * np.log(factor.diagonal()).sum()
+        return self._assemble(log_determinant, sums)
+
+    def evaluate(self, space: ParameterSpace, point: Floats) -> Evaluation | None:
+        """The likelihood with its derivatives; None where the covariance is numerically singular."""
+        variogram = space.variogram(point)
+        count = len(point)
+        log_determinant, traces = 0.0, np.zeros(count)
+        # The mean is known only after the last block, so each block's quadratic forms are kept
+        # for both the ones and the values, and combined into residuals at the end.
+        sums, first_order = np.zeros((2, 2)), np.zeros((2, 2 * count))
+        second_order = np.zeros((2 * count, 2 * count))
+        for index, block in enumerate(self._blocks):
+            correlation = block.correlation(variogram)
+            factor = self._factor(index, variogram, correlation)
+            if factor is None:
+                return None
+            log_determinant += 2 * np.log(factor.diagonal()).sum()
+            half = lapack.dtrtri(factor, lower=1, overwrite_c=1)[0]
+            inverse = half.T @ half
+            solved = inverse @ self._sides(index)
+            sums += self._sides(index).T @ solved
+            moved = np.empty((len(solved), count, 2))
+            for column, name in enumerate(space.names):
+                if name == "nugget":
+                    diagonal = variogram.nugget * block.nugget_share()
+                    traces[column] += inverse.diagonal() @ diagonal
+                    moved[:, column] = diagonal[:, None] * solved
+                    continue
+                slope, scale = correlation, variogram.partial_sill
+                if name != "partial_sill":
+                    slope = block.correlation(space.variogram(point + _STEP * np.eye(count)[column]))
+                    slope -= correlation
+                    scale /= _STEP
+                traces[column] += scale * np.einsum("ij,ij", inverse, slope)
+                moved[:, column] = scale * (slope @ solved)
+            flat = moved.reshape(len(solved), -1)
+            first_order += solved.T @ flat
+            second_order += flat.T @ (inverse @ flat)
+
+        ones = sums[0, 0]
+        residual = np.array([-sums[0, 1] / ones, 1.0])
+        forms = first_order.reshape(2, count, 2)
+        squares = np.einsum("a,apb,b->p", residual, forms, residual)
+        with_ones = forms[0] @ residual
+        paired = second_order.reshape(count, 2, count, 2)
+        information = np.einsum("a,paqb,b->pq", residual, paired, residual)
+        return Evaluation(
+            self._assemble(log_determinant, sums),
+            (squares - traces + forms[0, :, 0] / ones) / 2,
+            (information - np.outer(with_ones, with_ones) / ones) / 2,
+        )
+
+    def without_correlation(self) -> Callable[[float], float]:
+        """The likelihood of independent observations, as a function of their common variance."""
+        values, noise = np.concatenate(self._values), np.concatenate(self._noise)
+        sides = np.column_stack([np.ones(len(values)), values])
+
+        def loglik(variance: float) -> float:
+            total = noise + variance
+            return self._assemble(np.log(total).sum(), sides.T @ (sides / total[:, None]))
+
+        return loglik
+
+    def _sides(self, index: int) -> Floats:
+        return np.column_stack([np.ones(len(self._values[index])), self._values[index]])
+
+    def _factor(self, index: int, variogram: Variogram, correlation: Floats) -> Floats | None:
+        matrix = variogram.partial_sill * correlation
+        nugget = variogram.nugget * self._blocks[index].nugget_share()
+        matrix.flat[:: len(matrix) + 1] += nugget + self._noise[index]
+        factor, failed = lapack.dpotrf(matrix.T, lower=1, overwrite_a=1)
+        return None if failed else factor
+
+    def _assemble(self, log_determinant: float, sums: Floats) -> float:
+        squares = sums[1, 1] - sums[0, 1] ** 2 / sums[0, 0]
+        return float(-(log_determinant + np.log(sums[0, 0]) + squares + self._constant) / 2)
