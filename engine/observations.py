@@ -12,11 +12,10 @@ from .arrays import (
     Floats,
     Integers,
     as_coordinates,
-    as_counts,
     expand,
     located,
-    require_positive,
 )
+from .counts import Counts
 from .geometry.places import distinct_places
 from .messages import InputError, Message, Rows
 
@@ -40,11 +39,6 @@ class Observations:
         return bool(self.error_variance.any())
 
 
-def crude_rates(cases: Floats, population: Floats, years: float, per: float) -> Floats:
-    """`per * cases / (years * population)`, and NaN where the population is zero."""
-    return per * cases / (years * np.where(population > 0, population, np.nan))
-
-
 def observed_rates(
     coordinates: ArrayLike,
     cases: ArrayLike,
@@ -62,19 +56,16 @@ def observed_rates(
     ([2.0, 6.0], [4.0, 4.0])
     """
     points = as_coordinates(coordinates)
-    counts = as_counts(cases, "cases", len(points))
-    people = as_counts(population, "population", len(points))
-    require_positive(years, "years")
-    require_positive(per, "per")
-    places, place_of_row, notes = _gather(points, np.isfinite(counts) & (people > 0))
+    counts = Counts.checked(len(points), cases, population, years, per)
+    places, place_of_row, notes = _gather(points, counts.usable)
     used = place_of_row >= 0
-    if not counts[used].any():
+    if not counts.cases[used].any():
         raise InputError(
             "There is not one case among the places with data, so there is no risk to map. "
             "Check the field of cases, or add more years of data."
         )
-    pooled_cases = np.bincount(place_of_row[used], counts[used])
-    exposure = np.bincount(place_of_row[used], people[used]) * years / per
+    pooled_cases = np.bincount(place_of_row[used], counts.cases[used])
+    exposure = np.bincount(place_of_row[used], counts.exposure[used])
     mean = float(pooled_cases.sum() / exposure.sum())
     if shared := _shared_rows(place_of_row):
         notes.append(

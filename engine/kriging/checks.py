@@ -25,7 +25,9 @@ class LeaveOneOut:
     @property
     def standardised(self) -> Floats:
         error = self.observed - self.predicted
-        return np.divide(error, np.sqrt(self.variance), np.zeros(len(error)), where=self.variance > 0)
+        return np.divide(
+            error, np.sqrt(self.variance), np.zeros(len(error)), where=self.variance > 0
+        )
 
     @property
     def mean_error(self) -> float:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -55,7 +55,9 @@ class PointKriging:
     [4.0]
     """
 
-    def __init__(self, observations: Observations, variogram: Variogram, neighbours: int = 32) -> None:
+    def __init__(
+        self, observations: Observations, variogram: Variogram, neighbours: int = 32
+    ) -> None:
         self.observations = observations
         self.variogram = variogram
         self.neighbours = neighbourhood_size(neighbours, len(observations))
@@ -108,7 +110,9 @@ class PointKriging:
         def predict_chunk(rows: slice) -> Prediction:
             return self._predict_from(points[rows], others[rows], nonnegative=False)
 
-        found = Prediction.joined(list(in_threads(predict_chunk, self._stacks(len(points)), progress)))
+        found = Prediction.joined(
+            list(in_threads(predict_chunk, self._stacks(len(points)), progress))
+        )
         variance = found.variance + data.error_variance[sample]
         return LeaveOneOut(sample, data.values[sample], found.estimate, variance)
 
@@ -145,6 +149,8 @@ class PointKriging:
         bordered = np.zeros((size + 3, size + 3, count))
         bordered[first, second] = self.variogram.reduced_covariance(np.sqrt(squares, out=squares))
         diagonal = np.arange(size)
-        bordered[diagonal, diagonal] = self.variogram.sill + self.observations.error_variance[nearest.T]
+        bordered[diagonal, diagonal] = (
+            self.variogram.sill + self.observations.error_variance[nearest.T]
+        )
         values = self.observations.values[nearest]
         return solve_stack(bordered.transpose(2, 0, 1), values, self.variogram.sill, nonnegative)

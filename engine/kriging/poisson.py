@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, as_coordinates, located
+from ..counts import Counts
 from ..estimates import Estimates, normal_estimates
 from ..messages import Message, Rows
-from ..observations import crude_rates, observed_rates
+from ..observations import observed_rates
 from ..progress import Progress, silent, span
 from ..variograms.fitting import fit_variogram
 from ..variograms.models import Variogram
@@ -21,12 +22,16 @@ from .points import STABILISED, PointKriging, neighbourhood_size
 @dataclass(frozen=True)
 class RiskMap:
     estimates: Estimates
-    crude: Floats
+    counts: Counts
     threshold: float
     fit: VariogramFit
     kriging: PointKriging
     """For predictions at other places, and for leave-one-out checks."""
     notes: tuple[Message, ...]
+
+    @property
+    def crude(self) -> Floats:
+        return self.counts.crude
 
 
 def poisson_kriging(
@@ -82,7 +87,7 @@ def poisson_kriging(
     level = rates.mean if threshold is None else threshold
     return RiskMap(
         normal_estimates(found.estimate, found.variance, level, flags, floor=0),
-        crude_rates(np.asarray(cases, float), np.asarray(population, float), years, per),
+        Counts.checked(len(points), cases, population, years, per),
         level,
         fit,
         kriging,

@@ -54,7 +54,9 @@ def stable_cholesky(matrices: Floats, size: int) -> tuple[Floats, bool]:
     return np.linalg.cholesky(matrices), True
 
 
-def solve_stack(bordered: Floats, values: Floats, own_variance: Floats | float, nonnegative: bool) -> Prediction:
+def solve_stack(
+    bordered: Floats, values: Floats, own_variance: Floats | float, nonnegative: bool
+) -> Prediction:
     """Solve many small systems, each for one target.
 
     For `k` neighbours `bordered` is `(systems, k + 3, k + 3)`, with `K` in the lower triangle of
@@ -112,9 +114,13 @@ class SharedSystem:
         self.mean = float(self._ones @ whitened / self._precision)
         self._ones_and_residuals = np.array([self._ones, whitened - self.mean * self._ones])
 
-    def predict(self, cross: Floats, own_variance: Floats | float, nonnegative: bool = False) -> Prediction:
+    def predict(
+        self, cross: Floats, own_variance: Floats | float, nonnegative: bool = False
+    ) -> Prediction:
         """`cross` has a row of covariances with the observations for each target."""
-        solved = blas.dtrmm(1.0, self._inverse_factor, cross.T, lower=1, overwrite_b=not nonnegative)
+        solved = blas.dtrmm(
+            1.0, self._inverse_factor, cross.T, lower=1, overwrite_b=not nonnegative
+        )
         with_ones, with_residuals = self._ones_and_residuals @ solved
         estimate = self.mean + with_residuals
         explained = np.einsum("kt,kt->t", solved, solved)

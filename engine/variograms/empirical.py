@@ -102,7 +102,9 @@ def empirical_variogram(
         terms = [distance, *_pair_terms(estimator, difference, noise[first] + noise[second])]
         groups = [lag]
         if len(options.directions):
-            bearing = np.degrees(np.arctan2(east[first] - east[second], north[first] - north[second]))
+            bearing = np.degrees(
+                np.arctan2(east[first] - east[second], north[first] - north[second])
+            )
             bearing += 180 * (bearing < 0)
             for direction in options.directions:
                 inside = np.abs(np.abs(bearing - direction % 180) - 90) >= 90 - options.tolerance

@@ -142,7 +142,9 @@ def _climb(
             step /= 3
         else:
             break
-        curvature = _secant_corrected(there[0].curvature, there[0].point - mode.point, gradient - there[1])
+        curvature = _secant_corrected(
+            there[0].curvature, there[0].point - mode.point, gradient - there[1]
+        )
         mode, gradient = there
     return mode
 

@@ -112,7 +112,9 @@ class RestrictedLikelihood:
                     continue
                 slope, scale = correlation, variogram.partial_sill
                 if name != "partial_sill":
-                    slope = block.correlation(space.variogram(point + _STEP * np.eye(count)[column]))
+                    slope = block.correlation(
+                        space.variogram(point + _STEP * np.eye(count)[column])
+                    )
                     slope -= correlation
                     scale /= _STEP
                 traces[column] += scale * np.einsum("ij,ij", inverse, slope)

@@ -1,0 +1,39 @@
+"""The `pahneh` Processing provider."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingProvider
+
+from .. import __version__
+from ..engine.messages import Message
+from ..i18n import interface_language
+from ..ui.icons import icon, icon_path
+from .poisson_kriging import PoissonKriging
+
+ALGORITHMS = (PoissonKriging,)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "pahneh"
+
+    def name(self) -> str:
+        return interface_language().text(Message("Pahneh"))
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> Any:
+        return icon("pahneh")
+
+    def svgIconPath(self) -> str:
+        return icon_path("pahneh")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

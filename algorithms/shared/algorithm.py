@@ -1,0 +1,138 @@
+"""The base of every algorithm: all that Processing asks for, from a few class attributes."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsProcessingUtils,
+)
+
+from ...engine.messages import InputError, Message
+from ...i18n import ENGLISH, PERSIAN, interface_language
+from ...ui.icons import icon, icon_path
+from .job import Cancelled, Job
+from .parameters import Call, Number, Parameter
+
+_GROUPS = {"kriging": Message("Kriging")}
+_LIBRARIES = ("numpy", "scipy", "shapely", "matplotlib", "jinja2")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """`run` imports what it needs itself, so that QGIS starts without the heavy libraries."""
+
+    key: ClassVar[str]
+    group_key: ClassVar[str]
+    title: ClassVar[Message]
+    search_tags: ClassVar[Message]
+    help_text: ClassVar[tuple[Message, ...]]
+    """Paragraphs; the first says in one sentence what the algorithm does."""
+    declared: ClassVar[tuple[Parameter, ...]]
+    headline: ClassVar[tuple[tuple[str, Message], ...]] = ()
+    """The names and labels of the numbers that are outputs too."""
+
+    def run(self, job: Job) -> None:
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return interface_language().text(self.title)
+
+    def groupId(self) -> str:
+        return self.group_key
+
+    def group(self) -> str:
+        return interface_language().text(_GROUPS[self.group_key])
+
+    def tags(self) -> list[str]:
+        return [
+            tag.strip()
+            for language in (ENGLISH, PERSIAN)
+            for tag in language.text([self.title, self.search_tags]).replace("،", ",").split(",")
+        ]
+
+    def icon(self) -> Any:
+        return icon(self.key)
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.key)
+
+    def shortDescription(self) -> str:
+        return interface_language().label(self.help_text[0])
+
+    def shortHelpString(self) -> str:
+        language = interface_language()
+        paragraphs = [escape(language.text(text), quote=False) for text in self.help_text]
+        if language.right_to_left:
+            return "".join(f'<p dir="rtl">{text}</p>' for text in paragraphs)
+        return "\n".join(paragraphs)
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        language = interface_language()
+        for parameter in self.declared:
+            self.addParameter(parameter.definition(language))
+        for name, label in self.headline:
+            self.addOutput(QgsProcessingOutputNumber(name, language.text(label)))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        # QGIS's own check of a number says only that it is incorrect.
+        try:
+            for parameter in self.declared:
+                if isinstance(parameter, Number):
+                    parameter.read(Call(self, parameters, context))
+        except InputError as error:
+            return False, interface_language().label(error.message)
+        return super().checkParameterValues(parameters, context)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        self._styles = {}
+        job = Job(Call(self, parameters, context), self.declared, feedback)
+        try:
+            job.begin()
+            self.run(job)
+            job.commit()
+        except Cancelled:
+            return {}
+        except (InputError, MemoryError, ModuleNotFoundError) as error:
+            text = job.interface.label(job.name_rows(_explain(error)))
+            raise QgsProcessingException(text) from None
+        finally:
+            job.staging.discard()
+        self._styles = job.styles
+        return job.results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        # Only here, on the main thread and with the writers closed, does a style last.
+        for output, style in self._styles.items():
+            layer = QgsProcessingUtils.mapLayerFromString(output, context)
+            if layer is not None:
+                style.apply_and_save(layer)
+        return {}
+
+
+def _explain(error: Exception) -> Message:
+    if isinstance(error, InputError):
+        return error.message
+    if isinstance(error, MemoryError):
+        return Message(
+            "The computer ran out of memory. Close other programs, or use fewer features, fewer "
+            "neighbours or larger cells."
+        )
+    library = str(getattr(error, "name", "")).partition(".")[0]
+    if library not in _LIBRARIES:
+        raise error
+    return Message(
+        "This QGIS lacks the Python library {library}. On Windows, add python3-{library} in the "
+        "OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install python3-{library}”; on macOS, "
+        "use the official QGIS installer. Then restart QGIS.",
+        library=library,
+    )

@@ -1,0 +1,38 @@
+"""Reading cases and populations."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.counts import Counts
+from ...engine.messages import InputError, Message, Rows
+from .common import CASES, PER, POPULATION, RATE, YEARS
+from .features import Features
+from .job import Job
+
+
+def read_counts(job: Job, features: Features) -> Counts:
+    """A published rate is turned back into the cases that it implies."""
+    if bool(job[CASES]) == bool(job[RATE]):
+        raise InputError("Choose a field for either “Cases” or “Rate”, but not for both.")
+    if not job[POPULATION]:
+        raise InputError("Choose a field for “Population”.")
+    years, per = job[YEARS], job[PER]
+    # With PER = 1 the population is expected counts, in which 1,234 may well have decimals.
+    population = features.counts(job[POPULATION], whole=per != 1)
+    if job[RATE]:
+        cases = features.counts(job[RATE], whole=False) * population * years / per
+    else:
+        cases = features.counts(job[CASES])
+    excess = np.flatnonzero((cases > population * years) & (population > 0))
+    if per != 1 and excess.size:
+        job.warn(
+            Message(
+                "Rows with more cases than people: {count} ({rows}). Check that the fields are "
+                "not swapped. If “{field}” holds expected counts, set “Rate per” to 1.",
+                count=excess.size,
+                rows=Rows(excess),
+                field=job[POPULATION],
+            )
+        )
+    return Counts(cases, population, years, per)

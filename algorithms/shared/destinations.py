@@ -1,0 +1,93 @@
+"""Kinds of output parameter. Each can be skipped, and reads as the place to write to."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorFileWriter,
+)
+
+from ...engine.messages import InputError, Message
+from ...i18n import Language
+from .parameters import Call, Parameter
+
+_PROVIDER_PREFIX = re.compile(r"[a-z]{3,}:")
+
+
+@dataclass(frozen=True)
+class Destination(Parameter[str]):
+    optional: bool = True
+    by_default: bool = True
+    extension: str = ""
+
+    def definition(self, language: Language) -> Any:
+        definition = super().definition(language)
+        definition.setCreateByDefault(self.by_default)
+        return definition
+
+    def read(self, call: Call) -> str:
+        """As the user gave it; empty where the output is skipped."""
+        value = call.values.get(self.name) if self.is_given(call) else ""
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(call.context.expressionContext())[0]
+        return str(value or "")
+
+    def file(self, call: Call) -> Path | None:
+        """The file to write; None where the output is skipped, or is not a file of its own."""
+        given = self.read(call)
+        if given == QgsProcessing.TEMPORARY_OUTPUT:
+            given = QgsProcessingUtils.generateTempFilename(f"{self.name}.{self.extension}")
+        if not given:
+            return None
+        path = Path(given).absolute()
+        return path if path.suffix else path.with_name(f"{path.name}.{self.extension}")
+
+    def shown(self, call: Call) -> Any:
+        return None
+
+
+@dataclass(frozen=True)
+class Sink(Destination):
+    extension: str = "gpkg"
+    type: Any = QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+    def file(self, call: Call) -> Path | None:
+        given, value = self.read(call), call.values.get(self.name)
+        appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+        if appends or given == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(given):
+            return None
+        path = super().file(call)
+        if path and not QgsVectorFileWriter.driverForExtension(path.suffix):
+            raise unknown_format(self.label, path, ".gpkg")
+        return path
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterFeatureSink(self.name, type=self.type)
+
+
+@dataclass(frozen=True)
+class FileOutput(Destination):
+    def _define(self, language: Language) -> Any:
+        pattern = f"{self.extension.upper()} (*.{self.extension})"
+        return QgsProcessingParameterFileDestination(self.name, fileFilter=pattern)
+
+
+def unknown_format(label: Message, path: Path, extension: str) -> InputError:
+    return InputError(
+        "“{setting}” cannot be saved as “{name}”. Give a name that ends in {extension}.",
+        setting=label,
+        name=path.name,
+        extension=extension,
+    )

@@ -1,0 +1,136 @@
+"""One run of an algorithm: its settings, progress, warnings and outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
+
+from ...engine.messages import Message
+from ...engine.progress import Progress
+from ...i18n import Language, interface_language
+from .clashes import refuse_clashes
+from .common import LANGUAGE
+from .destinations import Destination
+from .parameters import Call, Number, Parameter, Value
+from .staging import Staging
+
+if TYPE_CHECKING:
+    from ...ui.styles import Style
+
+
+class Cancelled(Exception):
+    """Raised through the engine by the progress callback."""
+
+
+class Job:
+    def __init__(self, call: Call, declared: Sequence[Parameter], feedback: Any) -> None:
+        self.call = call
+        self.interface = interface_language()
+        chosen = self[LANGUAGE] if LANGUAGE in declared else None
+        self.language: Language = chosen or self.interface
+        """Of what is published: legends and the report."""
+        self.results: dict[str, Any] = {}
+        self.warnings: list[Message] = []
+        self.styles: dict[str, Style] = {}
+        """By the id or path of an output layer."""
+        self.name_rows: Callable[[Message], Message] = lambda message: message
+        """Puts the names of the input's features into a message about its rows."""
+        self.staging = Staging()
+        self._declared = declared
+        self._feedback = feedback
+        self._files: dict[str, Path] = {}
+        self._last_steps: list[Callable[[], None]] = []
+        self._to_load: list[tuple[Destination, Any]] = []
+
+    def __getitem__(self, parameter: Parameter[Value]) -> Value:
+        return parameter.read(self.call)
+
+    def wants(self, *outputs: Destination) -> bool:
+        return any(self[output] for output in outputs)
+
+    def settings(self, language: Language) -> list[tuple[str, str, str]]:
+        """The name, label and value of each input that is set."""
+        rows = []
+        for parameter in self._declared:
+            if (value := parameter.shown(self.call)) is not None:
+                exact = isinstance(parameter, Number)
+                text = language.number(value, 12) if exact else language.text(value)
+                rows.append((parameter.name, language.text(parameter.label), text))
+        return rows
+
+    def begin(self) -> None:
+        """Echo the settings, and find out now, not after the work, if an output cannot be made."""
+        for _, label, value in self.settings(self.interface):
+            self.log(f"{label}: {value}")
+        for parameter in self._declared:
+            if isinstance(parameter, Destination) and (path := parameter.file(self.call)):
+                self._files[parameter.name] = path
+        refuse_clashes(self.call, self._declared, self._files)
+        for path in self._files.values():
+            self.staging.reserve(path)
+
+    def stage(self, title: Message | None, start: float, stop: float) -> Progress:
+        """Announce a step that covers `start` to `stop` percent, and give its progress callback."""
+
+        def progress(fraction: float) -> None:
+            if self._feedback.isCanceled():
+                raise Cancelled
+            percent = start + (stop - start) * fraction
+            if percent >= self._feedback.progress() + 0.5:
+                self._feedback.setProgress(percent)
+
+        if title:
+            self._feedback.setProgressText(self.interface.label(title))
+        progress(0)
+        return progress
+
+    def log(self, message: Message | str) -> None:
+        self._feedback.pushInfo(self.interface.label(message))
+
+    def warn(self, *messages: Message) -> None:
+        self.warn_all(messages)
+
+    def warn_all(self, messages: Iterable[Message]) -> None:
+        for message in map(self.name_rows, messages):
+            if str(message) not in map(str, self.warnings):
+                self.warnings.append(message)
+                self._feedback.pushWarning(self.interface.label(message))
+
+    def staged(self, output: Destination) -> Path | None:
+        """Where to write an output that is a file of its own."""
+        final = self._files.get(output.name)
+        if final is None:
+            return None
+        self.results[output.name] = str(final)
+        return self.staging.reserve(final)
+
+    def at_commit(self, step: Callable[[], None]) -> None:
+        """Hold back a write that cannot be staged until everything else has succeeded."""
+        self._last_steps.append(step)
+
+    def present(self, output: Destination, title: Any, style: Style | None = None) -> None:
+        """Say how an output layer is named and drawn."""
+        self._to_load.append((output, (title, style)))
+
+    def commit(self) -> None:
+        self.stage(None, 99, 100)
+        for step in self._last_steps:
+            step()
+        self.staging.commit()
+        for output, (title, style) in self._to_load:
+            layer = self.results[output.name]
+            if style is not None:
+                self.styles[layer] = style
+            self._load_on_completion(output, layer, self.language.label(title))
+        self._feedback.setProgress(100)
+
+    def _load_on_completion(self, output: Destination, layer: str, title: str) -> None:
+        given = self.call.values[output.name]
+        if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
+            name = given.destinationName or title
+            details = QgsProcessingContext.LayerDetails(name, given.destinationProject, output.name)
+            details.forceName = not given.destinationName
+            self.call.context.addLayerToLoadOnCompletion(layer, details)

@@ -1,0 +1,75 @@
+"""The outputs that every method shares: estimates, parameters and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from ...engine.estimates import Estimates, Term
+from ...engine.messages import Message
+from ...engine.variograms.options import VariogramFit
+from ...ui.quantities import Quantity
+from ...ui.styles import Graduated
+from .columns import Column
+from .common import OUTPUT, OUTPUT_PARAMETERS, OUTPUT_VARIANCE, REPORT
+from .destinations import Sink
+from .features import Features
+from .job import Job
+from .staging import writing
+from .vectors import write_layer
+
+if TYPE_CHECKING:
+    from ...ui.reports.document import Section
+
+
+def write_estimates(
+    job: Job,
+    features: Features,
+    estimates: Estimates,
+    quantity: Quantity,
+    extra: Sequence[Column] = (),
+    outputs: Sequence[Sink] = (OUTPUT_VARIANCE, OUTPUT),
+) -> None:
+    """The features with their estimates, once for each of `outputs` that is wanted."""
+    names = ("estimate", "variance", "low95", "high95", "p_exceed")
+    columns = [Column(name, getattr(estimates, name)) for name in names]
+    columns += [Column("flag", estimates.flag_text(), str), *extra]
+    for output in filter(job.wants, outputs):
+        progress = job.stage(Message("Writing “{output}”", output=output.label), 80, 90)
+        given = write_layer(job, output, columns, features, progress)
+        field, shown = "estimate", quantity
+        if output is OUTPUT_VARIANCE:
+            field, shown = "variance", quantity.variance
+        style = Graduated.of(given[field], getattr(estimates, field), shown, job.language)
+        job.present(output, shown.title, style)
+
+
+def write_terms(job: Job, terms: Sequence[Term]) -> None:
+    """The table of parameters, and those of them that are the algorithm's headline numbers."""
+    headline = dict(job.call.algorithm.headline)
+    for term in terms:
+        if term.name.upper() in headline:
+            job.results[term.name.upper()] = float(term.estimate)
+    if job.wants(OUTPUT_PARAMETERS):
+        columns = [Column("term", [term.name for term in terms], str)]
+        for name in ("estimate", "se", "low95", "high95"):
+            columns.append(Column(name, [getattr(term, name) for term in terms]))
+        write_layer(job, OUTPUT_PARAMETERS, columns)
+        job.present(OUTPUT_PARAMETERS, OUTPUT_PARAMETERS.label)
+
+
+def write_fit(job: Job, fit: VariogramFit) -> None:
+    job.results["PRACTICAL_RANGE"] = float(fit.variogram.practical_range)
+    write_terms(job, fit.terms)
+
+
+def write_report(job: Job, sections: Sequence[Section]) -> None:
+    """The first section is the summary. Warnings follow it; settings and versions come last."""
+    from ...ui.reports.document import render
+
+    progress = job.stage(Message("Writing the report"), 93, 99)
+    title, settings = job.call.algorithm.title, job.settings(job.language)
+    page = render(title, sections, job.warnings, settings, job.language, progress)
+    if path := job.staged(REPORT):
+        with writing(job.results[REPORT.name]):
+            path.write_text(page, encoding="utf-8")

@@ -1,0 +1,6 @@
+"""English and Persian: the catalogue, numbers, and the choice between the two."""
+
+from .language import ENGLISH, PERSIAN, Language
+from .setting import interface_language
+
+__all__ = ["ENGLISH", "PERSIAN", "Language", "interface_language"]

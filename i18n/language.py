@@ -1,0 +1,76 @@
+"""Messages and numbers, written out in one language."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from numbers import Integral, Real
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtCore import QTranslator
+
+from ..engine.messages import Message
+
+CONTEXT = "pahneh"
+_PERSIAN_DIGITS = str.maketrans("0123456789.,%", "۰۱۲۳۴۵۶۷۸۹٫٬٪")
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_LEFT_TO_RIGHT_MARK, _RIGHT_TO_LEFT_MARK = "\u200e", "\u200f"
+
+
+@cache
+def _catalogue(code: str) -> QTranslator:
+    # Not installed in the application: a report may be in another language than the interface.
+    translator = QTranslator()
+    translator.load(str(Path(__file__).with_name(f"pahneh_{code}.qm")))
+    return translator
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+    right_to_left: bool
+
+    def text(self, value: Any) -> str:
+        """A message translated, a number in this language's digits, a list joined."""
+        if isinstance(value, Message):
+            values = {name: self.text(item) for name, item in value.values.items()}
+            return self._translate(value.template).format(**values)
+        if isinstance(value, (list, tuple)):
+            return ("، " if self.right_to_left else ", ").join(map(self.text, value))
+        if isinstance(value, Real):
+            return self.number(float(value), 15 if isinstance(value, Integral) else 4)
+        return "" if value is None else format(value)
+
+    def label(self, value: Any) -> str:
+        """Text for a widget or a legend, which takes its direction from the first letter."""
+        return (_RIGHT_TO_LEFT_MARK if self.right_to_left else "") + self.text(value)
+
+    def number(self, value: float, digits: int = 4, decimals: int | None = None) -> str:
+        """To `digits` significant digits, whole numbers in full; or to a fixed count of decimals."""
+        if not math.isfinite(value):
+            return "–" if math.isnan(value) else "∞" if value > 0 else "-∞"
+        size = math.floor(math.log10(abs(value))) if value else 0
+        if decimals is not None:
+            plain = f"{round(value, decimals) + 0.0:,.{decimals}f}"
+        elif -6 <= size < 15:
+            plain = f"{value + 0.0:,.{max(digits - 1 - size, 0)}f}"
+            plain = plain.rstrip("0").rstrip(".") if "." in plain else plain
+        else:
+            mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+            plain = f"{float(mantissa):g}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
+        if not self.right_to_left:
+            return plain
+        # Without the marks, the sign and the power of ten would jump to the other side.
+        plain = plain.replace("×", _LEFT_TO_RIGHT_MARK + "×")
+        return (_LEFT_TO_RIGHT_MARK if value < 0 else "") + plain.translate(_PERSIAN_DIGITS)
+
+    def _translate(self, template: str) -> str:
+        if self == ENGLISH:
+            return template
+        return _catalogue(self.code).translate(CONTEXT, template.encode()) or template
+
+
+ENGLISH = Language("en", right_to_left=False)
+PERSIAN = Language("fa", right_to_left=True)

@@ -1,0 +1,895 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fa" sourcelanguage="en">
+ <context>
+  <name>pahneh</name>
+  <message>
+   <source>({unit})²</source>
+   <translation>({unit})²</translation>
+  </message>
+  <message>
+   <source>95% interval</source>
+   <translation>بازهٔ ۹۵٪</translation>
+  </message>
+  <message>
+   <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
+   <translation>میزان سالانهٔ منتشرشده، در مقیاس «مبنای میزان»، برای وقتی که شمار موارد معلوم نیست.</translation>
+  </message>
+  <message>
+   <source>A variogram needs at least {needed} distinct places with data, but there are {count}. Add places, or fix the model, nugget, partial sill and range.</source>
+   <translation>تغییرنگار دست‌کم به {needed} مکان متمایزِ دارای داده نیاز دارد، اما {count} مکان هست. مکان بیفزایید، یا مدل، اثر قطعه‌ای، ازارهٔ جزئی و دامنه را ثابت کنید.</translation>
+  </message>
+  <message>
+   <source>AIC</source>
+   <translation>معیار آکائیکه (AIC)</translation>
+  </message>
+  <message>
+   <source>About 95% of the dots should lie between the dashed lines.</source>
+   <translation>حدود ۹۵٪ نقطه‌ها باید میان دو خط‌چین باشند.</translation>
+  </message>
+  <message>
+   <source>Above 0 and at most 1. A value is held fixed.</source>
+   <translation>بیشتر از ۰ و حداکثر ۱. مقدار داده‌شده ثابت می‌ماند.</translation>
+  </message>
+  <message>
+   <source>Anisotropy cannot be fitted to fewer than three directions. Give more directions, or fix the angle and the ratio.</source>
+   <translation>ناهمسانگردی را نمی‌توان با کمتر از سه جهت برازش داد. جهت‌های بیشتری بدهید، یا زاویه و نسبت را ثابت کنید.</translation>
+  </message>
+  <message>
+   <source>Areas or points</source>
+   <translation>ناحیه‌ها یا نقطه‌ها</translation>
+  </message>
+  <message>
+   <source>As QGIS</source>
+   <translation>مانند QGIS</translation>
+  </message>
+  <message>
+   <source>As the interface</source>
+   <translation>مانند رابط کاربری</translation>
+  </message>
+  <message>
+   <source>Best fit</source>
+   <translation>بهترین برازش</translation>
+  </message>
+  <message>
+   <source>Cases</source>
+   <translation>موارد</translation>
+  </message>
+  <message>
+   <source>Check</source>
+   <translation>معیار</translation>
+  </message>
+  <message>
+   <source>Checking the model</source>
+   <translation>وارسی مدل</translation>
+  </message>
+  <message>
+   <source>Choose a field for either “Cases” or “Rate”, but not for both.</source>
+   <translation>برای یکی از «موارد» یا «میزان» فیلدی برگزینید، نه برای هر دو.</translation>
+  </message>
+  <message>
+   <source>Choose a field for “Population”.</source>
+   <translation>برای «جمعیت» فیلدی برگزینید.</translation>
+  </message>
+  <message>
+   <source>Choose it when some areas are so small that their crude rates are mostly chance. Each area borrows from its neighbours, the more so the fewer people it has. Areas with no data get an estimate too.</source>
+   <translation>وقتی آن را برگزینید که برخی ناحیه‌ها چنان کم‌جمعیت‌اند که میزان خامشان بیشتر حاصل تصادف است. هر ناحیه از همسایه‌هایش کمک می‌گیرد، و هرچه کم‌جمعیت‌تر باشد بیشتر. ناحیه‌های بدون داده هم برآورد می‌گیرند.</translation>
+  </message>
+  <message>
+   <source>Classes of distance, for the charts and for least squares.</source>
+   <translation>رده‌های فاصله، برای نمودارها و برای روش کمترین توان‌های دوم.</translation>
+  </message>
+  <message>
+   <source>Comma</source>
+   <translation>ویرگول</translation>
+  </message>
+  <message>
+   <source>Coordinates cannot be converted from {source} to {destination}. Correct the layer's CRS, or set “Distances” to the layer's coordinates.</source>
+   <translation>مختصات را نمی‌توان از {source} به {destination} تبدیل کرد. سامانهٔ مختصات لایه را درست کنید، یا «فاصله‌ها» را روی مختصات لایه بگذارید.</translation>
+  </message>
+  <message>
+   <source>Coordinates need one row a place and 2 or 3 columns, but their shape is {shape}.</source>
+   <translation>مختصات باید برای هر مکان یک سطر و ۲ یا ۳ ستون داشته باشد، اما ابعاد آن {shape} است.</translation>
+  </message>
+  <message>
+   <source>Crude and estimated rates</source>
+   <translation>میزان‌های خام و برآوردشده</translation>
+  </message>
+  <message>
+   <source>Crude rate</source>
+   <translation>میزان خام</translation>
+  </message>
+  <message>
+   <source>Crude rates scatter widely where few people live, mostly by chance. The estimates take that scatter out, and stay nearer to the crude rate where the population is large.</source>
+   <translation>میزان‌های خام در جاهای کم‌جمعیت، بیشتر به‌تصادف، بسیار پراکنده‌اند. برآوردها این پراکندگی را می‌زدایند و در جاهای پرجمعیت به میزان خام نزدیک‌تر می‌مانند.</translation>
+  </message>
+  <message>
+   <source>Data</source>
+   <translation>داده‌ها</translation>
+  </message>
+  <message>
+   <source>Decimal separator</source>
+   <translation>جداکنندهٔ اعشار</translation>
+  </message>
+  <message>
+   <source>Detect</source>
+   <translation>تشخیص خودکار</translation>
+  </message>
+  <message>
+   <source>Direction of the longest range</source>
+   <translation>جهت بلندترین دامنه</translation>
+  </message>
+  <message>
+   <source>Direction tolerance</source>
+   <translation>رواداری جهت</translation>
+  </message>
+  <message>
+   <source>Distance ({unit})</source>
+   <translation>فاصله ({unit})</translation>
+  </message>
+  <message>
+   <source>Distances</source>
+   <translation>فاصله‌ها</translation>
+  </message>
+  <message>
+   <source>Each estimate used all {count} observations.</source>
+   <translation>در هر برآورد همهٔ {count} مشاهده به کار رفت.</translation>
+  </message>
+  <message>
+   <source>Each estimate used the {count} nearest observations.</source>
+   <translation>در هر برآورد {count} مشاهدهٔ نزدیک‌تر به کار رفت.</translation>
+  </message>
+  <message>
+   <source>Each of {count} places was left out in turn and predicted from the others.</source>
+   <translation>هر یک از {count} مکان به‌نوبت کنار گذاشته و از روی بقیه پیشگویی شد.</translation>
+  </message>
+  <message>
+   <source>English</source>
+   <translation>انگلیسی</translation>
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation>برآورد</translation>
+  </message>
+  <message>
+   <source>Estimates</source>
+   <translation>برآوردها</translation>
+  </message>
+  <message>
+   <source>Estimates the underlying risk in each area from its cases and population.</source>
+   <translation>خطر زمینه‌ای هر ناحیه را از روی شمار موارد و جمعیت آن برآورد می‌کند.</translation>
+  </message>
+  <message>
+   <source>Exponential</source>
+   <translation>نمایی</translation>
+  </message>
+  <message>
+   <source>Features with invalid geometry: {count} ({rows}). They were repaired for the computation only.</source>
+   <translation>عارضه‌های دارای هندسهٔ نامعتبر: {count} ({rows}). هندسهٔ آن‌ها فقط برای محاسبه ترمیم شد.</translation>
+  </message>
+  <message>
+   <source>Fitting method</source>
+   <translation>روش برازش</translation>
+  </message>
+  <message>
+   <source>Fitting the variogram and kriging</source>
+   <translation>برازش تغییرنگار و کریگیدن</translation>
+  </message>
+  <message>
+   <source>For numbers stored as text.</source>
+   <translation>برای عددهایی که به‌صورت متن ذخیره شده‌اند.</translation>
+  </message>
+  <message>
+   <source>Gaussian</source>
+   <translation>گاوسی</translation>
+  </message>
+  <message>
+   <source>Highest</source>
+   <translation>بالاترین‌ها</translation>
+  </message>
+  <message>
+   <source>Highest and lowest places</source>
+   <translation>بالاترین و پایین‌ترین مکان‌ها</translation>
+  </message>
+  <message>
+   <source>How many of the nearest observations each estimate uses. 0 means all.</source>
+   <translation>شمار نزدیک‌ترین مشاهده‌هایی که در هر برآورد به کار می‌رود. ۰ یعنی همه.</translation>
+  </message>
+  <message>
+   <source>How many years the cases were counted over. Use 1 if the population is person-years.</source>
+   <translation>موارد در چند سال شمرده شده‌اند. اگر جمعیت به نفر-سال است، ۱ بگذارید.</translation>
+  </message>
+  <message>
+   <source>How unlike two places are, by the distance between them. Larger dots rest on more pairs. A likelihood fit uses the data themselves, so its curve need not pass through the dots.</source>
+   <translation>ناهمانندی دو مکان بر حسب فاصلهٔ آن‌ها. نقطه‌های بزرگ‌تر بر زوج‌های بیشتری استوارند. برازش درستنمایی از خود داده‌ها استفاده می‌کند، پس لازم نیست منحنی آن از نقطه‌ها بگذرد.</translation>
+  </message>
+  <message>
+   <source>Ideal</source>
+   <translation>مطلوب</translation>
+  </message>
+  <message>
+   <source>In degrees clockwise from north. A value is held fixed.</source>
+   <translation>به درجه، ساعتگرد از شمال. مقدار داده‌شده ثابت می‌ماند.</translation>
+  </message>
+  <message>
+   <source>In squared units of the result. A value is held fixed; empty is estimated.</source>
+   <translation>به توان دوم واحد نتیجه. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
+  </message>
+  <message>
+   <source>In the result, estimate is the risk, low95 and high95 are its 95% interval, and p_exceed is the probability that the true risk is above the threshold. Read the risk map beside the variance map: where the variance is high, the risk is less sure.</source>
+   <translation>در نتیجه، estimate خطر است، low95 و high95 بازهٔ ۹۵٪ آن، و p_exceed احتمال این‌که خطر واقعی از آستانه بیشتر باشد. نقشهٔ خطر را کنار نقشهٔ واریانس بخوانید: هرجا واریانس زیاد است، برآورد خطر نامطمئن‌تر است.</translation>
+  </message>
+  <message>
+   <source>In the units of “Distances”: the a of exp(-h/a), or of the spherical model. A value is held fixed; empty is estimated.</source>
+   <translation>به واحد «فاصله‌ها»: پارامتر a در مدل نمایی یا کروی. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
+  </message>
+  <message>
+   <source>In “{field}” the comma was read as a thousands separator, so “{value}” is {number}. If it marks decimals, set “Decimal separator”.</source>
+   <translation>در «{field}» ویرگول جداکنندهٔ هزارگان خوانده شد، پس «{value}» یعنی {number}. اگر نشانهٔ اعشار است، «جداکنندهٔ اعشار» را تعیین کنید.</translation>
+  </message>
+  <message>
+   <source>In “{setting}” the point {point} ({rows}) cannot lie in the layer's CRS, {crs}. Correct the CRS or the coordinates.</source>
+   <translation>در «{setting}» نقطهٔ {point} ({rows}) نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را درست کنید.</translation>
+  </message>
+  <message>
+   <source>Inside the 95% interval</source>
+   <translation>درون بازهٔ ۹۵٪</translation>
+  </message>
+  <message>
+   <source>Intervals and exceedance probabilities take the kriging error to be normal and the variogram to be known; intervals are cut off at zero.</source>
+   <translation>در بازه‌ها و احتمال‌های فزونی، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است؛ بازه‌ها در صفر بریده شده‌اند.</translation>
+  </message>
+  <message>
+   <source>It was fitted by restricted maximum likelihood with weak priors.</source>
+   <translation>این مدل با ماکسیمم درستنمایی مقید و پیشین‌های ضعیف برازش داده شد.</translation>
+  </message>
+  <message>
+   <source>It was fitted to the empirical variogram by ordinary least squares.</source>
+   <translation>این مدل با کمترین توان‌های دوم معمولی به تغییرنگار تجربی برازش داده شد.</translation>
+  </message>
+  <message>
+   <source>It was fitted to the empirical variogram by weighted least squares.</source>
+   <translation>این مدل با کمترین توان‌های دوم وزنی به تغییرنگار تجربی برازش داده شد.</translation>
+  </message>
+  <message>
+   <source>It was the best of {count} models.</source>
+   <translation>این مدل در میان {count} مدل بهترین بود.</translation>
+  </message>
+  <message>
+   <source>Its parameters were given, not estimated.</source>
+   <translation>پارامترهای آن داده شده بودند و برآورد نشدند.</translation>
+  </message>
+  <message>
+   <source>Kilometres on the ground</source>
+   <translation>کیلومتر روی زمین</translation>
+  </message>
+  <message>
+   <source>Kriging</source>
+   <translation>کریگیدن</translation>
+  </message>
+  <message>
+   <source>Language of legends and report</source>
+   <translation>زبان راهنمای نقشه و گزارش</translation>
+  </message>
+  <message>
+   <source>Least squares found no variation beyond chance, so the variances leave out any real difference between places and may be too small. Fit by likelihood instead.</source>
+   <translation>روش کمترین توان‌های دوم تغییری فراتر از تصادف نیافت، پس واریانس‌ها تفاوت واقعی میان مکان‌ها را در بر ندارند و شاید زیادی کوچک باشند. با درستنمایی برازش دهید.</translation>
+  </message>
+  <message>
+   <source>Least squares needs at least {needed} lags that hold pairs of places, but there are {count}. Raise the maximum distance, or fit by likelihood.</source>
+   <translation>روش کمترین توان‌های دوم دست‌کم به {needed} گامِ دارای زوج مکان نیاز دارد، اما {count} گام هست. بیشترین فاصله را افزایش دهید، یا با درستنمایی برازش دهید.</translation>
+  </message>
+  <message>
+   <source>Leave-one-out checks</source>
+   <translation>اعتبارسنجی متقابل</translation>
+  </message>
+  <message>
+   <source>Let the range depend on direction</source>
+   <translation>دامنه به جهت وابسته باشد (ناهمسانگردی)</translation>
+  </message>
+  <message>
+   <source>Likelihood</source>
+   <translation>درستنمایی</translation>
+  </message>
+  <message>
+   <source>Log-likelihood</source>
+   <translation>لگاریتم درستنمایی</translation>
+  </message>
+  <message>
+   <source>Lowest</source>
+   <translation>پایین‌ترین‌ها</translation>
+  </message>
+  <message>
+   <source>Made with Pahneh {version} on {date}</source>
+   <translation>ساخته‌شده با پهنه {version} در تاریخ {date}</translation>
+  </message>
+  <message>
+   <source>Matérn 3/2</source>
+   <translation>مترن ۳/۲</translation>
+  </message>
+  <message>
+   <source>Matérn 5/2</source>
+   <translation>مترن ۵/۲</translation>
+  </message>
+  <message>
+   <source>Maximum distance</source>
+   <translation>بیشترین فاصله</translation>
+  </message>
+  <message>
+   <source>Mean error</source>
+   <translation>میانگین خطا</translation>
+  </message>
+  <message>
+   <source>Methods, for a paper</source>
+   <translation>روش‌ها، برای مقاله</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>مدل</translation>
+  </message>
+  <message>
+   <source>Model parameters</source>
+   <translation>پارامترهای مدل</translation>
+  </message>
+  <message>
+   <source>Models compared, best first</source>
+   <translation>مقایسهٔ مدل‌ها، از بهترین</translation>
+  </message>
+  <message>
+   <source>Name in scripts</source>
+   <translation>نام در اسکریپت</translation>
+  </message>
+  <message>
+   <source>Names of places</source>
+   <translation>نام مکان‌ها</translation>
+  </message>
+  <message>
+   <source>Names the places in messages and the report. If empty, a likely field is used.</source>
+   <translation>مکان‌ها در پیام‌ها و گزارش با این فیلد نامیده می‌شوند. اگر خالی باشد، فیلدی مناسب برگزیده می‌شود.</translation>
+  </message>
+  <message>
+   <source>Neighbours</source>
+   <translation>همسایه‌ها</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>خیر</translation>
+  </message>
+  <message>
+   <source>No row has both a location and usable data. Check the chosen fields, and any selection or filter on the layer.</source>
+   <translation>هیچ سطری هم مکان و هم دادهٔ قابل استفاده ندارد. فیلدهای برگزیده و هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>Nugget</source>
+   <translation>اثر قطعه‌ای</translation>
+  </message>
+  <message>
+   <source>Number of lags</source>
+   <translation>شمار گام‌ها</translation>
+  </message>
+  <message>
+   <source>Only one of “{setting}” and the input layer has a CRS, so their coordinates were taken to be in the same one.</source>
+   <translation>از «{setting}» و لایهٔ ورودی فقط یکی سامانهٔ مختصات دارد، پس مختصات هر دو در یک سامانه فرض شد.</translation>
+  </message>
+  <message>
+   <source>Only {count} places have data. A variogram from fewer than {enough} is rough, so the intervals may be too narrow.</source>
+   <translation>فقط {count} مکان داده دارند. تغییرنگار با کمتر از {enough} مکان تقریبی است، پس شاید بازه‌ها زیادی باریک باشند.</translation>
+  </message>
+  <message>
+   <source>Ordinary least squares</source>
+   <translation>کمترین توان‌های دوم معمولی</translation>
+  </message>
+  <message>
+   <source>Overall mean</source>
+   <translation>میانگین کل</translation>
+  </message>
+  <message>
+   <source>Pahneh</source>
+   <translation>پهنه</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>پارامتر</translation>
+  </message>
+  <message>
+   <source>Partial sill</source>
+   <translation>ازارهٔ جزئی</translation>
+  </message>
+  <message>
+   <source>Persian</source>
+   <translation>فارسی</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>مکان</translation>
+  </message>
+  <message>
+   <source>Places whose kriged risk was negative: {count} ({rows}). They were solved again with non-negative weights, and are flagged mended.</source>
+   <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>نقطه</translation>
+  </message>
+  <message>
+   <source>Poisson kriging</source>
+   <translation>کریگیدن پواسنی</translation>
+  </message>
+  <message>
+   <source>Population</source>
+   <translation>جمعیت</translation>
+  </message>
+  <message>
+   <source>Population (log scale)</source>
+   <translation>جمعیت (مقیاس لگاریتمی)</translation>
+  </message>
+  <message>
+   <source>Practical range</source>
+   <translation>دامنهٔ عملی</translation>
+  </message>
+  <message>
+   <source>Predicted from the other places</source>
+   <translation>پیشگویی از روی مکان‌های دیگر</translation>
+  </message>
+  <message>
+   <source>Probability above threshold</source>
+   <translation>احتمال فزونی از آستانه</translation>
+  </message>
+  <message>
+   <source>Range</source>
+   <translation>دامنه</translation>
+  </message>
+  <message>
+   <source>Rate</source>
+   <translation>میزان</translation>
+  </message>
+  <message>
+   <source>Rate per</source>
+   <translation>مبنای میزان</translation>
+  </message>
+  <message>
+   <source>Rates are given per this many people a year.</source>
+   <translation>میزان‌ها در این شمار نفر در سال بیان می‌شوند.</translation>
+  </message>
+  <message>
+   <source>Reading the layer</source>
+   <translation>خواندن لایه</translation>
+  </message>
+  <message>
+   <source>Relative risk</source>
+   <translation>خطر نسبی</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>گزارش</translation>
+  </message>
+  <message>
+   <source>Result</source>
+   <translation>نتیجه</translation>
+  </message>
+  <message>
+   <source>Risk</source>
+   <translation>خطر</translation>
+  </message>
+  <message>
+   <source>Risk was estimated by Poisson kriging (Monestiez et al. 2006; Goovaerts 2005), which weights each observed rate by its population and its distance.</source>
+   <translation>خطر با کریگیدن پواسنی (مونستیه و همکاران، ۲۰۰۶؛ گووارتس، ۲۰۰۵) برآورد شد که به هر میزان مشاهده‌شده بر پایهٔ جمعیت و فاصله‌اش وزن می‌دهد.</translation>
+  </message>
+  <message>
+   <source>Root mean square error</source>
+   <translation>ریشهٔ میانگین توان دوم خطا</translation>
+  </message>
+  <message>
+   <source>Root mean square standardised error</source>
+   <translation>ریشهٔ میانگین توان دوم خطای استانداردشده</translation>
+  </message>
+  <message>
+   <source>Rows with a missing or suppressed value, or with no population: {count} ({rows}). They are left out of the fit, and any estimate for them comes from the other rows and is flagged no_data.</source>
+   <translation>سطرهای دارای مقدار گمشده یا پنهان‌شده، یا بدون جمعیت: {count} ({rows}). این سطرها در برازش به کار نرفتند؛ برآوردشان از سطرهای دیگر می‌آید و نشان no_data دارد.</translation>
+  </message>
+  <message>
+   <source>Rows with more cases than people: {count} ({rows}). Check that the fields are not swapped. If “{field}” holds expected counts, set “Rate per” to 1.</source>
+   <translation>سطرهایی که مواردشان از جمعیت بیشتر است: {count} ({rows}). وارسی کنید که فیلدها جابه‌جا نشده باشند. اگر «{field}» شمار مورد انتظار است، «مبنای میزان» را ۱ بگذارید.</translation>
+  </message>
+  <message>
+   <source>Rows with no geometry: {count} ({rows}). They are left out of the fit, get no estimate, and are flagged no_geometry.</source>
+   <translation>سطرهای بدون هندسه: {count} ({rows}). این سطرها در برازش به کار نرفتند، برآوردی ندارند و نشان no_geometry گرفته‌اند.</translation>
+  </message>
+  <message>
+   <source>Semivariance</source>
+   <translation>نیم‌تغییرنگار</translation>
+  </message>
+  <message>
+   <source>Setting</source>
+   <translation>تنظیم</translation>
+  </message>
+  <message>
+   <source>Settings and versions</source>
+   <translation>تنظیم‌ها و نسخه‌ها</translation>
+  </message>
+  <message>
+   <source>Shortest range divided by longest</source>
+   <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
+  </message>
+  <message>
+   <source>Software: {versions}.</source>
+   <translation>نرم‌افزار: {versions}.</translation>
+  </message>
+  <message>
+   <source>Some field names were taken already, or too long for the format, and were written {renamed}.</source>
+   <translation>نام برخی فیلدها تکراری یا برای این قالب زیادی بلند بود و چنین نوشته شد: {renamed}.</translation>
+  </message>
+  <message>
+   <source>Spherical</source>
+   <translation>کروی</translation>
+  </message>
+  <message>
+   <source>Standard error</source>
+   <translation>خطای معیار</translation>
+  </message>
+  <message>
+   <source>Standardised error</source>
+   <translation>خطای استانداردشده</translation>
+  </message>
+  <message>
+   <source>Sum of squares</source>
+   <translation>مجموع توان‌های دوم</translation>
+  </message>
+  <message>
+   <source>The Poisson estimator needs cases and a population, not a single value.</source>
+   <translation>برآوردگر پواسنی به موارد و جمعیت نیاز دارد، نه به یک مقدار تنها.</translation>
+  </message>
+  <message>
+   <source>The anisotropy angle must be in degrees, but is {value}.</source>
+   <translation>زاویهٔ ناهمسانگردی باید به درجه باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The anisotropy ratio is the shortest range divided by the longest, so it must be above 0 and at most 1, but is {value}.</source>
+   <translation>نسبت ناهمسانگردی کوتاه‌ترین دامنه بخش بر بلندترین است، پس باید بیشتر از ۰ و حداکثر ۱ باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The computer ran out of memory. Close other programs, or use fewer features, fewer neighbours or larger cells.</source>
+   <translation>حافظهٔ رایانه پر شد. برنامه‌های دیگر را ببندید، یا عارضه‌های کمتر، همسایه‌های کمتر یا یاخته‌های بزرگ‌تر به کار ببرید.</translation>
+  </message>
+  <message>
+   <source>The coordinates of “{setting}” do not look right for its CRS, {crs}. If the CRS is wrong, so are the distances: correct it and run again.</source>
+   <translation>مختصات «{setting}» با سامانهٔ مختصات آن، {crs}، جور به نظر نمی‌رسد. اگر سامانه نادرست باشد فاصله‌ها هم نادرست‌اند: آن را درست و دوباره اجرا کنید.</translation>
+  </message>
+  <message>
+   <source>The data show no clear spatial pattern: near places are hardly more alike than distant ones. The range is poorly determined, and patches on the map may be chance.</source>
+   <translation>داده‌ها الگوی فضایی روشنی ندارند: مکان‌های نزدیک چندان همانندتر از مکان‌های دور نیستند. دامنه به‌خوبی تعیین نمی‌شود و لکه‌های نقشه ممکن است تصادفی باشند.</translation>
+  </message>
+  <message>
+   <source>The environment variable PAHNEH_LANG overrules this setting.</source>
+   <translation>متغیر محیطی PAHNEH_LANG بر این تنظیم مقدم است.</translation>
+  </message>
+  <message>
+   <source>The errors are about as large as the model expects.</source>
+   <translation>خطاها تقریباً به همان اندازه‌اند که مدل انتظار دارد.</translation>
+  </message>
+  <message>
+   <source>The errors are larger than the model expects: its intervals are too narrow.</source>
+   <translation>خطاها از انتظار مدل بزرگ‌ترند: بازه‌های آن زیادی باریک‌اند.</translation>
+  </message>
+  <message>
+   <source>The errors are smaller than the model expects: its intervals are cautious.</source>
+   <translation>خطاها از انتظار مدل کوچک‌ترند: بازه‌های آن محتاطانه‌اند.</translation>
+  </message>
+  <message>
+   <source>The estimates run from {low} in {lowest} to {high} in {highest}.</source>
+   <translation>کمترین برآورد {low} ({lowest}) و بیشترین آن {high} ({highest}) است.</translation>
+  </message>
+  <message>
+   <source>The fixed variogram parameters do not allow any difference between close places, yet the data have some. Leave the nugget empty, or choose a rougher model.</source>
+   <translation>پارامترهای ثابت تغییرنگار هیچ تفاوتی میان مکان‌های نزدیک را نمی‌پذیرند، اما داده‌ها تفاوت دارند. اثر قطعه‌ای را خالی بگذارید، یا مدلی ناهموارتر برگزینید.</translation>
+  </message>
+  <message>
+   <source>The latitude {value} ({rows}) is beyond the poles. Check that longitude and latitude are in degrees and not swapped.</source>
+   <translation>عرض جغرافیایی {value} ({rows}) فراتر از قطب است. وارسی کنید که طول و عرض به درجه باشند و جابه‌جا نشده باشند.</translation>
+  </message>
+  <message>
+   <source>The layer has no CRS, so distances are in its coordinates as they are. If those are degrees, set the layer's CRS and run again.</source>
+   <translation>لایه سامانهٔ مختصات ندارد، پس فاصله‌ها با همان مختصات لایه حساب شدند. اگر مختصات به درجه است، سامانهٔ مختصات لایه را تعیین و دوباره اجرا کنید.</translation>
+  </message>
+  <message>
+   <source>The layer's coordinates as they are</source>
+   <translation>مختصات لایه، همان‌گونه که هست</translation>
+  </message>
+  <message>
+   <source>The likelihood was approximated by independent blocks of up to {size} places.</source>
+   <translation>درستنمایی با بلوک‌های مستقلی از حداکثر {size} مکان تقریب زده شد.</translation>
+  </message>
+  <message>
+   <source>The model is {model}. Places more than about {distance} {unit} apart, its practical range, say little about each other.</source>
+   <translation>مدل {model} است. مکان‌هایی که بیش از حدود {distance} {unit} (دامنهٔ عملی) از هم دورند، دربارهٔ یکدیگر چیز چندانی نمی‌گویند.</translation>
+  </message>
+  <message>
+   <source>The number of cases in each place. Leave it empty only if you give “Rate” instead.</source>
+   <translation>شمار موارد در هر مکان. فقط وقتی آن را خالی بگذارید که به‌جایش «میزان» را می‌دهید.</translation>
+  </message>
+  <message>
+   <source>The number of lags must be from 1 to {most}, but is {value}.</source>
+   <translation>شمار گام‌ها باید از ۱ تا {most} باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The people at risk. For relative risk, give expected counts and set “Rate per” to 1.</source>
+   <translation>جمعیت در معرض خطر. برای خطر نسبی، شمار مورد انتظار را بدهید و «مبنای میزان» را ۱ بگذارید.</translation>
+  </message>
+  <message>
+   <source>The range was longest at {angle}° from north, and {ratio} times as long across.</source>
+   <translation>دامنه در جهت {angle} درجه از شمال بلندترین بود و در جهت عمود بر آن {ratio} برابر.</translation>
+  </message>
+  <message>
+   <source>The same by direction, in degrees clockwise from north. Directions that differ clearly suggest letting the range depend on direction.</source>
+   <translation>همان نمودار به تفکیک جهت، به درجه و ساعتگرد از شمال. اگر جهت‌ها آشکارا فرق دارند، بهتر است دامنه به جهت وابسته باشد.</translation>
+  </message>
+  <message>
+   <source>The targets need the same number of coordinates as the data.</source>
+   <translation>شمار مختصات مکان‌های هدف باید با داده‌ها برابر باشد.</translation>
+  </message>
+  <message>
+   <source>The variogram is so smooth that close places say almost the same thing, and a tiny nugget was added to solve the system. Estimates may overshoot between the places: add a nugget, or choose a rougher model.</source>
+   <translation>تغییرنگار چنان هموار است که مکان‌های نزدیک تقریباً یک چیز می‌گویند، و برای حل دستگاه اثر قطعه‌ای ناچیزی افزوده شد. برآوردها ممکن است میان مکان‌ها از حد بگذرند: اثر قطعه‌ای بیفزایید، یا مدلی ناهموارتر برگزینید.</translation>
+  </message>
+  <message>
+   <source>The variogram is still rising at the longest lag, which suggests a trend across the map. Only the ratio of the partial sill to the range is well determined.</source>
+   <translation>تغییرنگار در بلندترین گام هنوز بالا می‌رود، که نشانهٔ روندی در سراسر نقشه است. فقط نسبت ازارهٔ جزئی به دامنه به‌خوبی تعیین می‌شود.</translation>
+  </message>
+  <message>
+   <source>The variogram model was {model}, with nugget {nugget}, partial sill {partial_sill} and range {range} {unit}.</source>
+   <translation>مدل تغییرنگار {model} بود، با اثر قطعه‌ای {nugget}، ازارهٔ جزئی {partial_sill} و دامنهٔ {range} {unit}.</translation>
+  </message>
+  <message>
+   <source>The {count} places with data have {cases} cases in all, and the overall mean is {mean}.</source>
+   <translation>در {count} مکانِ دارای داده روی‌هم {cases} مورد هست و میانگین کل {mean} است.</translation>
+  </message>
+  <message>
+   <source>Their centroids</source>
+   <translation>مرکزوار آن‌ها</translation>
+  </message>
+  <message>
+   <source>There is not one case among the places with data, so there is no risk to map. Check the field of cases, or add more years of data.</source>
+   <translation>در مکان‌های دارای داده حتی یک مورد هم نیست، پس خطری برای پهنه‌بندی وجود ندارد. فیلد موارد را وارسی کنید، یا دادهٔ سال‌های بیشتری بیفزایید.</translation>
+  </message>
+  <message>
+   <source>This QGIS lacks the Python library {library}. On Windows, add python3-{library} in the OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install python3-{library}”; on macOS, use the official QGIS installer. Then restart QGIS.</source>
+   <translation>این QGIS کتابخانهٔ پایتون {library} را ندارد. در ویندوز python3-{library} را با نصب‌کنندهٔ OSGeo4W بیفزایید؛ در دبیان یا اوبونتو «sudo apt install python3-{library}» را اجرا کنید؛ در macOS نصب‌کنندهٔ رسمی QGIS را به کار ببرید. سپس QGIS را دوباره باز کنید.</translation>
+  </message>
+  <message>
+   <source>Threshold</source>
+   <translation>آستانه</translation>
+  </message>
+  <message>
+   <source>Treat areas as</source>
+   <translation>نمایندهٔ ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>مقدار</translation>
+  </message>
+  <message>
+   <source>Variance</source>
+   <translation>واریانس</translation>
+  </message>
+  <message>
+   <source>Variogram</source>
+   <translation>تغییرنگار</translation>
+  </message>
+  <message>
+   <source>Variogram model</source>
+   <translation>مدل تغییرنگار</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>هشدارها</translation>
+  </message>
+  <message>
+   <source>Weighted least squares</source>
+   <translation>کمترین توان‌های دوم وزنی</translation>
+  </message>
+  <message>
+   <source>Where intervals overlap widely, the order of the places is not certain.</source>
+   <translation>هرجا بازه‌ها همپوشانی زیادی دارند، ترتیب مکان‌ها قطعی نیست.</translation>
+  </message>
+  <message>
+   <source>Where the last lag ends. Empty means half the largest distance between places.</source>
+   <translation>پایان آخرین گام. خالی یعنی نصف بزرگ‌ترین فاصلهٔ میان مکان‌ها.</translation>
+  </message>
+  <message>
+   <source>With a probability of 95% or more, the true value is above {threshold} in {above} of the {count} places, and below it in {below}.</source>
+   <translation>با احتمال ۹۵٪ یا بیشتر، مقدار واقعی در {above} مکان از {count} مکان بالاتر از {threshold} است و در {below} مکان پایین‌تر از آن.</translation>
+  </message>
+  <message>
+   <source>Writing the report</source>
+   <translation>نوشتن گزارش</translation>
+  </message>
+  <message>
+   <source>Writing “{output}”</source>
+   <translation>نوشتن «{output}»</translation>
+  </message>
+  <message>
+   <source>Years of data</source>
+   <translation>شمار سال‌های داده</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>بله</translation>
+  </message>
+  <message>
+   <source>above {value}</source>
+   <translation>بیش از {value}</translation>
+  </message>
+  <message>
+   <source>below {value}</source>
+   <translation>کمتر از {value}</translation>
+  </message>
+  <message>
+   <source>degrees</source>
+   <translation>درجه</translation>
+  </message>
+  <message>
+   <source>disease mapping, risk, rate, smoothing, incidence, mortality</source>
+   <translation>پهنه‌بندی بیماری، کریجینگ، خطر، میزان، هموارسازی، بروز، مرگ‌ومیر</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>عارضهٔ {id}</translation>
+  </message>
+  <message>
+   <source>feet</source>
+   <translation>فوت</translation>
+  </message>
+  <message>
+   <source>km</source>
+   <translation>کیلومتر</translation>
+  </message>
+  <message>
+   <source>map units</source>
+   <translation>واحد نقشه</translation>
+  </message>
+  <message>
+   <source>metres</source>
+   <translation>متر</translation>
+  </message>
+  <message>
+   <source>p_exceed is the probability of a true value above this. Empty means the overall mean.</source>
+   <translation>فیلد p_exceed احتمال این است که مقدار واقعی از این عدد بیشتر باشد. خالی یعنی میانگین کل.</translation>
+  </message>
+  <message>
+   <source>per {per}</source>
+   <translation>در {per}</translation>
+  </message>
+  <message>
+   <source>rows are missing from the file</source>
+   <translation>برخی سطرها در پرونده نیستند</translation>
+  </message>
+  <message>
+   <source>small</source>
+   <translation>کوچک</translation>
+  </message>
+  <message>
+   <source>{angle}°</source>
+   <translation>{angle}°</translation>
+  </message>
+  <message>
+   <source>{count} rows share their location with another ({rows}). The cases and populations at each location were added together.</source>
+   <translation>{count} سطر با سطری دیگر هم‌مکان‌اند ({rows}). موارد و جمعیت‌های هر مکان با هم جمع شدند.</translation>
+  </message>
+  <message>
+   <source>{low} to {high}</source>
+   <translation>{low} تا {high}</translation>
+  </message>
+  <message>
+   <source>{name} {unit}</source>
+   <translation>{name} {unit}</translation>
+  </message>
+  <message>
+   <source>{number}%</source>
+   <translation>{number}٪</translation>
+  </message>
+  <message>
+   <source>{value} {unit}</source>
+   <translation>{value} {unit}</translation>
+  </message>
+  <message>
+   <source>“Neighbours” is {value}, for {count} places. Use a number from 1 to {most}; 0, for all places, is possible up to {most_shared} places.</source>
+   <translation>«همسایه‌ها» برای {count} مکان برابر {value} است. عددی از ۱ تا {most} بدهید؛ ۰، یعنی همهٔ مکان‌ها، تا {most_shared} مکان ممکن است.</translation>
+  </message>
+  <message>
+   <source>“{field}” cannot be negative, but holds {value} ({rows}). Correct the value, or leave it empty if it is a code for missing data.</source>
+   <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را درست کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds text too long for a Shapefile (“{value}…”). Save the output as a GeoPackage.</source>
+   <translation>«{field}» متنی دارد که برای Shapefile زیادی بلند است («{value}…»). خروجی را به‌صورت GeoPackage ذخیره کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}” ({rows}), which does not use the decimal separator that was chosen. Correct the value, or change “Decimal separator”.</source>
+   <translation>«{field}» مقدار «{value}» دارد ({rows}) که با جداکنندهٔ اعشار برگزیده نوشته نشده است. مقدار را درست کنید، یا «جداکنندهٔ اعشار» را تغییر دهید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}”, which is not a number ({rows}). Correct the value, or leave it empty if it is missing.</source>
+   <translation>«{field}» مقدار «{value}» دارد که عدد نیست ({rows}). مقدار را درست کنید، یا اگر گمشده است خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” is ambiguous: in “{value}” ({rows}) the separator could mark thousands or decimals. Set “Decimal separator” under the advanced parameters.</source>
+   <translation>«{field}» مبهم است: در «{value}» ({rows}) جداکننده می‌تواند نشانهٔ هزارگان یا اعشار باشد. «جداکنندهٔ اعشار» را در پارامترهای پیشرفته تعیین کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” is infinite in {rows}. Correct the value, or leave it empty.</source>
+   <translation>«{field}» در {rows} بی‌نهایت است. مقدار را درست کنید، یا خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” mixes two ways of writing numbers: “{first}” and “{second}” ({rows}). Use one decimal separator throughout.</source>
+   <translation>در «{field}» عددها به دو شیوه نوشته شده‌اند: «{first}» و «{second}» ({rows}). همه‌جا یک جداکنندهٔ اعشار به کار ببرید.</translation>
+  </message>
+  <message>
+   <source>“{field}” needs one value for each of the {count} rows, but its shape is {shape}.</source>
+   <translation>«{field}» باید برای هر یک از {count} سطر یک مقدار داشته باشد، اما ابعاد آن {shape} است.</translation>
+  </message>
+  <message>
+   <source>“{old}” as “{new}”</source>
+   <translation>«{old}» با نام «{new}»</translation>
+  </message>
+  <message>
+   <source>“{path}” could not be written ({reason}). Check that the disk has room, that the folder can be written to, and that no other program has the file open.</source>
+   <translation>نوشتن «{path}» ممکن نشد ({reason}). وارسی کنید که دیسک جا داشته باشد، پوشه نوشتنی باشد و پرونده در برنامهٔ دیگری باز نباشد.</translation>
+  </message>
+  <message>
+   <source>“{setting}” cannot be saved as “{name}”. Give a name that ends in {extension}.</source>
+   <translation>«{setting}» را نمی‌توان با نام «{name}» ذخیره کرد. نامی با پسوند {extension} بدهید.</translation>
+  </message>
+  <message>
+   <source>“{setting}” could not be opened: {value}. Check that the file or layer exists.</source>
+   <translation>«{setting}» باز نشد: {value}. وارسی کنید که پرونده یا لایه وجود داشته باشد.</translation>
+  </message>
+  <message>
+   <source>“{setting}” has no features. Check any selection or filter on the layer.</source>
+   <translation>«{setting}» هیچ عارضه‌ای ندارد. هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>“{setting}” has no field “{field}”. Choose one of: {choices}.</source>
+   <translation>«{setting}» فیلدی به نام «{field}» ندارد. یکی از این‌ها را برگزینید: {choices}.</translation>
+  </message>
+  <message>
+   <source>“{setting}” has no geometry. Choose a layer of polygons or points.</source>
+   <translation>«{setting}» هندسه ندارد. لایه‌ای از چندضلعی یا نقطه برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be a number such as 2.5, but is “{value}”.</source>
+   <translation>«{setting}» باید عددی مانند 2.5 باشد، اما «{value}» است.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be at least {least}, but is {value}.</source>
+   <translation>«{setting}» باید دست‌کم {least} باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be greater than zero, but is {value}.</source>
+   <translation>«{setting}» باید بزرگ‌تر از صفر باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be zero or more, but is {value}.</source>
+   <translation>«{setting}» باید صفر یا بیشتر باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“{setting}” would overwrite “{other}” in {path}. Choose another file.</source>
+   <translation>«{setting}» روی «{other}» در {path} نوشته می‌شود و آن را از بین می‌برد. پروندهٔ دیگری برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a fitting method. Use one of: {choices}.</source>
+   <translation>«{value}» روش برازش نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a variogram model. Use one of: {choices}.</source>
+   <translation>«{value}» مدل تغییرنگار نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
+  </message>
+  <message>
+   <source>“{value}” is not an estimator. Use one of: {choices}.</source>
+   <translation>«{value}» برآوردگر نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
+  </message>
+  <message>
+   <source>−2 log posterior</source>
+   <translation>منفی دو برابر لگاریتم پسین</translation>
+  </message>
+ </context>
+</TS>

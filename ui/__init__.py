@@ -1,0 +1,1 @@
+"""All that a person sees: styles, charts, reports, dialogs and icons."""

@@ -1,0 +1,74 @@
+"""The plugin's menu, with the language setting."""
+
+from __future__ import annotations
+
+import os
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QActionGroup, QMenu, QWidget
+
+from ..engine.messages import Message
+from ..i18n import Language, interface_language
+from ..i18n.setting import save_language, saved_language
+from .icons import icon
+
+# Each language is named in itself, so that it can be found from the other.
+_LANGUAGES = (("", Message("As QGIS")), ("en", "English"), ("fa", "فارسی"))
+
+
+def orient(widget: QWidget, language: Language) -> None:
+    """Set the direction of one of our own widgets; QGIS's stay as they are."""
+    direction = Qt.LayoutDirection
+    widget.setLayoutDirection(
+        direction.RightToLeft if language.right_to_left else direction.LeftToRight
+    )
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.menu = QMenu(iface.mainWindow())
+        self.menu.setIcon(icon("pahneh"))
+        iface.pluginMenu().addMenu(self.menu)
+        self._fill()
+
+    def remove(self) -> None:
+        self._iface.pluginMenu().removeAction(self.menu.menuAction())
+        self.menu.deleteLater()
+
+    def _fill(self) -> None:
+        language = interface_language()
+        self.menu.clear()
+        self.menu.setTitle(language.text(Message("Pahneh")))
+        orient(self.menu, language)
+        for algorithm in QgsApplication.processingRegistry().providerById("pahneh").algorithms():
+            action = self.menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
+            action.triggered.connect(partial(_open_dialog, algorithm.id()))
+        self.menu.addSeparator()
+        choices = self.menu.addMenu("Language / زبان")
+        group = QActionGroup(choices)
+        for code, name in _LANGUAGES:
+            action = group.addAction(choices.addAction(language.text(name)))
+            action.setCheckable(True)
+            action.setChecked(code == saved_language())
+            action.triggered.connect(partial(self._choose, code))
+
+    def _choose(self, code: str, checked: bool = True) -> None:
+        save_language(code)
+        QgsApplication.processingRegistry().providerById("pahneh").refreshAlgorithms()
+        # Later, because refilling deletes the action whose signal this is.
+        QTimer.singleShot(0, self._fill)
+        if os.environ.get("PAHNEH_LANG"):
+            overruled = Message("The environment variable PAHNEH_LANG overrules this setting.")
+            self._iface.messageBar().pushInfo(
+                self.menu.title(), interface_language().text(overruled)
+            )
+
+
+def _open_dialog(algorithm_id: str, checked: bool = False) -> None:
+    from qgis import processing
+
+    processing.execAlgorithmDialog(algorithm_id)

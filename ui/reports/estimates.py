@@ -1,0 +1,147 @@
+"""Parts of a report that suit any method's estimates."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Floats, spread_sample
+from ...engine.counts import Counts
+from ...engine.estimates import Estimates, Term
+from ...engine.messages import Message
+from ..charts import BLUE, ORANGE, Panel
+from ..quantities import Quantity, span
+from .document import Chart, Section, Table
+
+Namer = Callable[[int], Any]
+RESULT, METHODS = Message("Result"), Message("Methods, for a paper")
+MOST_DOTS = 5000
+_LISTED = 10
+_SURE = 0.95
+_TERMS = {
+    "nugget": Message("Nugget"),
+    "partial_sill": Message("Partial sill"),
+    "range": Message("Range"),
+    "angle": Message("Direction of the longest range"),
+    "ratio": Message("Shortest range divided by longest"),
+    "loglik": Message("Log-likelihood"),
+    "aic": Message("AIC"),
+}
+
+
+def percent(share: float) -> Message:
+    return Message("{number}%", number=round(100 * share, 1))
+
+
+def overview(
+    estimates: Estimates, threshold: float, quantity: Quantity, name: Namer
+) -> list[Message]:
+    lowest, highest = int(np.nanargmin(estimates.estimate)), int(np.nanargmax(estimates.estimate))
+    return [
+        Message(
+            "The estimates run from {low} in {lowest} to {high} in {highest}.",
+            low=quantity.amount(estimates.estimate[lowest]),
+            lowest=name(lowest),
+            high=quantity.amount(estimates.estimate[highest]),
+            highest=name(highest),
+        ),
+        Message(
+            "With a probability of 95% or more, the true value is above {threshold} in {above} of "
+            "the {count} places, and below it in {below}.",
+            threshold=quantity.amount(threshold),
+            above=int((estimates.p_exceed >= _SURE).sum()),
+            below=int((estimates.p_exceed <= 1 - _SURE).sum()),
+            count=int(np.isfinite(estimates.estimate).sum()),
+        ),
+    ]
+
+
+def extremes(
+    estimates: Estimates, quantity: Quantity, name: Namer, beside: Mapping[Message, Floats]
+) -> Section:
+    """The highest and lowest places, with the columns in `beside`."""
+    known = np.flatnonzero(np.isfinite(estimates.estimate))
+    order = known[np.argsort(-estimates.estimate[known], kind="stable")]
+    listed = min(_LISTED, (len(order) + 1) // 2)
+    header = (
+        Message("Place"),
+        quantity.title,
+        Message("95% interval"),
+        Message("Probability above threshold"),
+        *beside,
+    )
+
+    def row(index: int) -> tuple[Any, ...]:
+        return (
+            name(index),
+            estimates.estimate[index],
+            span(estimates.low95[index], estimates.high95[index]),
+            _probability(estimates.p_exceed[index]),
+            *(column[index] for column in beside.values()),
+        )
+
+    return Section(
+        Message("Highest and lowest places"),
+        [
+            Message("Where intervals overlap widely, the order of the places is not certain."),
+            Table(header, [row(index) for index in order[:listed]], Message("Highest")),
+            Table(header, [row(index) for index in order[::-1][:listed]], Message("Lowest")),
+        ],
+    )
+
+
+def _probability(value: float) -> Message:
+    if 0.001 <= value <= 0.999:
+        return percent(value)
+    if value > 0.5:
+        return Message("above {value}", value=percent(0.999))
+    return Message("below {value}", value=percent(0.001))
+
+
+def count_columns(counts: Counts) -> dict[Message, Floats]:
+    return {
+        Message("Crude rate"): counts.crude,
+        Message("Cases"): counts.cases,
+        Message("Population"): counts.population,
+    }
+
+
+def smoothing(counts: Counts, estimate: Floats, mean: float, quantity: Quantity) -> Section:
+    rows = np.flatnonzero(counts.usable & np.isfinite(estimate))
+    rows = rows[spread_sample(len(rows), MOST_DOTS)]
+
+    def draw(panel: Panel) -> None:
+        panel.dots(counts.population[rows], counts.crude[rows], ORANGE, Message("Crude rate"))
+        panel.dots(counts.population[rows], estimate[rows], BLUE, Message("Estimate"))
+        panel.level(mean, Message("Overall mean"))
+        panel.axes.set_xscale("log")
+        panel.label(Message("Population (log scale)"), quantity.title)
+
+    caption = Message(
+        "Crude rates scatter widely where few people live, mostly by chance. The estimates take "
+        "that scatter out, and stay nearer to the crude rate where the population is large."
+    )
+    return Section(Message("Crude and estimated rates"), [Chart(draw, caption)])
+
+
+def term_table(terms: Sequence[Term]) -> Table:
+    header = (
+        Message("Parameter"),
+        Message("Estimate"),
+        Message("Standard error"),
+        Message("95% interval"),
+    )
+    return Table(
+        header,
+        [
+            (
+                _TERMS.get(term.name, term.name),
+                term.estimate,
+                term.se,
+                None if term.low95 is None else span(term.low95, term.high95),
+            )
+            for term in terms
+        ],
+    )

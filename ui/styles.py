@@ -1,0 +1,91 @@
+"""Styles, worked out in the background as plain data and put on a layer on the main thread."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsColorBrewerPalette,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProviderRegistry,
+    QgsRendererRange,
+    QgsWkbTypes,
+)
+
+from ..engine.arrays import Floats
+from ..i18n import Language
+from .classes import quantile_breaks
+from .quantities import Quantity, span
+
+# Past this many polygons, outlines would hide the colours.
+_MOST_OUTLINED = 1500
+
+
+class Style:
+    def apply(self, layer: Any) -> None:
+        raise NotImplementedError
+
+    def apply_and_save(self, layer: Any) -> None:
+        """Also store it as the layer's default, so that the file opens styled."""
+        self.apply(layer)
+        provider = layer.providerType()
+        if provider not in ("ogr", "gdal"):
+            return
+        path = Path(QgsProviderRegistry.instance().decodeUri(provider, layer.source())["path"])
+        if path.suffix.lower() == ".gpkg":
+            layer.saveStyleToDatabase("pahneh", "", True, "")
+        else:
+            layer.saveNamedStyle(str(path.with_suffix(".qml")))
+
+
+def colours(ramp: str, count: int) -> list[Any]:
+    """The palest colour of a scheme is left out, since it passes for no data on white paper."""
+    scheme = QgsColorBrewerPalette.listSchemeColors(ramp, min(max(count + 1, 3), 9))
+    return list(scheme[-count:] if count > 1 else scheme[1:2])
+
+
+@dataclass(frozen=True)
+class Graduated(Style):
+    field: str
+    breaks: list[float]
+    labels: list[str]
+    ramp: str
+
+    @classmethod
+    def of(cls, field: str, values: Floats, quantity: Quantity, language: Language) -> Graduated:
+        breaks = quantile_breaks(values)
+        edges = [language.number(edge, 9) for edge in breaks]
+        ranges: list[Any] = [span(*pair) for pair in zip(edges, edges[1:])]
+        if len(set(edges)) == 1:
+            ranges = [breaks[0]]
+        labels = [language.label(quantity.amount(shown)) for shown in ranges]
+        return cls(field, breaks, labels, quantity.ramp)
+
+    def apply(self, layer: Any) -> None:
+        if not layer.isSpatial() or not self.labels:
+            return
+        shades = colours(self.ramp, len(self.labels))
+        ranges = [
+            QgsRendererRange(low, high, _symbol(layer, colour.name()), label)
+            for low, high, colour, label in zip(self.breaks, self.breaks[1:], shades, self.labels)
+        ]
+        plain = self.field.isidentifier()
+        field = self.field if plain else QgsExpression.quotedColumnRef(self.field)
+        layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def _symbol(layer: Any, colour: str) -> Any:
+    kinds = QgsWkbTypes.GeometryType
+    if layer.geometryType() == kinds.LineGeometry:
+        return QgsLineSymbol.createSimple({"color": colour, "width": "0.6"})
+    few = layer.featureCount() <= _MOST_OUTLINED
+    look = {"color": colour, "outline_color": "#606060" if few else colour, "outline_width": "0.1"}
+    if layer.geometryType() == kinds.PointGeometry:
+        return QgsMarkerSymbol.createSimple({**look, "size": "2.8" if few else "1.2"})
+    return QgsFillSymbol.createSimple(look)
