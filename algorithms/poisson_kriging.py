@@ -54,7 +54,7 @@ class PoissonKriging(Algorithm):
     )
     headline = (*VARIOGRAM_HEADLINE, ("MEAN", Message("Overall mean")))
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         from ..engine.kriging.poisson import poisson_kriging
         from ..ui.quantities import risk_per
         from .shared import results

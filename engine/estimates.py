@@ -36,7 +36,7 @@ class Estimates:
 
 @dataclass(frozen=True)
 class Term:
-    """A parameter of a fitted model. One that was fixed, or fitted by least squares, has no `se`."""
+    """A parameter of a model. One that was fixed, or fitted by least squares, has no `se`."""
 
     name: str
     estimate: float

@@ -19,6 +19,14 @@ _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LEFT_TO_RIGHT_MARK, _RIGHT_TO_LEFT_MARK = "\u200e", "\u200f"
 
 
+@dataclass(frozen=True)
+class Decimals:
+    """A number to be written with a set count of decimals."""
+
+    number: float
+    count: int
+
+
 @cache
 def _catalogue(code: str) -> QTranslator:
     # Not installed in the application: a report may be in another language than the interface.
@@ -39,6 +47,8 @@ class Language:
             return self._translate(value.template).format(**values)
         if isinstance(value, (list, tuple)):
             return ("، " if self.right_to_left else ", ").join(map(self.text, value))
+        if isinstance(value, Decimals):
+            return self.number(value.number, decimals=value.count)
         if isinstance(value, Real):
             return self.number(float(value), 15 if isinstance(value, Integral) else 4)
         return "" if value is None else format(value)
@@ -48,7 +58,7 @@ class Language:
         return (_RIGHT_TO_LEFT_MARK if self.right_to_left else "") + self.text(value)
 
     def number(self, value: float, digits: int = 4, decimals: int | None = None) -> str:
-        """To `digits` significant digits, whole numbers in full; or to a fixed count of decimals."""
+        """To `digits` significant digits, with whole numbers in full; or to fixed `decimals`."""
         if not math.isfinite(value):
             return "–" if math.isnan(value) else "∞" if value > 0 else "-∞"
         size = math.floor(math.log10(abs(value))) if value else 0
@@ -62,6 +72,9 @@ class Language:
             plain = f"{float(mantissa):g}×10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
         if not self.right_to_left:
             return plain
+        if abs(value) < 100_000:
+            # In small print the Persian thousands separator passes for the decimal one.
+            plain = plain.replace(",", "")
         # Without the marks, the sign and the power of ten would jump to the other side.
         plain = plain.replace("×", _LEFT_TO_RIGHT_MARK + "×")
         return (_LEFT_TO_RIGHT_MARK if value < 0 else "") + plain.translate(_PERSIAN_DIGITS)

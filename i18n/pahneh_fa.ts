@@ -305,11 +305,11 @@
   </message>
   <message>
    <source>Matérn 3/2</source>
-   <translation>مترن ۳/۲</translation>
+   <translation>مترن ۱٫۵</translation>
   </message>
   <message>
    <source>Matérn 5/2</source>
-   <translation>مترن ۵/۲</translation>
+   <translation>مترن ۲٫۵</translation>
   </message>
   <message>
    <source>Maximum distance</source>

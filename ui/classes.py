@@ -25,7 +25,7 @@ def quantile_breaks(values: Floats) -> list[float]:
     gaps = np.diff(edges)
     room = np.minimum(np.r_[gaps[0], gaps], np.r_[gaps, gaps[-1]])
     # Each edge moves by less than half the way to its neighbour, so the order is kept.
-    decimals = -np.floor(np.log10(room * 0.9)).astype(int)
+    decimals = -np.floor(np.log10(room * 0.6)).astype(int)
     rounded = [round(float(edge), int(places)) for edge, places in zip(edges, decimals)]
     if rounded[0] > low:
         rounded[0] = round(rounded[0] - 10.0 ** -int(decimals[0]), int(decimals[0]))

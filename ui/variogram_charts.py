@@ -10,6 +10,8 @@ from ..engine.variograms.models import Variogram
 from .charts import BLUE, RED, SERIES, Panel
 from .quantities import DISTANCE_UNITS
 
+_FEWEST_PAIRS = 15
+
 
 def draw_overall(panel: Panel, empirical: EmpiricalVariogram, model: Variogram, unit: str) -> None:
     """Under anisotropy the curve is the model's mean over all directions."""
@@ -31,7 +33,10 @@ def draw_directions(
     for index, lags in enumerate(empirical.directional):
         colour, marker = SERIES[index % len(SERIES)], "os^Dv"[index % 5]
         name = panel.text(Message("{angle}°", angle=lags.direction))
-        panel.axes.plot(lags.distance, lags.semivariance, marker, color=colour, ms=4, label=name)
+        # A lag of a few pairs can be so far out that it flattens the rest.
+        firm = lags.pairs >= min(_FEWEST_PAIRS, lags.pairs.max(initial=0) / 4)
+        points = lags.distance[firm], lags.semivariance[firm]
+        panel.axes.plot(*points, marker, color=colour, markersize=4, label=name)
         if model.ratio != 1:
             panel.line(distances, model.semivariance(distances, lags.direction), colour)
     if model.ratio == 1:

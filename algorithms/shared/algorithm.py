@@ -23,7 +23,7 @@ _LIBRARIES = ("numpy", "scipy", "shapely", "matplotlib", "jinja2")
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """`run` imports what it needs itself, so that QGIS starts without the heavy libraries."""
+    """`execute` imports what it needs itself, so that QGIS starts without the heavy libraries."""
 
     key: ClassVar[str]
     group_key: ClassVar[str]
@@ -35,7 +35,7 @@ class Algorithm(QgsProcessingAlgorithm):
     headline: ClassVar[tuple[tuple[str, Message], ...]] = ()
     """The names and labels of the numbers that are outputs too."""
 
-    def run(self, job: Job) -> None:
+    def execute(self, job: Job) -> None:
         raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
@@ -98,7 +98,7 @@ class Algorithm(QgsProcessingAlgorithm):
         job = Job(Call(self, parameters, context), self.declared, feedback)
         try:
             job.begin()
-            self.run(job)
+            self.execute(job)
             job.commit()
         except Cancelled:
             return {}

@@ -69,6 +69,9 @@ def _inputs(call: Call, parameter: Parameter) -> list[_Place]:
         parts = {"path": str(value)}
         if isinstance(value, QgsMapLayer):
             parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
+            if not parts.get("layerName") and value.providerType() == "ogr":
+                first = [*value.dataProvider().subLayers(), ""][0]
+                parts["layerName"] = [*first.split("!!::!!"), ""][1]
         if parts.get("path"):
             table = str(parts.get("layerName") or "").lower() or None
             places.append(_Place(parameter.label, Path(parts["path"]).resolve(), table))

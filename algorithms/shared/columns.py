@@ -63,6 +63,9 @@ def output_fields(
             # Its default of 15 decimals would round away the variance of a rare disease.
             fields[-1].setLength(40)
             fields[-1].setPrecision(24)
+    for field in fields:
+        if shapefile and field.type() == _TYPES[str] and not 0 < field.length() < 255:
+            field.setLength(24)  # GDAL widens it as needed
     most_bytes = SHAPEFILE_NAME_BYTES if shapefile else None
     wanted = [field.name() for field in fields]
     result, renamed = QgsFields(), []

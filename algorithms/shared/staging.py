@@ -38,7 +38,7 @@ class Staging:
         self._folders: dict[Path, Path] = {}
 
     def reserve(self, final: Path) -> Path:
-        """Where to write the file meant for `final`: on the same disk, so that moving cannot fail."""
+        """Where to write the file meant for `final`: on the same disk, so it moves in one step."""
         if final not in self._folders:
             with writing(final):
                 if final.is_dir():

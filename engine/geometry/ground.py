@@ -35,7 +35,7 @@ def on_surface(points: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class GroundFrame:
-    """Axes that point east, north and up at the middle of a map, so that directions have a meaning."""
+    """Axes that point east, north and up at the middle of a map, to give directions a meaning."""
 
     origin: Floats
     axes: Floats

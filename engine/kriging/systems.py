@@ -136,7 +136,7 @@ class SharedSystem:
         return Prediction(estimate, variance, mended, self.stabilised)
 
     def leave_one_out(self) -> tuple[Floats, Floats]:
-        """Each value less its prediction from the others, and the variance of that (Dubrule 1983)."""
+        """Each value less its prediction from the others, and its variance (Dubrule 1983)."""
         with_ones, with_residuals = self._ones_and_residuals @ self._inverse_factor
         diagonal = np.einsum("ij,ij->j", self._inverse_factor, self._inverse_factor)
         variance = 1 / (diagonal - with_ones**2 / self._precision)

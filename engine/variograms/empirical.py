@@ -79,8 +79,8 @@ def empirical_variogram(
 
     - Matheron: `mean(d^2) / 2`.
     - Cressie and Hawkins (1980): `mean(|d|^0.5)^4 / (2 (0.457 + 0.494 / pairs))`.
-    - Poisson (Monestiez et al. 2006): `sum(w d^2 - m) / (2 sum(w))` with `w = n_a n_b / (n_a + n_b)`,
-      which takes the noise of small populations out, and so can be negative.
+    - Poisson (Monestiez et al. 2006): `sum(w d^2 - m) / (2 sum(w))` with
+      `w = n_a n_b / (n_a + n_b)`. It takes out the noise of small numbers, so can be negative.
     """
     options = options or LagOptions()
     estimator = options.estimator or ("poisson" if observations.are_rates else "matheron")
@@ -143,7 +143,7 @@ def _pair_terms(estimator: str, difference: Floats, noise: Floats) -> list[Float
     if estimator == "matheron":
         return [difference**2]
     # The pair's error variance is m / w.
-    return [difference**2 / noise - 1, 1 / noise]
+    return [difference**2 / noise - 1, np.reciprocal(noise)]
 
 
 def _lags(estimator: str, direction: float | None, table: Floats) -> Lags:

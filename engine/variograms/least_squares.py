@@ -121,7 +121,8 @@ class _Problem:
         return solve(best)[0]
 
     def _best_sills(self, unit: Variogram, root: Floats) -> tuple[Variogram, float]:
-        curves = {"nugget": 1.0, "partial_sill": unit.semivariance(self.distance, self.direction)}
+        rising = unit.semivariance(self.distance, self.direction)
+        curves = {"nugget": np.ones(len(rising)), "partial_sill": rising}
         sills = {name: self.fixed[name] for name in _SILLS if name in self.fixed}
         rest = self.observed - sum(sill * curves[name] for name, sill in sills.items())
         target = root * rest / self.scale

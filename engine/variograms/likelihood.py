@@ -150,7 +150,7 @@ def _climb(
 
 
 def _secant_corrected(curvature: Floats, step: Floats, change: Floats) -> Floats:
-    """One BFGS update: the average information misjudges the curvature where the model fits badly."""
+    """One BFGS update: the average information misjudges the curvature of a poor model."""
     expected = curvature @ step
     if change @ step <= 0.1 * expected @ step:
         return curvature
@@ -175,7 +175,7 @@ def _mode_at(
 
 
 def _terms(mode: _Mode) -> tuple[Term, ...]:
-    """Wald intervals on the scale of the fit, so that those of positive parameters stay positive."""
+    """Wald intervals on the scale of the fit, so that positive parameters stay positive."""
     space = mode.space
     deviations = dict(zip(space.names, np.sqrt(np.linalg.inv(mode.curvature).diagonal())))
     terms = []

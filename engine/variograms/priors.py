@@ -1,4 +1,4 @@
-"""Weak priors on a variogram, scaled to the data and the map, and the space in which it is fitted."""
+"""Weak priors on a variogram, scaled to the data and the map, and the space it is fitted in."""
 
 from __future__ import annotations
 
@@ -11,9 +11,6 @@ from ..geometry.places import diameter, spacing
 from .models import SHAPES, Variogram
 from .options import SMALLEST_RATIO, FitOptions
 
-# On the log scale a variance v has the density v^power * exp(-sqrt(v) / deviation), which is zero
-# at v = 0: the mode never claims that there is no variation, as plain REML often does.
-_POWER = {"nugget": 0.25, "partial_sill": 0.5}
 _RANGE_SHARE = 0.25
 _RANGE_LOG_SD = 1.25
 _RATIO_LOG_SD = 0.8
@@ -79,9 +76,11 @@ class ParameterSpace:
         """The log density up to a constant, its gradient, and minus its second derivatives."""
         parts = np.zeros((3, len(point)))
         for index, (name, at) in enumerate(zip(self.names, point)):
-            if name in _POWER:
+            if name in ("nugget", "partial_sill"):
+                # An exponential prior on the deviation. On the log scale its density is zero at
+                # zero, so the mode never claims that there is no variation, as plain REML can.
                 root = np.exp(at / 2)
-                parts[:, index] = _POWER[name] * at - root, _POWER[name] - root / 2, root / 4
+                parts[:, index] = at / 2 - root, (1 - root) / 2, root / 4
             elif name != "angle":
                 precision = (_RANGE_LOG_SD if name == "range" else _RATIO_LOG_SD) ** -2
                 parts[:, index] = -precision * at**2 / 2, -precision * at, precision

@@ -85,7 +85,7 @@ class RestrictedLikelihood:
         return self._assemble(log_determinant, sums)
 
     def evaluate(self, space: ParameterSpace, point: Floats) -> Evaluation | None:
-        """The likelihood with its derivatives; None where the covariance is numerically singular."""
+        """The likelihood with its derivatives; None where the covariance is singular."""
         variogram = space.variogram(point)
         count = len(point)
         log_determinant, traces = 0.0, np.zeros(count)

@@ -11,6 +11,7 @@ from ...engine.arrays import Floats, spread_sample
 from ...engine.counts import Counts
 from ...engine.estimates import Estimates, Term
 from ...engine.messages import Message
+from ...i18n import Decimals
 from ..charts import BLUE, ORANGE, Panel
 from ..quantities import Quantity, span
 from .document import Chart, Section, Table
@@ -73,11 +74,19 @@ def extremes(
         *beside,
     )
 
+    typical = (
+        np.median(np.sqrt(estimates.variance[known])) or np.abs(estimates.estimate[known]).max()
+    )
+    decimals = max(1 - int(np.floor(np.log10(typical or 1))), 0)
+
+    def shown(values: Floats, index: int) -> Decimals:
+        return Decimals(values[index], decimals)
+
     def row(index: int) -> tuple[Any, ...]:
         return (
             name(index),
-            estimates.estimate[index],
-            span(estimates.low95[index], estimates.high95[index]),
+            shown(estimates.estimate, index),
+            span(shown(estimates.low95, index), shown(estimates.high95, index)),
             _probability(estimates.p_exceed[index]),
             *(column[index] for column in beside.values()),
         )

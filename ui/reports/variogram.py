@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 from ...engine.kriging.checks import LeaveOneOut
 from ...engine.messages import Message
@@ -24,7 +25,7 @@ _FITTED_BY = {
 
 
 def variogram_section(fit: VariogramFit, empirical: EmpiricalVariogram, unit: str) -> Section:
-    shown = {"empirical": empirical, "model": fit.variogram, "unit": unit}
+    shown: dict[str, Any] = {"empirical": empirical, "model": fit.variogram, "unit": unit}
     caption = Message(
         "How unlike two places are, by the distance between them. Larger dots rest on more pairs. "
         "A likelihood fit uses the data themselves, so its curve need not pass through the dots."

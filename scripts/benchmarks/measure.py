@@ -1,0 +1,76 @@
+"""Timing, peak memory, and running the peers."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+SCRIPTS = Path(__file__).resolve().parent.parent
+_R_PROLOGUE = """
+files <- commandArgs(TRUE)
+invisible(list2env(jsonlite::read_json(files[1], simplifyVector = TRUE), globalenv()))
+seconds <- function(work, times = 3) min(replicate(times, system.time(work())[["elapsed"]]))
+answer <- function(...) jsonlite::write_json(list(...), files[2], digits = NA, auto_unbox = TRUE)
+"""
+
+
+def seconds(work: Callable[[], Any], times: int = 3) -> float:
+    """The best of several runs."""
+    taken = []
+    for _ in range(times):
+        start = time.perf_counter()
+        work()
+        taken.append(time.perf_counter() - start)
+    return min(taken)
+
+
+def in_r(script: str, **inputs: Any) -> Any:
+    """Run R with `inputs` as variables. It times with `seconds()` and replies with `answer()`."""
+    return run_peer(["Rscript"], _R_PROLOGUE + script, inputs)
+
+
+def run_peer(program: list[str], script: str, inputs: dict[str, Any]) -> Any:
+    with tempfile.TemporaryDirectory() as folder:
+        source, question, reply = (Path(folder, name) for name in ("script", "in", "out"))
+        source.write_text(script)
+        question.write_text(json.dumps(inputs, default=np.ndarray.tolist))
+        run_quietly([*program, str(source), str(question), str(reply)])
+        return json.loads(reply.read_text())
+
+
+def run_quietly(command: list[str]) -> tuple[float, float]:
+    """The seconds and the peak megabytes of a command, whose output shows only if it fails."""
+    with tempfile.TemporaryFile("w+") as log:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=log, stderr=log)
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            log.seek(0)
+            sys.exit(log.read())
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def whole_job(title: str, algorithm: str, **parameters: Any) -> float:
+    """Run an algorithm from file to file, QGIS's own start included, and print time and memory."""
+    with tempfile.TemporaryDirectory() as folder:
+        settings = [
+            f"{name}={Path(folder, value) if name.startswith(('OUTPUT', 'REPORT')) else value}"
+            for name, value in parameters.items()
+        ]
+        command = [str(SCRIPTS / "qgis_process"), "run", f"pahneh:{algorithm}", "--", *settings]
+        taken, megabytes = run_quietly(command)
+    print(f"{title}: {taken:.1f} s, peak {megabytes:.0f} MB", flush=True)
+    return taken
+
+
+def compare(title: str, ours: float, peer: str, theirs: float) -> None:
+    print(f"{title}: {ours:.3g} s; {peer} {theirs:.3g} s; ratio {theirs / ours:.3g}", flush=True)

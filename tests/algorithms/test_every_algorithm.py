@@ -1,0 +1,61 @@
+import re
+
+import pytest
+from qgis import processing
+from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask
+from qgis.PyQt.QtCore import QEventLoop, Qt
+
+from support.examples import EXAMPLES, algorithm_named, with_every_output
+from support.running import Feedback, new_context
+
+every_algorithm = pytest.mark.parametrize("name", EXAMPLES)
+
+
+def in_background(name, parameters, feedback):
+    algorithm, context, loop, outcome = algorithm_named(name), new_context(), QEventLoop(), {}
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+    task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    return outcome
+
+
+def test_every_algorithm_has_an_example(plugin):
+    provider = QgsApplication.processingRegistry().providerById("pahneh")
+    assert {algorithm.name() for algorithm in provider.algorithms()} == set(EXAMPLES)
+
+
+@every_algorithm
+def test_a_background_run_in_persian_makes_every_output(plugin, persian, tmp_path, name):
+    parameters = with_every_output(name, tmp_path)
+    feedback = Feedback()
+    results = in_background(name, parameters, feedback)
+    assert set(results) >= set(parameters) - set(EXAMPLES[name]), feedback.textLog()
+    assert all(type(value) in (str, float, int) for value in results.values())
+    assert len(list(tmp_path.iterdir())) >= len(parameters) - len(EXAMPLES[name])
+    for report in tmp_path.glob("*.html"):
+        page = report.read_text(encoding="utf-8")
+        assert 'dir="rtl"' in page and " the " not in page and ">nan<" not in page
+        assert not re.search(r'(src|href)="(?!#|data:)', page)
+
+
+@every_algorithm
+@pytest.mark.parametrize("percent", [1, 50, 85])
+def test_cancelling_leaves_no_file(plugin, tmp_path, name, percent):
+    feedback = Feedback()
+    feedback.progressChanged.connect(
+        lambda done: done >= percent and feedback.cancel(), Qt.ConnectionType.DirectConnection
+    )
+    assert in_background(name, with_every_output(name, tmp_path), feedback) == {}
+    assert not list(tmp_path.iterdir())
+
+
+@every_algorithm
+def test_the_dialog_opens_with_help_icon_and_tags(plugin, name):
+    dialog = processing.createAlgorithmDialog(f"pahneh:{name}")
+    algorithm = dialog.algorithm()
+    assert algorithm.displayName() in dialog.windowTitle()
+    assert len(algorithm.shortHelpString()) > 150
+    assert not algorithm.icon().pixmap(16).isNull()
+    assert {tag.isascii() for tag in algorithm.tags()} == {True, False}
+    dialog.close()

@@ -1,0 +1,86 @@
+"""Running an algorithm on real QGIS, and reading what it made."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from qgis import processing
+from qgis.core import (
+    NULL,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+MEMORY = "TEMPORARY_OUTPUT"
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.warnings = []
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+@dataclass
+class Outcome:
+    results: dict
+    warnings: list
+
+    def __getitem__(self, name):
+        return self.results[name]
+
+    def layer(self, name="OUTPUT"):
+        found = self.results[name]
+        self.opened = QgsVectorLayer(found) if isinstance(found, str) else found
+        return self.opened
+
+    def cells(self, field, name="OUTPUT"):
+        return cells(self.layer(name), field)
+
+    def column(self, field="estimate", name="OUTPUT"):
+        return np.array(self.cells(field, name), dtype=float)
+
+    def terms(self, field="estimate"):
+        table = "OUTPUT_PARAMETERS"
+        return dict(zip(self.cells("term", table), self.cells(field, table)))
+
+    def warned(self, *words):
+        return any(all(word in warning for word in words) for warning in self.warnings)
+
+    @property
+    def report(self):
+        return Path(self.results["REPORT"]).read_text(encoding="utf-8")
+
+
+def cells(layer, field):
+    return [None if row[field] == NULL else row[field] for row in layer.getFeatures()]
+
+
+def new_context():
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    return context
+
+
+def run_algorithm(algorithm, base=(), feedback=None, **parameters):
+    """`OUTPUT` is a temporary layer unless it is given."""
+    given = {"OUTPUT": MEMORY, **dict(base), **parameters}
+    given = {key: str(value) if isinstance(value, Path) else value for key, value in given.items()}
+    feedback = feedback or Feedback()
+    results = processing.run(f"pahneh:{algorithm}", given, None, feedback, new_context())
+    return Outcome(results, feedback.warnings)
+
+
+def refusal(algorithm, base=(), **parameters):
+    """The message with which an algorithm refuses."""
+    try:
+        run_algorithm(algorithm, base, **parameters)
+    except QgsProcessingException as error:
+        assert "Traceback" not in str(error), str(error)
+        return str(error)
+    raise AssertionError("the algorithm did not refuse")

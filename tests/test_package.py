@@ -1,0 +1,113 @@
+"""The shape of the code, and the ways in which it is installed."""
+
+import ast
+import configparser
+import json
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+import tomllib
+
+import pahneh
+from support import ROOT, SIDS
+
+MAY_IMPORT = {
+    "engine": {"engine"},
+    "i18n": {"i18n", "engine"},
+    "ui": {"ui", "i18n", "engine"},
+    "algorithms": {"algorithms", "ui", "i18n", "engine"},
+}
+
+
+def imported(path):
+    """Our own folders as `.name`, and libraries by their name."""
+    package = path.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.partition(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            first = (node.module or node.names[0].name).partition(".")[0]
+            base = package[: len(package) - node.level + 1]
+            yield "." + (*base, first)[0] if node.level else first
+
+
+def in_python(code, folder):
+    environment = {**os.environ, "PYTHONPATH": str(folder)}
+    done = subprocess.run(
+        [sys.executable, "-c", code], env=environment, cwd=folder, capture_output=True
+    )
+    assert done.returncode == 0, done.stderr.decode()
+    return done.stdout.decode().strip()
+
+
+@pytest.fixture
+def installed(tmp_path):
+    archive = tmp_path / "pahneh.zip"
+    subprocess.run([sys.executable, ROOT / "scripts/package", "--output", archive], check=True)
+    zipfile.ZipFile(archive).extractall(tmp_path)
+    return tmp_path
+
+
+@pytest.mark.parametrize("folder", MAY_IMPORT)
+def test_imports_point_one_way(folder):
+    for path in (ROOT / folder).rglob("*.py"):
+        names = set(imported(path))
+        ours = {name[1:] for name in names if name.startswith(".")} - {"__version__"}
+        assert ours <= MAY_IMPORT[folder], path
+        assert not names & {"PyQt5", "pahneh", "multiprocessing"}, path
+        assert folder != "engine" or not names & {"qgis", "osgeo", "matplotlib"}, path
+
+
+def test_the_zip_loads_without_the_heavy_libraries(installed):
+    code = (
+        "import sys, qgis.core; app = qgis.core.QgsApplication([], False); app.initQgis();"
+        "import pahneh.ui.menu; plugin = pahneh.classFactory(None); plugin.initProcessing();"
+        "print(sorted({'numpy', 'scipy', 'shapely', 'matplotlib', 'jinja2'} & set(sys.modules)));"
+        "plugin.unload()"
+    )
+    assert in_python(code, installed) == "[]"
+    assert not (installed / "pahneh/tests").exists()
+    metadata = configparser.ConfigParser()
+    metadata.read(installed / "pahneh/metadata.txt", encoding="utf-8")
+    assert metadata["general"]["version"] == pahneh.__version__
+
+
+def test_a_missing_library_says_how_to_get_it(plugin, monkeypatch, tmp_path):
+    from support.running import refusal
+
+    monkeypatch.setitem(sys.modules, "jinja2", None)
+    monkeypatch.delitem(sys.modules, "pahneh.ui.reports.document", raising=False)
+    assert "apt install python3-jinja2" in refusal(
+        "poissonkriging", SIDS, REPORT=tmp_path / "r.html"
+    )
+
+
+def test_the_wheel_lists_every_package_of_the_engine_and_needs_no_qgis(tmp_path):
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]["packages"]
+    for package in listed:
+        folder = Path(*package.split(".")[1:])
+        (tmp_path / "pahneh" / folder).mkdir(parents=True)
+        for module in (ROOT / folder).glob("*.py"):
+            shutil.copy(module, tmp_path / "pahneh" / folder)
+    code = "import sys; sys.modules['qgis'] = None; from pahneh.engine import *; print(Term.__name__)"
+    assert in_python(code, tmp_path) == "Term"
+
+
+def test_qgis_process_runs_the_zip(tmp_path):
+    settings = [f"{name}={value}" for name, value in SIDS.items()]
+    command = [
+        "--json",
+        "run",
+        "pahneh:poissonkriging",
+        "--",
+        *settings,
+        f"OUTPUT={tmp_path}/r.gpkg",
+    ]
+    done = subprocess.run([ROOT / "scripts/qgis_process", *command], capture_output=True)
+    assert done.returncode == 0, done.stderr.decode()
+    assert json.loads(done.stdout)["results"]["MEAN"] == pytest.approx(1e5 * 667 / 329_962)
