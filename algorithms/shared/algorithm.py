@@ -106,7 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
             text = job.interface.label(job.name_rows(_explain(error)))
             raise QgsProcessingException(text) from None
         finally:
-            job.staging.discard()
+            job.close()
         self._styles = job.styles
         return job.results
 

@@ -127,6 +127,12 @@ class Job:
             self._load_on_completion(output, layer, self.language.label(title))
         self._feedback.setProgress(100)
 
+    def close(self) -> None:
+        """Remove what was not committed, and let go of the features, which refer back here."""
+        self.staging.discard()
+        self._last_steps.clear()
+        self.name_rows = lambda message: message
+
     def _load_on_completion(self, output: Destination, layer: str, title: str) -> None:
         given = self.call.values[output.name]
         if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:

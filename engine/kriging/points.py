@@ -18,7 +18,7 @@ from .systems import Prediction, SharedSystem, solve_stack
 
 MOST_SHARED = 5000
 MOST_NEIGHBOURS = 500
-_STACK_ENTRIES = 300_000
+_STACK_ENTRIES = 1_500_000
 _SHARED_ENTRIES = 500_000
 
 STABILISED = Message(
@@ -136,21 +136,16 @@ class PointKriging:
 
     def _predict_from(self, points: Floats, nearest: Integers, nonnegative: bool) -> Prediction:
         count, size = nearest.shape
+        nearest = np.ascontiguousarray(nearest.T)
         # The target joins its neighbours as one more point, so that `c` is one more row of `K`.
-        # Systems run along the last axis, where picking pairs copies whole rows.
-        first, second = np.tril_indices(size + 1, -1)
-        squares = np.zeros((len(first), count))
-        for axis, target in zip(self._reduced, self.variogram.reduce(points).T):
-            members = np.vstack([axis[nearest.T], target])
-            offsets = members[first]
-            offsets -= members[second]
-            offsets *= offsets
-            squares += offsets
-        bordered = np.zeros((size + 3, size + 3, count))
-        bordered[first, second] = self.variogram.reduced_covariance(np.sqrt(squares, out=squares))
+        targets = self.variogram.reduce(points).T[:, None]
+        members = np.concatenate([self._reduced.take(nearest, axis=1), targets], axis=1)
+        bordered = np.empty((size + 3, size, count))
+        for row in range(1, size + 1):
+            offsets = members[:, :row] - members[:, row, None]
+            squares = np.einsum("aks,aks->ks", offsets, offsets)
+            bordered[row, :row] = self.variogram.reduced_covariance(np.sqrt(squares, out=squares))
         diagonal = np.arange(size)
-        bordered[diagonal, diagonal] = (
-            self.variogram.sill + self.observations.error_variance[nearest.T]
-        )
-        values = self.observations.values[nearest]
-        return solve_stack(bordered.transpose(2, 0, 1), values, self.variogram.sill, nonnegative)
+        data = self.observations
+        bordered[diagonal, diagonal] = self.variogram.sill + data.error_variance[nearest]
+        return solve_stack(bordered, data.values[nearest], self.variogram.sill, nonnegative)

@@ -18,7 +18,8 @@ from ..arrays import Booleans, Floats
 # A pivot this small, relative to its diagonal entry, has lost most of its digits.
 _SMALLEST_PIVOT = 1e-11
 _RIDGE = 1e-9
-_HUGE = 1e150
+_TINY = 1e-150
+_LARGEST_TOGETHER = 64
 
 
 @dataclass(frozen=True)
@@ -40,48 +41,66 @@ class Prediction:
         )
 
 
-def stable_cholesky(matrices: Floats, size: int) -> tuple[Floats, bool]:
-    """Factor one matrix or a stack, adding a ridge to the first `size` rows only if that fails."""
-    diagonal = np.arange(size)
-    entries = matrices[..., diagonal, diagonal]
-    try:
-        factors = np.linalg.cholesky(matrices)
-        if (factors[..., diagonal, diagonal] ** 2 > _SMALLEST_PIVOT * entries).all():
-            return factors, False
-    except np.linalg.LinAlgError:
-        pass
-    matrices[..., diagonal, diagonal] = np.where(entries > 0, entries * (1 + _RIDGE), _HUGE**-1)
-    return np.linalg.cholesky(matrices), True
+def stable_cholesky(matrix: Floats) -> tuple[Floats, bool]:
+    """The factor, and whether a ridge had to be added, in place, to get it."""
+    entries = matrix.diagonal().copy()
+    factor, failed = lapack.dpotrf(matrix, lower=1)
+    if not failed and (factor.diagonal() ** 2 > _SMALLEST_PIVOT * entries).all():
+        return factor, False
+    np.fill_diagonal(matrix, np.where(entries > 0, entries * (1 + _RIDGE), _TINY))
+    return lapack.dpotrf(matrix, lower=1)[0], True
 
 
 def solve_stack(
     bordered: Floats, values: Floats, own_variance: Floats | float, nonnegative: bool
 ) -> Prediction:
-    """Solve many small systems, each for one target.
+    """Solve many small systems, each for one target. The systems run along the last axis.
 
-    For `k` neighbours `bordered` is `(systems, k + 3, k + 3)`, with `K` in the lower triangle of
-    its first `k` rows and `c` in the next. Bordering `K` makes the factorisation do the forward
-    substitutions too: numpy has no stacked triangular solve, and its general one is slow.
+    For `k` neighbours `bordered` is `(k + 3, k, systems)`, with `K` in the lower triangle of its
+    first `k` rows and `c` in the next; `values` is `(k, systems)`.
     """
-    size = values.shape[1]
-    bordered[:, size + 1, :size] = 1
-    bordered[:, size + 2, :size] = values
-    bordered[:, size:, size:] = _HUGE * np.eye(3)
-    factors, stabilised = stable_cholesky(bordered, size)
-    solved = factors[:, size:, :size]
-    forms = np.einsum("sak,sbk->abs", solved[:, :2], solved)
+    size = len(values)
+    bordered[size + 1], bordered[size + 2] = 1, values
+    solved, doubtful = _factor_together(bordered)
+    stabilised = False
+    for system in np.flatnonzero(doubtful):
+        factor, ridged = stable_cholesky(_symmetric(bordered[:size, :, system]))
+        solved[..., system] = lapack.dtrtrs(factor, bordered[size:, :, system].T, lower=1)[0].T
+        stabilised |= ridged
+    forms = np.einsum("aks,bks->abs", solved[:2], solved)
     gap = (1 - forms[0, 1]) / forms[1, 1]
     estimate = forms[0, 2] + gap * forms[1, 2]
     variance = np.maximum(own_variance - forms[0, 0] + gap**2 * forms[1, 1], 0)
     mended = (estimate < 0) & nonnegative
-    for row in np.flatnonzero(mended):
-        lower = np.tril(bordered[row, :size, :size])
-        own = float(np.broadcast_to(own_variance, estimate.shape)[row])
-        weights, variance[row] = nonnegative_weights(
-            lower + np.tril(lower, -1).T, bordered[row, size, :size], own
-        )
-        estimate[row] = weights @ values[row]
+    for system in np.flatnonzero(mended):
+        own = float(np.broadcast_to(own_variance, estimate.shape)[system])
+        matrix, cross = _symmetric(bordered[:size, :, system]), bordered[size, :, system]
+        weights, variance[system] = nonnegative_weights(matrix, cross, own)
+        estimate[system] = weights @ values[:, system]
     return Prediction(estimate, variance, mended, stabilised)
+
+
+def _factor_together(bordered: Floats) -> tuple[Floats, Booleans]:
+    """`L^-1` times each border row, and which systems are left to be solved one at a time.
+
+    Cholesky's steps, taken for all systems at once, do the forward substitutions on the way. For
+    small systems that is twice as fast as LAPACK, which has a call's overhead for each.
+    """
+    _, size, count = bordered.shape
+    if size > _LARGEST_TOGETHER:
+        return np.empty((3, size, count)), np.ones(count, dtype=bool)
+    factor = np.empty_like(bordered)
+    doubtful = np.zeros(count, dtype=bool)
+    for j in range(size):
+        column = np.einsum("iks,ks->is", factor[j:, :j], factor[j, :j], out=factor[j:, j])
+        np.subtract(bordered[j:, j], column, out=column)
+        doubtful |= column[0] <= _SMALLEST_PIVOT * bordered[j, j]
+        column /= np.sqrt(np.where(doubtful, np.inf, column[0]))
+    return factor[size:], doubtful
+
+
+def _symmetric(lower: Floats) -> Floats:
+    return np.tril(lower) + np.tril(lower, -1).T
 
 
 def nonnegative_weights(matrix: Floats, cross: Floats, own_variance: float) -> tuple[Floats, float]:
@@ -93,7 +112,7 @@ def nonnegative_weights(matrix: Floats, cross: Floats, own_variance: float) -> t
     """
     differences = matrix - cross - cross[:, None] + own_variance
     scale = differences.diagonal().min() or 1.0
-    root = stable_cholesky(differences / scale, len(cross))[0].T
+    root = stable_cholesky(differences / scale)[0].T
     target = np.r_[np.zeros(len(cross)), 1.0]
     solution = nnls(np.vstack([root, np.ones(len(cross))]), target, maxiter=50 * len(cross))[0]
     weights = solution / solution.sum()
@@ -106,7 +125,7 @@ class SharedSystem:
     def __init__(self, matrix: Floats, values: Floats) -> None:
         self.matrix = matrix
         self.values = values
-        factor, self.stabilised = stable_cholesky(matrix, len(values))
+        factor, self.stabilised = stable_cholesky(matrix)
         self._inverse_factor = lapack.dtrtri(factor, lower=1)[0]
         self._ones = self._inverse_factor.sum(axis=1)
         self._precision = self._ones @ self._ones
