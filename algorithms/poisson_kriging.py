@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ..engine.messages import Message
 from .shared import common
+from .shared import variogram_settings as model
 from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.parameters import Choice
-from .shared.variogram_settings import NEIGHBOURS, VARIOGRAM_FIT, VARIOGRAM_HEADLINE, fit_options
 
 SUPPORT = Choice(
     "SUPPORT",
@@ -43,16 +43,17 @@ class PoissonKriging(Algorithm):
         SUPPORT,
         common.RATE,
         common.THRESHOLD,
-        NEIGHBOURS,
+        model.NEIGHBOURS,
         common.DISTANCE,
-        *VARIOGRAM_FIT,
+        model.VARIOGRAM,
+        *model.VARIOGRAM_FIT,
         *common.READING_AND_LANGUAGE,
         common.OUTPUT,
         common.OUTPUT_VARIANCE,
         common.OUTPUT_PARAMETERS,
         common.REPORT,
     )
-    headline = (*VARIOGRAM_HEADLINE, ("MEAN", Message("Overall mean")))
+    headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
 
     def execute(self, job: Job) -> None:
         from ..engine.kriging.poisson import poisson_kriging
@@ -66,7 +67,7 @@ class PoissonKriging(Algorithm):
         features = read_input(job)
         counts = read_counts(job, features)
         ruler = Ruler(job, features)
-        options = fit_options(job)
+        options = model.saved_or_fit_options(job, ruler.unit, per=counts.per)
         risk = poisson_kriging(
             ruler.input.centres,
             counts.cases,
@@ -74,15 +75,14 @@ class PoissonKriging(Algorithm):
             years=counts.years,
             per=counts.per,
             variogram=options,
-            neighbours=job[NEIGHBOURS],
+            neighbours=job[model.NEIGHBOURS],
             threshold=job[common.THRESHOLD],
             progress=job.stage(Message("Fitting the variogram and kriging"), 10, 80),
         )
         job.warn_all(risk.notes)
-        job.results["MEAN"] = risk.kriging.observations.mean
         crude = Column("crude", risk.crude)
         results.write_estimates(job, features, risk.estimates, risk_per(counts.per), [crude])
-        results.write_fit(job, risk.fit)
+        results.write_fit(job, risk.fit, risk.kriging.observations.mean)
         if job.wants(common.REPORT):
             from ..ui.reports.poisson import poisson_sections
 

@@ -10,9 +10,12 @@ from .. import __version__
 from ..engine.messages import Message
 from ..i18n import interface_language
 from ..ui.icons import icon, icon_path
+from .ordinary_kriging import OrdinaryKriging
 from .poisson_kriging import PoissonKriging
+from .sample_data import SampleData
+from .variogram import VariogramAlgorithm
 
-ALGORITHMS = (PoissonKriging,)
+ALGORITHMS = (PoissonKriging, OrdinaryKriging, VariogramAlgorithm, SampleData)
 
 
 class Provider(QgsProcessingProvider):

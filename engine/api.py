@@ -3,16 +3,18 @@
 from .estimates import Estimates, Term
 from .geometry.ground import ground_coordinates
 from .kriging.checks import LeaveOneOut
+from .kriging.ordinary import ValueSurface, ordinary_kriging
 from .kriging.points import PointKriging
 from .kriging.poisson import RiskMap, poisson_kriging
 from .kriging.systems import Prediction
 from .messages import InputError, Message
-from .observations import Observations, observed_rates
+from .observations import Observations, observed_rates, observed_values
 from .tables.numbers import parse_numbers
 from .variograms.empirical import EmpiricalVariogram, LagOptions, empirical_variogram
 from .variograms.fitting import fit_variogram
 from .variograms.models import Variogram
 from .variograms.options import FitOptions, VariogramFit
+from .variograms.storage import SavedVariogram
 
 __all__ = [
     "EmpiricalVariogram",
@@ -26,13 +28,17 @@ __all__ = [
     "PointKriging",
     "Prediction",
     "RiskMap",
+    "SavedVariogram",
     "Term",
+    "ValueSurface",
     "Variogram",
     "VariogramFit",
     "empirical_variogram",
     "fit_variogram",
     "ground_coordinates",
     "observed_rates",
+    "observed_values",
+    "ordinary_kriging",
     "parse_numbers",
     "poisson_kriging",
 ]

@@ -47,3 +47,12 @@ class InputError(ValueError):
     def __init__(self, template: str, /, **values: Any) -> None:
         self.message = Message(template, **values)
         super().__init__(str(self.message))
+
+
+DISTANCE_UNITS = {
+    "km": Message("km"),
+    "meters": Message("metres"),
+    "feet": Message("feet"),
+    "degrees": Message("degrees"),
+    "unknown": Message("map units"),
+}

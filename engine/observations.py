@@ -11,6 +11,7 @@ from .arrays import (
     Booleans,
     Floats,
     Integers,
+    as_column,
     as_coordinates,
     expand,
     located,
@@ -37,6 +38,21 @@ class Observations:
     @property
     def are_rates(self) -> bool:
         return bool(self.error_variance.any())
+
+    @property
+    def are_constant(self) -> bool:
+        """Equal rates do not count: they are noisy, so the risks behind them may still differ."""
+        return not self.are_rates and not np.ptp(self.values)
+
+    def snapped(self, coordinates: Floats) -> Floats:
+        """The coordinates of the rows, with each row that was used exactly at its place."""
+        return np.where(
+            self.place_of_row[:, None] >= 0, self.coordinates[self.place_of_row], coordinates
+        )
+
+    def row_flags(self, coordinates: Floats) -> dict[str, Booleans]:
+        present = located(coordinates)
+        return {"no_data": (self.place_of_row < 0) & present, "no_geometry": ~present}
 
 
 def observed_rates(
@@ -78,6 +94,34 @@ def observed_rates(
         )
     rates = pooled_cases / exposure
     return Observations(places, rates, mean / exposure, mean, place_of_row, tuple(notes))
+
+
+def observed_values(coordinates: ArrayLike, values: ArrayLike) -> Observations:
+    """Values taken as exact. Those at one place are averaged, and missing ones are left out.
+
+    >>> observed_values([[0, 0], [0, 0], [1, 0]], [2, 4, 7]).values.tolist()
+    [3.0, 7.0]
+    """
+    points = as_coordinates(coordinates)
+    numbers = as_column(values, "values", len(points))
+    places, place_of_row, notes = _gather(points, np.isfinite(numbers))
+    used = place_of_row >= 0
+    # Averaging offsets keeps a constant exactly constant.
+    base = numbers[used][0]
+    means = np.bincount(place_of_row[used], numbers[used] - base) / np.bincount(place_of_row[used])
+    if shared := _shared_rows(place_of_row):
+        notes.append(
+            Message(
+                "{count} rows share their location with another ({rows}). The values at each "
+                "location were averaged.",
+                count=len(shared),
+                rows=Rows(shared),
+            )
+        )
+    mean = float(base + means.mean())
+    return Observations(
+        places, base + means, np.zeros(len(means)), mean, place_of_row, tuple(notes)
+    )
 
 
 def _gather(points: Floats, has_data: Booleans) -> tuple[Floats, Integers, list[Message]]:

@@ -12,6 +12,18 @@
    <translation>بازهٔ ۹۵٪</translation>
   </message>
   <message>
+   <source>A contour interval of {interval} gives more than {most} levels between {low} and {high}. Raise “Contour interval”.</source>
+   <translation>فاصلهٔ منحنی‌های {interval} میان {low} و {high} بیش از {most} تراز می‌دهد. «فاصلهٔ منحنی‌های تراز» را افزایش دهید.</translation>
+  </message>
+  <message>
+   <source>A measured value. Leave it empty to use cases and population instead.</source>
+   <translation>مقداری اندازه‌گیری‌شده. برای استفاده از موارد و جمعیت، آن را خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>A pair counts for a direction if it lies within this many degrees of it.</source>
+   <translation>هر زوج وقتی در یک جهت شمرده می‌شود که حداکثر این شمار درجه با آن اختلاف داشته باشد.</translation>
+  </message>
+  <message>
    <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
    <translation>میزان سالانهٔ منتشرشده، در مقیاس «مبنای میزان»، برای وقتی که شمار موارد معلوم نیست.</translation>
   </message>
@@ -32,6 +44,14 @@
    <translation>بیشتر از ۰ و حداکثر ۱. مقدار داده‌شده ثابت می‌ماند.</translation>
   </message>
   <message>
+   <source>Adds copies of the plugin's sample layers to the project.</source>
+   <translation>رونوشت لایه‌های نمونهٔ افزونه را به پروژه می‌افزاید.</translation>
+  </message>
+  <message>
+   <source>Align with raster</source>
+   <translation>هم‌ترازی با رستر</translation>
+  </message>
+  <message>
    <source>Anisotropy cannot be fitted to fewer than three directions. Give more directions, or fix the angle and the ratio.</source>
    <translation>ناهمسانگردی را نمی‌توان با کمتر از سه جهت برازش داد. جهت‌های بیشتری بدهید، یا زاویه و نسبت را ثابت کنید.</translation>
   </message>
@@ -48,12 +68,28 @@
    <translation>مانند رابط کاربری</translation>
   </message>
   <message>
+   <source>Automatic</source>
+   <translation>خودکار</translation>
+  </message>
+  <message>
+   <source>Automatic is Poisson for cases and population, and Matheron's for a value.</source>
+   <translation>خودکار یعنی پواسنی برای موارد و جمعیت، و ماترون برای یک مقدار.</translation>
+  </message>
+  <message>
    <source>Best fit</source>
    <translation>بهترین برازش</translation>
   </message>
   <message>
+   <source>Cancer mortality, rural China</source>
+   <translation>مرگ‌ومیر سرطان، مناطق روستایی چین</translation>
+  </message>
+  <message>
    <source>Cases</source>
    <translation>موارد</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>اندازهٔ یاخته</translation>
   </message>
   <message>
    <source>Check</source>
@@ -64,12 +100,28 @@
    <translation>وارسی مدل</translation>
   </message>
   <message>
+   <source>China: try ordinary kriging of total, the deaths per 100,000 in 1975. The figures are from Chen and others (1990), as tabulated by Lai.</source>
+   <translation>چین: کریگیدن عادی را روی total، یعنی شمار مرگ در ۱۰۰٬۰۰۰ نفر در سال ۱۹۷۵، بیازمایید. ارقام از چن و همکاران (۱۹۹۰) است، به نقل از جدول لای.</translation>
+  </message>
+  <message>
    <source>Choose a field for either “Cases” or “Rate”, but not for both.</source>
    <translation>برای یکی از «موارد» یا «میزان» فیلدی برگزینید، نه برای هر دو.</translation>
   </message>
   <message>
    <source>Choose a field for “Population”.</source>
    <translation>برای «جمعیت» فیلدی برگزینید.</translation>
+  </message>
+  <message>
+   <source>Choose a layer, and either a value, or cases and a population.</source>
+   <translation>یک لایه برگزینید، و سپس یا یک مقدار، یا موارد و جمعیت.</translation>
+  </message>
+  <message>
+   <source>Choose either “Value”, or “Cases” and “Population”, but not both.</source>
+   <translation>یا «مقدار» را برگزینید، یا «موارد» و «جمعیت» را، نه هر دو را.</translation>
+  </message>
+  <message>
+   <source>Choose it for values that are about equally precise everywhere, such as a pollutant or rates from large populations. For cases among small populations, choose Poisson kriging. Polygons are represented by their centroids.</source>
+   <translation>آن را برای مقدارهایی برگزینید که دقتشان همه‌جا کم‌وبیش یکسان است، مانند یک آلاینده یا میزان‌های جمعیت‌های بزرگ. برای موارد در جمعیت‌های کوچک، کریگیدن پواسنی را برگزینید. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
   </message>
   <message>
    <source>Choose it when some areas are so small that their crude rates are mostly chance. Each area borrows from its neighbours, the more so the fewer people it has. Areas with no data get an estimate too.</source>
@@ -84,12 +136,28 @@
    <translation>ویرگول</translation>
   </message>
   <message>
+   <source>Contour interval</source>
+   <translation>فاصلهٔ منحنی‌های تراز</translation>
+  </message>
+  <message>
+   <source>Contours</source>
+   <translation>منحنی‌های تراز</translation>
+  </message>
+  <message>
+   <source>Contours: {name}</source>
+   <translation>منحنی‌های تراز: {name}</translation>
+  </message>
+  <message>
    <source>Coordinates cannot be converted from {source} to {destination}. Correct the layer's CRS, or set “Distances” to the layer's coordinates.</source>
    <translation>مختصات را نمی‌توان از {source} به {destination} تبدیل کرد. سامانهٔ مختصات لایه را درست کنید، یا «فاصله‌ها» را روی مختصات لایه بگذارید.</translation>
   </message>
   <message>
    <source>Coordinates need one row a place and 2 or 3 columns, but their shape is {shape}.</source>
    <translation>مختصات باید برای هر مکان یک سطر و ۲ یا ۳ ستون داشته باشد، اما ابعاد آن {shape} است.</translation>
+  </message>
+  <message>
+   <source>Cressie, robust to outliers</source>
+   <translation>کرسی، استوار در برابر دادهٔ دورافتاده</translation>
   </message>
   <message>
    <source>Crude and estimated rates</source>
@@ -108,8 +176,16 @@
    <translation>داده‌ها</translation>
   </message>
   <message>
+   <source>Data and rates</source>
+   <translation>داده‌ها و میزان‌ها</translation>
+  </message>
+  <message>
    <source>Decimal separator</source>
    <translation>جداکنندهٔ اعشار</translation>
+  </message>
+  <message>
+   <source>Degrees clockwise from north, such as 0, 45, 90, 135, to add to the table of lags.</source>
+   <translation>جهت‌هایی که به جدول گام‌ها افزوده می‌شوند، به درجه و ساعتگرد از شمال، مانند ۰، ۴۵، ۹۰، ۱۳۵.</translation>
   </message>
   <message>
    <source>Detect</source>
@@ -122,6 +198,14 @@
   <message>
    <source>Direction tolerance</source>
    <translation>رواداری جهت</translation>
+  </message>
+  <message>
+   <source>Directions</source>
+   <translation>جهت‌ها</translation>
+  </message>
+  <message>
+   <source>Distance</source>
+   <translation>فاصله</translation>
   </message>
   <message>
    <source>Distance ({unit})</source>
@@ -140,6 +224,10 @@
    <translation>در هر برآورد {count} مشاهدهٔ نزدیک‌تر به کار رفت.</translation>
   </message>
   <message>
+   <source>Each gets an estimate with its variance, in “Estimates at the target places”.</source>
+   <translation>هر یک در «برآورد در مکان‌های هدف» برآوردی همراه با واریانس می‌گیرد.</translation>
+  </message>
+  <message>
    <source>Each of {count} places was left out in turn and predicted from the others.</source>
    <translation>هر یک از {count} مکان به‌نوبت کنار گذاشته و از روی بقیه پیشگویی شد.</translation>
   </message>
@@ -152,16 +240,48 @@
    <translation>برآورد</translation>
   </message>
   <message>
+   <source>Estimate raster</source>
+   <translation>رستر برآورد</translation>
+  </message>
+  <message>
    <source>Estimates</source>
    <translation>برآوردها</translation>
+  </message>
+  <message>
+   <source>Estimates at target places need both “{targets}” and “{output}”, so none were made.</source>
+   <translation>برآورد در مکان‌های هدف هم به «{targets}» و هم به «{output}» نیاز دارد، پس انجام نشد.</translation>
+  </message>
+  <message>
+   <source>Estimates at the input places</source>
+   <translation>برآورد در مکان‌های ورودی</translation>
+  </message>
+  <message>
+   <source>Estimates at the target places</source>
+   <translation>برآورد در مکان‌های هدف</translation>
   </message>
   <message>
    <source>Estimates the underlying risk in each area from its cases and population.</source>
    <translation>خطر زمینه‌ای هر ناحیه را از روی شمار موارد و جمعیت آن برآورد می‌کند.</translation>
   </message>
   <message>
+   <source>Estimator</source>
+   <translation>برآوردگر</translation>
+  </message>
+  <message>
+   <source>Every value is {value}, so there is no variation to fit, and that is the estimate everywhere.</source>
+   <translation>همهٔ مقدارها {value} هستند، پس تغییری برای برازش نیست و برآورد همه‌جا همین است.</translation>
+  </message>
+  <message>
+   <source>Exceedance probability raster</source>
+   <translation>رستر احتمال فزونی</translation>
+  </message>
+  <message>
    <source>Exponential</source>
    <translation>نمایی</translation>
+  </message>
+  <message>
+   <source>Extent</source>
+   <translation>گستره</translation>
   </message>
   <message>
    <source>Features with invalid geometry: {count} ({rows}). They were repaired for the computation only.</source>
@@ -172,12 +292,24 @@
    <translation>روش برازش</translation>
   </message>
   <message>
+   <source>Fitting the variogram</source>
+   <translation>برازش تغییرنگار</translation>
+  </message>
+  <message>
    <source>Fitting the variogram and kriging</source>
    <translation>برازش تغییرنگار و کریگیدن</translation>
   </message>
   <message>
+   <source>Folder for the copies</source>
+   <translation>پوشهٔ رونوشت‌ها</translation>
+  </message>
+  <message>
    <source>For numbers stored as text.</source>
    <translation>برای عددهایی که به‌صورت متن ذخیره شده‌اند.</translation>
+  </message>
+  <message>
+   <source>From the Variogram algorithm or the editor. Parameters given below overrule it.</source>
+   <translation>از الگوریتم تغییرنگار یا ویرایشگر آن. پارامترهایی که در پایین بدهید بر آن مقدم‌اند.</translation>
   </message>
   <message>
    <source>Gaussian</source>
@@ -192,8 +324,16 @@
    <translation>بالاترین و پایین‌ترین مکان‌ها</translation>
   </message>
   <message>
+   <source>Hold</source>
+   <translation>ثابت</translation>
+  </message>
+  <message>
    <source>How many of the nearest observations each estimate uses. 0 means all.</source>
    <translation>شمار نزدیک‌ترین مشاهده‌هایی که در هر برآورد به کار می‌رود. ۰ یعنی همه.</translation>
+  </message>
+  <message>
+   <source>How many of the nearest observations each estimate uses. 0 means all. Empty means all up to 1,000 places, and 32 beyond that.</source>
+   <translation>شمار نزدیک‌ترین مشاهده‌هایی که در هر برآورد به کار می‌رود. ۰ یعنی همه. خالی یعنی تا ۱۰۰۰ مکان همه، و پس از آن ۳۲.</translation>
   </message>
   <message>
    <source>How many years the cases were counted over. Use 1 if the population is person-years.</source>
@@ -220,12 +360,28 @@
    <translation>در نتیجه، estimate خطر است، low95 و high95 بازهٔ ۹۵٪ آن، و p_exceed احتمال این‌که خطر واقعی از آستانه بیشتر باشد. نقشهٔ خطر را کنار نقشهٔ واریانس بخوانید: هرجا واریانس زیاد است، برآورد خطر نامطمئن‌تر است.</translation>
   </message>
   <message>
+   <source>In the units of the layer's CRS. Empty gives about 500 cells along the longer side.</source>
+   <translation>به واحد سامانهٔ مختصات لایه. اگر خالی باشد، ضلع بلندتر حدود ۵۰۰ یاخته خواهد داشت.</translation>
+  </message>
+  <message>
+   <source>In the units of the result. Empty draws the edges of the legend's classes.</source>
+   <translation>به واحد نتیجه. اگر خالی باشد، مرز رده‌های راهنمای نقشه رسم می‌شود.</translation>
+  </message>
+  <message>
    <source>In the units of “Distances”: the a of exp(-h/a), or of the spherical model. A value is held fixed; empty is estimated.</source>
    <translation>به واحد «فاصله‌ها»: پارامتر a در مدل نمایی یا کروی. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
   </message>
   <message>
    <source>In “{field}” the comma was read as a thousands separator, so “{value}” is {number}. If it marks decimals, set “Decimal separator”.</source>
    <translation>در «{field}» ویرگول جداکنندهٔ هزارگان خوانده شد، پس «{value}» یعنی {number}. اگر نشانهٔ اعشار است، «جداکنندهٔ اعشار» را تعیین کنید.</translation>
+  </message>
+  <message>
+   <source>In “{name}”, “{key}” is missing or wrong ({value}). Correct it, or save the variogram again.</source>
+   <translation>در «{name}»، «{key}» نیست یا نادرست است ({value}). آن را درست کنید، یا تغییرنگار را دوباره ذخیره کنید.</translation>
+  </message>
+  <message>
+   <source>In “{name}”: {problem}</source>
+   <translation>در «{name}»: {problem}</translation>
   </message>
   <message>
    <source>In “{setting}” the point {point} ({rows}) cannot lie in the layer's CRS, {crs}. Correct the CRS or the coordinates.</source>
@@ -236,8 +392,16 @@
    <translation>درون بازهٔ ۹۵٪</translation>
   </message>
   <message>
+   <source>Interpolates a measured value to a continuous surface, with its variance.</source>
+   <translation>مقداری اندازه‌گیری‌شده را به رویه‌ای پیوسته، همراه با واریانس آن، درون‌یابی می‌کند.</translation>
+  </message>
+  <message>
    <source>Intervals and exceedance probabilities take the kriging error to be normal and the variogram to be known; intervals are cut off at zero.</source>
    <translation>در بازه‌ها و احتمال‌های فزونی، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است؛ بازه‌ها در صفر بریده شده‌اند.</translation>
+  </message>
+  <message>
+   <source>Intervals, and probabilities of exceeding {threshold}, take the kriging error to be normal and the variogram to be known.</source>
+   <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است.</translation>
   </message>
   <message>
    <source>It was fitted by restricted maximum likelihood with weak priors.</source>
@@ -292,6 +456,10 @@
    <translation>درستنمایی</translation>
   </message>
   <message>
+   <source>Load sample data</source>
+   <translation>بارگذاری داده‌های نمونه</translation>
+  </message>
+  <message>
    <source>Log-likelihood</source>
    <translation>لگاریتم درستنمایی</translation>
   </message>
@@ -302,6 +470,14 @@
   <message>
    <source>Made with Pahneh {version} on {date}</source>
    <translation>ساخته‌شده با پهنه {version} در تاریخ {date}</translation>
+  </message>
+  <message>
+   <source>Mask</source>
+   <translation>ماسک</translation>
+  </message>
+  <message>
+   <source>Matheron</source>
+   <translation>ماترون</translation>
   </message>
   <message>
    <source>Matérn 3/2</source>
@@ -318,6 +494,10 @@
   <message>
    <source>Mean error</source>
    <translation>میانگین خطا</translation>
+  </message>
+  <message>
+   <source>Measures how quickly places become unlike with distance, and fits a model to it.</source>
+   <translation>می‌سنجد که مکان‌ها با افزایش فاصله چه تند ناهمانند می‌شوند، و مدلی به آن برازش می‌دهد.</translation>
   </message>
   <message>
    <source>Methods, for a paper</source>
@@ -352,12 +532,24 @@
    <translation>همسایه‌ها</translation>
   </message>
   <message>
+   <source>Ningdu, a place to predict at in China</source>
+   <translation>نینگدو، مکانی برای پیشگویی در چین</translation>
+  </message>
+  <message>
    <source>No</source>
    <translation>خیر</translation>
   </message>
   <message>
+   <source>No cell of the grid gets a value. Lower “Cell size”, which is {size} in the units of the CRS, or check that the extent, the mask and any rasters overlap.</source>
+   <translation>هیچ یاخته‌ای از شبکه مقدار نمی‌گیرد. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات {size} است، کاهش دهید، یا وارسی کنید که گستره، ماسک و رسترها همپوشانی داشته باشند.</translation>
+  </message>
+  <message>
    <source>No row has both a location and usable data. Check the chosen fields, and any selection or filter on the layer.</source>
    <translation>هیچ سطری هم مکان و هم دادهٔ قابل استفاده ندارد. فیلدهای برگزیده و هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
+   <translation>کارولینای شمالی: کریگیدن پواسنی را با SID74 برای موارد و BIR74 برای جمعیت بیازمایید. داده‌ها از کرسی (۱۹۹۱) است، از راه بستهٔ spData در R.</translation>
   </message>
   <message>
    <source>Nugget</source>
@@ -368,12 +560,24 @@
    <translation>شمار گام‌ها</translation>
   </message>
   <message>
+   <source>On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the estimates run from {low} to {high}.</source>
+   <translation>در شبکه‌ای با {columns} در {rows} یاخته، هر یک به پهنای {size} به واحد سامانهٔ مختصات آن، برآوردها از {low} تا {high} هستند.</translation>
+  </message>
+  <message>
+   <source>Only cells inside these polygons get a value. Empty means the input's polygons; for points, the extent if one is given, and otherwise a padded outline of them.</source>
+   <translation>فقط یاخته‌های درون این چندضلعی‌ها مقدار می‌گیرند. خالی یعنی چندضلعی‌های ورودی؛ و برای نقطه‌ها، گستره اگر داده شده باشد، وگرنه پوش آن‌ها با اندکی حاشیه.</translation>
+  </message>
+  <message>
    <source>Only one of “{setting}” and the input layer has a CRS, so their coordinates were taken to be in the same one.</source>
    <translation>از «{setting}» و لایهٔ ورودی فقط یکی سامانهٔ مختصات دارد، پس مختصات هر دو در یک سامانه فرض شد.</translation>
   </message>
   <message>
    <source>Only {count} places have data. A variogram from fewer than {enough} is rough, so the intervals may be too narrow.</source>
    <translation>فقط {count} مکان داده دارند. تغییرنگار با کمتر از {enough} مکان تقریبی است، پس شاید بازه‌ها زیادی باریک باشند.</translation>
+  </message>
+  <message>
+   <source>Ordinary kriging</source>
+   <translation>کریگیدن عادی</translation>
   </message>
   <message>
    <source>Ordinary least squares</source>
@@ -386,6 +590,10 @@
   <message>
    <source>Pahneh</source>
    <translation>پهنه</translation>
+  </message>
+  <message>
+   <source>Pairs</source>
+   <translation>زوج‌ها</translation>
   </message>
   <message>
    <source>Parameter</source>
@@ -404,12 +612,20 @@
    <translation>مکان</translation>
   </message>
   <message>
+   <source>Places to predict at</source>
+   <translation>مکان‌های هدف پیشگویی</translation>
+  </message>
+  <message>
    <source>Places whose kriged risk was negative: {count} ({rows}). They were solved again with non-negative weights, and are flagged mended.</source>
    <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
   </message>
   <message>
    <source>Point</source>
    <translation>نقطه</translation>
+  </message>
+  <message>
+   <source>Poisson</source>
+   <translation>پواسنی</translation>
   </message>
   <message>
    <source>Poisson kriging</source>
@@ -432,8 +648,16 @@
    <translation>پیشگویی از روی مکان‌های دیگر</translation>
   </message>
   <message>
+   <source>Predicting the cells of the grid</source>
+   <translation>پیشگویی یاخته‌های شبکه</translation>
+  </message>
+  <message>
    <source>Probability above threshold</source>
    <translation>احتمال فزونی از آستانه</translation>
+  </message>
+  <message>
+   <source>Probability above {threshold}</source>
+   <translation>احتمال فزونی از {threshold}</translation>
   </message>
   <message>
    <source>Range</source>
@@ -454,6 +678,10 @@
   <message>
    <source>Reading the layer</source>
    <translation>خواندن لایه</translation>
+  </message>
+  <message>
+   <source>Refit</source>
+   <translation>برازش دوباره</translation>
   </message>
   <message>
    <source>Relative risk</source>
@@ -496,6 +724,22 @@
    <translation>سطرهای بدون هندسه: {count} ({rows}). این سطرها در برازش به کار نرفتند، برآوردی ندارند و نشان no_geometry گرفته‌اند.</translation>
   </message>
   <message>
+   <source>Samples</source>
+   <translation>نمونه‌ها</translation>
+  </message>
+  <message>
+   <source>Save model…</source>
+   <translation>ذخیرهٔ مدل…</translation>
+  </message>
+  <message>
+   <source>Saved as {path}. Choose it as “Saved variogram” when kriging.</source>
+   <translation>در {path} ذخیره شد. هنگام کریگیدن، آن را در «تغییرنگار ذخیره‌شده» برگزینید.</translation>
+  </message>
+  <message>
+   <source>Saved variogram</source>
+   <translation>تغییرنگار ذخیره‌شده</translation>
+  </message>
+  <message>
    <source>Semivariance</source>
    <translation>نیم‌تغییرنگار</translation>
   </message>
@@ -532,8 +776,16 @@
    <translation>خطای استانداردشده</translation>
   </message>
   <message>
+   <source>Sudden infant deaths, North Carolina</source>
+   <translation>مرگ ناگهانی نوزادان، کارولینای شمالی</translation>
+  </message>
+  <message>
    <source>Sum of squares</source>
    <translation>مجموع توان‌های دوم</translation>
+  </message>
+  <message>
+   <source>Table of lags</source>
+   <translation>جدول گام‌ها</translation>
   </message>
   <message>
    <source>The Poisson estimator needs cases and a population, not a single value.</source>
@@ -560,6 +812,18 @@
    <translation>داده‌ها الگوی فضایی روشنی ندارند: مکان‌های نزدیک چندان همانندتر از مکان‌های دور نیستند. دامنه به‌خوبی تعیین نمی‌شود و لکه‌های نقشه ممکن است تصادفی باشند.</translation>
   </message>
   <message>
+   <source>The empirical variogram used Matheron's estimator.</source>
+   <translation>تغییرنگار تجربی با برآوردگر ماترون محاسبه شد.</translation>
+  </message>
+  <message>
+   <source>The empirical variogram used the Poisson estimator of Monestiez et al.</source>
+   <translation>تغییرنگار تجربی با برآوردگر پواسنی مونستیه و همکاران محاسبه شد.</translation>
+  </message>
+  <message>
+   <source>The empirical variogram used the robust estimator of Cressie and Hawkins.</source>
+   <translation>تغییرنگار تجربی با برآوردگر استوار کرسی و هاوکینز محاسبه شد.</translation>
+  </message>
+  <message>
    <source>The environment variable PAHNEH_LANG overrules this setting.</source>
    <translation>متغیر محیطی PAHNEH_LANG بر این تنظیم مقدم است.</translation>
   </message>
@@ -584,6 +848,18 @@
    <translation>پارامترهای ثابت تغییرنگار هیچ تفاوتی میان مکان‌های نزدیک را نمی‌پذیرند، اما داده‌ها تفاوت دارند. اثر قطعه‌ای را خالی بگذارید، یا مدلی ناهموارتر برگزینید.</translation>
   </message>
   <message>
+   <source>The grid would have {columns} by {rows} cells, and the limit is {most}. Raise “Cell size”, which is {size} in the units of the layer's CRS, or shrink “Extent”.</source>
+   <translation>شبکه {columns} در {rows} یاخته می‌شود، و سقف آن {most} است. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات لایه {size} است، افزایش دهید، یا «گستره» را کوچک کنید.</translation>
+  </message>
+  <message>
+   <source>The kriging algorithms fit a variogram by themselves. Choose this one to study it first, or to save one model for several maps. To fit by eye, open the variogram editor from the Plugins menu.</source>
+   <translation>الگوریتم‌های کریگیدن خودشان تغییرنگار را برازش می‌دهند. این الگوریتم را برگزینید تا نخست آن را بررسی کنید، یا یک مدل را برای چند نقشه ذخیره کنید. برای برازش چشمی، ویرایشگر تغییرنگار را از منوی افزونه‌ها باز کنید.</translation>
+  </message>
+  <message>
+   <source>The lags rest on a sample of {sample} of the {count} places.</source>
+   <translation>گام‌ها بر نمونه‌ای {sample}تایی از {count} مکان استوارند.</translation>
+  </message>
+  <message>
    <source>The latitude {value} ({rows}) is beyond the poles. Check that longitude and latitude are in degrees and not swapped.</source>
    <translation>عرض جغرافیایی {value} ({rows}) فراتر از قطب است. وارسی کنید که طول و عرض به درجه باشند و جابه‌جا نشده باشند.</translation>
   </message>
@@ -600,8 +876,20 @@
    <translation>درستنمایی با بلوک‌های مستقلی از حداکثر {size} مکان تقریب زده شد.</translation>
   </message>
   <message>
+   <source>The map lies outside the area that the CRS of the grid covers. Check the CRS of “Mask” and of “Align with raster”.</source>
+   <translation>نقشه بیرون از محدودهٔ سامانهٔ مختصات شبکه است. سامانهٔ مختصات «ماسک» و «هم‌ترازی با رستر» را وارسی کنید.</translation>
+  </message>
+  <message>
    <source>The model is {model}. Places more than about {distance} {unit} apart, its practical range, say little about each other.</source>
    <translation>مدل {model} است. مکان‌هایی که بیش از حدود {distance} {unit} (دامنهٔ عملی) از هم دورند، دربارهٔ یکدیگر چیز چندانی نمی‌گویند.</translation>
+  </message>
+  <message>
+   <source>The nugget and the partial sill are both zero, yet the values differ. Raise one of them, or leave it empty.</source>
+   <translation>اثر قطعه‌ای و ازارهٔ جزئی هر دو صفرند، اما مقدارها تفاوت دارند. یکی از آن دو را افزایش دهید، یا خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>The nugget is variation between the very nearest places, the partial sill is the variation that grows with distance, and the practical range is where it levels off.</source>
+   <translation>اثر قطعه‌ای تغییرات میان نزدیک‌ترین مکان‌هاست، ازارهٔ جزئی تغییراتی است که با فاصله زیاد می‌شود، و دامنهٔ عملی جایی است که این افزایش می‌ایستد.</translation>
   </message>
   <message>
    <source>The number of cases in each place. Leave it empty only if you give “Rate” instead.</source>
@@ -610,6 +898,10 @@
   <message>
    <source>The number of lags must be from 1 to {most}, but is {value}.</source>
    <translation>شمار گام‌ها باید از ۱ تا {most} باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The outputs take its CRS and cells, and its extent unless another is given.</source>
+   <translation>خروجی‌ها سامانهٔ مختصات و یاخته‌های آن را می‌گیرند، و اگر گسترهٔ دیگری داده نشود گسترهٔ آن را هم.</translation>
   </message>
   <message>
    <source>The people at risk. For relative risk, give expected counts and set “Rate per” to 1.</source>
@@ -622,6 +914,26 @@
   <message>
    <source>The same by direction, in degrees clockwise from north. Directions that differ clearly suggest letting the range depend on direction.</source>
    <translation>همان نمودار به تفکیک جهت، به درجه و ساعتگرد از شمال. اگر جهت‌ها آشکارا فرق دارند، بهتر است دامنه به جهت وابسته باشد.</translation>
+  </message>
+  <message>
+   <source>The saved variogram has distances in {saved}, but this run measures them in {used}. Change “Distances”, or fit the variogram again.</source>
+   <translation>فاصله‌های تغییرنگار ذخیره‌شده به {saved} است، اما این اجرا آن‌ها را به {used} می‌سنجد. «فاصله‌ها» را تغییر دهید، یا تغییرنگار را دوباره برازش دهید.</translation>
+  </message>
+  <message>
+   <source>The saved variogram is for rates per {saved}, but this run gives them per {used}. Change “Rate per”, or fit the variogram again.</source>
+   <translation>تغییرنگار ذخیره‌شده برای میزان در {saved} است، اما این اجرا میزان را در {used} می‌دهد. «مبنای میزان» را تغییر دهید، یا تغییرنگار را دوباره برازش دهید.</translation>
+  </message>
+  <message>
+   <source>The saved variogram was fitted to {saved}, and is used here for {used}. The result is right only if the two are in the same units.</source>
+   <translation>تغییرنگار ذخیره‌شده به {saved} برازش یافته و این‌جا برای {used} به کار می‌رود. نتیجه فقط وقتی درست است که واحد این دو یکی باشد.</translation>
+  </message>
+  <message>
+   <source>The surface passes through the observations. Its variance grows with distance from them, so trust the map least where the variance raster is darkest.</source>
+   <translation>رویه از مشاهده‌ها می‌گذرد. واریانس آن با دور شدن از آن‌ها زیاد می‌شود، پس هرجا رستر واریانس تیره‌تر است کمتر به نقشه اعتماد کنید.</translation>
+  </message>
+  <message>
+   <source>The surface was estimated by ordinary kriging (Cressie 1993).</source>
+   <translation>رویه با کریگیدن عادی (کرسی، ۱۹۹۳) برآورد شد.</translation>
   </message>
   <message>
    <source>The targets need the same number of coordinates as the data.</source>
@@ -656,8 +968,16 @@
    <translation>این QGIS کتابخانهٔ پایتون {library} را ندارد. در ویندوز python3-{library} را با نصب‌کنندهٔ OSGeo4W بیفزایید؛ در دبیان یا اوبونتو «sudo apt install python3-{library}» را اجرا کنید؛ در macOS نصب‌کنندهٔ رسمی QGIS را به کار ببرید. سپس QGIS را دوباره باز کنید.</translation>
   </message>
   <message>
+   <source>This estimator leaves the noise of small populations in the lags. For a model to use in Poisson kriging, choose the Poisson estimator.</source>
+   <translation>این برآوردگر نوفهٔ جمعیت‌های کوچک را در گام‌ها باقی می‌گذارد. برای مدلی که در کریگیدن پواسنی به کار می‌رود، برآوردگر پواسنی را برگزینید.</translation>
+  </message>
+  <message>
    <source>Threshold</source>
    <translation>آستانه</translation>
+  </message>
+  <message>
+   <source>Tracing the contours</source>
+   <translation>ترسیم منحنی‌های تراز</translation>
   </message>
   <message>
    <source>Treat areas as</source>
@@ -672,8 +992,16 @@
    <translation>واریانس</translation>
   </message>
   <message>
+   <source>Variance raster</source>
+   <translation>رستر واریانس</translation>
+  </message>
+  <message>
    <source>Variogram</source>
    <translation>تغییرنگار</translation>
+  </message>
+  <message>
+   <source>Variogram editor</source>
+   <translation>ویرایشگر تغییرنگار</translation>
   </message>
   <message>
    <source>Variogram model</source>
@@ -732,12 +1060,20 @@
    <translation>پهنه‌بندی بیماری، کریجینگ، خطر، میزان، هموارسازی، بروز، مرگ‌ومیر</translation>
   </message>
   <message>
+   <source>example, demo, tutorial</source>
+   <translation>مثال، نمایش، خودآموز</translation>
+  </message>
+  <message>
    <source>feature {id}</source>
    <translation>عارضهٔ {id}</translation>
   </message>
   <message>
    <source>feet</source>
    <translation>فوت</translation>
+  </message>
+  <message>
+   <source>interpolation, surface, raster, contours, geostatistics</source>
+   <translation>درون‌یابی، کریجینگ، رویه، رستر، منحنی تراز، زمین‌آمار</translation>
   </message>
   <message>
    <source>km</source>
@@ -760,12 +1096,24 @@
    <translation>در {per}</translation>
   </message>
   <message>
+   <source>rates per {per}</source>
+   <translation>میزان در {per}</translation>
+  </message>
+  <message>
    <source>rows are missing from the file</source>
    <translation>برخی سطرها در پرونده نیستند</translation>
   </message>
   <message>
+   <source>semivariogram, covariance, spatial correlation, anisotropy</source>
+   <translation>واریوگرام، کوواریانس، همبستگی فضایی، ناهمسانگردی</translation>
+  </message>
+  <message>
    <source>small</source>
    <translation>کوچک</translation>
+  </message>
+  <message>
+   <source>the field “{field}”</source>
+   <translation>فیلد «{field}»</translation>
   </message>
   <message>
    <source>{angle}°</source>
@@ -774,6 +1122,10 @@
   <message>
    <source>{count} rows share their location with another ({rows}). The cases and populations at each location were added together.</source>
    <translation>{count} سطر با سطری دیگر هم‌مکان‌اند ({rows}). موارد و جمعیت‌های هر مکان با هم جمع شدند.</translation>
+  </message>
+  <message>
+   <source>{count} rows share their location with another ({rows}). The values at each location were averaged.</source>
+   <translation>{count} سطر با سطری دیگر هم‌مکان‌اند ({rows}). از مقدارهای هر مکان میانگین گرفته شد.</translation>
   </message>
   <message>
    <source>{low} to {high}</source>
@@ -790,6 +1142,10 @@
   <message>
    <source>{value} {unit}</source>
    <translation>{value} {unit}</translation>
+  </message>
+  <message>
+   <source>“Extent” has no area in the CRS of the grid: {value}. Give it as west, east, south, north.</source>
+   <translation>«گستره» در سامانهٔ مختصات شبکه مساحتی ندارد: {value}. آن را به ترتیب غرب، شرق، جنوب، شمال بدهید.</translation>
   </message>
   <message>
    <source>“Neighbours” is {value}, for {count} places. Use a number from 1 to {most}; 0, for all places, is possible up to {most_shared} places.</source>
@@ -820,6 +1176,10 @@
    <translation>«{field}» در {rows} بی‌نهایت است. مقدار را درست کنید، یا خالی بگذارید.</translation>
   </message>
   <message>
+   <source>“{field}” is known at {count} places. It runs from {low} to {high}, with a mean of {mean}.</source>
+   <translation>«{field}» در {count} مکان معلوم است. مقدار آن از {low} تا {high} و میانگینش {mean} است.</translation>
+  </message>
+  <message>
    <source>“{field}” mixes two ways of writing numbers: “{first}” and “{second}” ({rows}). Use one decimal separator throughout.</source>
    <translation>در «{field}» عددها به دو شیوه نوشته شده‌اند: «{first}» و «{second}» ({rows}). همه‌جا یک جداکنندهٔ اعشار به کار ببرید.</translation>
   </message>
@@ -828,8 +1188,28 @@
    <translation>«{field}» باید برای هر یک از {count} سطر یک مقدار داشته باشد، اما ابعاد آن {shape} است.</translation>
   </message>
   <message>
+   <source>“{name}” could not be read ({reason}).</source>
+   <translation>خواندن «{name}» ممکن نشد ({reason}).</translation>
+  </message>
+  <message>
+   <source>“{name}” has format version {version}, and this Pahneh reads up to {known}. Upgrade the plugin.</source>
+   <translation>نسخهٔ قالب «{name}» برابر {version} است، و این پهنه تا نسخهٔ {known} را می‌خواند. افزونه را روزآمد کنید.</translation>
+  </message>
+  <message>
+   <source>“{name}” has no cells of its own. Choose a raster file, such as a GeoTIFF.</source>
+   <translation>«{name}» از خود یاخته‌ای ندارد. پرونده‌ای رستری، مانند GeoTIFF، برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{name}” is damaged, or is not a variogram saved by Pahneh. Save it again from the Variogram algorithm or the variogram editor.</source>
+   <translation>«{name}» خراب است، یا تغییرنگاری نیست که پهنه ذخیره کرده باشد. آن را دوباره از الگوریتم تغییرنگار یا ویرایشگر تغییرنگار ذخیره کنید.</translation>
+  </message>
+  <message>
    <source>“{old}” as “{new}”</source>
    <translation>«{old}» با نام «{new}»</translation>
+  </message>
+  <message>
+   <source>“{path}” could not be written ({reason}).</source>
+   <translation>نوشتن «{path}» ممکن نشد ({reason}).</translation>
   </message>
   <message>
    <source>“{path}” could not be written ({reason}). Check that the disk has room, that the folder can be written to, and that no other program has the file open.</source>
@@ -854,6 +1234,10 @@
   <message>
    <source>“{setting}” has no geometry. Choose a layer of polygons or points.</source>
    <translation>«{setting}» هندسه ندارد. لایه‌ای از چندضلعی یا نقطه برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be a layer of polygons.</source>
+   <translation>«{setting}» باید لایه‌ای از چندضلعی‌ها باشد.</translation>
   </message>
   <message>
    <source>“{setting}” must be a number such as 2.5, but is “{value}”.</source>

@@ -94,7 +94,9 @@ def test_the_wheel_lists_every_package_of_the_engine_and_needs_no_qgis(tmp_path)
         (tmp_path / "pahneh" / folder).mkdir(parents=True)
         for module in (ROOT / folder).glob("*.py"):
             shutil.copy(module, tmp_path / "pahneh" / folder)
-    code = "import sys; sys.modules['qgis'] = None; from pahneh.engine import *; print(Term.__name__)"
+    code = (
+        "import sys; sys.modules['qgis'] = None; from pahneh.engine import *; print(Term.__name__)"
+    )
     assert in_python(code, tmp_path) == "Term"
 
 

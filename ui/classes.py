@@ -5,8 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..engine.arrays import Floats
+from ..engine.geometry.grid import round_step
 
 CLASSES = 7
+_MOST_CLASSES = 9
 
 
 def quantile_breaks(values: Floats) -> list[float]:
@@ -15,11 +17,9 @@ def quantile_breaks(values: Floats) -> list[float]:
     Values that are all alike give one class with equal edges; no values give no edges.
     """
     known = values[np.isfinite(values)]
-    if not len(known):
-        return []
+    if not _vary(known):
+        return [float(known.min()), float(known.max())] if len(known) else []
     low, high = float(known.min()), float(known.max())
-    if high - low <= 1e-9 * max(abs(low), abs(high)):
-        return [low, high]
     edges = np.unique(np.quantile(known, np.linspace(0, 1, min(CLASSES, len(known)) + 1)))
     edges = edges[np.r_[True, np.diff(edges) > 1e-6 * (high - low)]]
     gaps = np.diff(edges)
@@ -32,3 +32,30 @@ def quantile_breaks(values: Floats) -> list[float]:
     if rounded[-1] < high:
         rounded[-1] = round(rounded[-1] + 10.0 ** -int(decimals[-1]), int(decimals[-1]))
     return rounded
+
+
+def even_breaks(values: Floats) -> list[float]:
+    """Edges a round step apart, as suits a smooth surface. The end classes take in any outliers."""
+    known = values[np.isfinite(values)]
+    low, high = np.quantile(known, [0.01, 0.99]) if len(known) else (0, 0)
+    if not _vary(np.array([low, high])):
+        return quantile_breaks(known)
+    step = round_step((high - low) / CLASSES)
+    while len(inner := multiples(step, low, high)) >= _MOST_CLASSES:
+        step = round_step(step * 1.5)
+    outer = np.floor(known.min() / step), np.ceil(known.max() / step)
+    return [_tidy(outer[0] * step), *inner, _tidy(outer[1] * step)]
+
+
+def multiples(step: float, low: float, high: float) -> list[float]:
+    """Those strictly between `low` and `high`."""
+    first, last = np.floor(low / step + 1e-9) + 1, np.ceil(high / step - 1e-9)
+    return [_tidy(index * step) for index in np.arange(first, last)]
+
+
+def _tidy(number: float) -> float:
+    return float(f"{number:.13g}")
+
+
+def _vary(known: Floats) -> bool:
+    return bool(len(known) and np.ptp(known) > 1e-9 * np.abs(known).max())

@@ -14,6 +14,7 @@ from ..engine.messages import Message
 from ..i18n import Language, interface_language
 from ..i18n.setting import save_language, saved_language
 from .icons import icon
+from .libraries import missing_library
 
 # Each language is named in itself, so that it can be found from the other.
 _LANGUAGES = (("", Message("As QGIS")), ("en", "English"), ("fa", "فارسی"))
@@ -48,6 +49,10 @@ class Menu:
             action = self.menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
             action.triggered.connect(partial(_open_dialog, algorithm.id()))
         self.menu.addSeparator()
+        editor = self.menu.addAction(
+            icon("variogram"), language.text(Message("Variogram editor")) + "…"
+        )
+        editor.triggered.connect(self._open_editor)
         choices = self.menu.addMenu("Language / زبان")
         group = QActionGroup(choices)
         for code, name in _LANGUAGES:
@@ -55,6 +60,17 @@ class Menu:
             action.setCheckable(True)
             action.setChecked(code == saved_language())
             action.triggered.connect(partial(self._choose, code))
+
+    def _open_editor(self) -> None:
+        try:
+            from .editor.dialog import VariogramEditor
+        except ModuleNotFoundError as error:
+            text = interface_language().label(missing_library(error))
+            self._iface.messageBar().pushCritical(self.menu.title(), text)
+            return
+        editor = VariogramEditor(self._iface.mainWindow())
+        editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        editor.show()
 
     def _choose(self, code: str, checked: bool = True) -> None:
         save_language(code)

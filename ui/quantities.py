@@ -7,14 +7,6 @@ from typing import Any
 
 from ..engine.messages import Message
 
-DISTANCE_UNITS = {
-    "km": Message("km"),
-    "meters": Message("metres"),
-    "feet": Message("feet"),
-    "degrees": Message("degrees"),
-    "unknown": Message("map units"),
-}
-
 
 @dataclass(frozen=True)
 class Quantity:
@@ -22,7 +14,9 @@ class Quantity:
     """A message, or the name of the user's field."""
     unit: Message | None = None
     ramp: str = "YlOrRd"
-    """A ColorBrewer scheme that is safe for the colour-blind."""
+    """A ColorBrewer scheme that is safe for the colour-blind. A leading minus reverses it."""
+    breaks: tuple[float, ...] = ()
+    """Class edges that hold whatever the values are."""
 
     @property
     def title(self) -> Any:
@@ -42,6 +36,11 @@ def risk_per(per: float) -> Quantity:
     if per == 1:
         return Quantity(Message("Relative risk"))
     return Quantity(Message("Risk"), Message("per {per}", per=per))
+
+
+def exceedance(quantity: Quantity, threshold: float) -> Quantity:
+    name = Message("Probability above {threshold}", threshold=quantity.amount(threshold))
+    return Quantity(name, ramp="-RdBu", breaks=(0, 0.05, 0.2, 0.8, 0.95, 1))
 
 
 def span(low: Any, high: Any) -> Message:

@@ -46,8 +46,16 @@ class Style:
 
 def colours(ramp: str, count: int) -> list[Any]:
     """The palest colour of a scheme is left out, since it passes for no data on white paper."""
+    if ramp.startswith("-"):
+        return list(reversed(QgsColorBrewerPalette.listSchemeColors(ramp[1:], count)))
     scheme = QgsColorBrewerPalette.listSchemeColors(ramp, min(max(count + 1, 3), 9))
     return list(scheme[-count:] if count > 1 else scheme[1:2])
+
+
+def class_labels(breaks: list[float], quantity: Quantity, language: Language) -> list[str]:
+    edges = [language.number(edge, 9) for edge in breaks]
+    ranges = [span(*pair) for pair in zip(edges, edges[1:])] if len(set(edges)) > 1 else breaks[:1]
+    return [language.label(quantity.amount(shown)) for shown in ranges]
 
 
 @dataclass(frozen=True)
@@ -59,13 +67,8 @@ class Graduated(Style):
 
     @classmethod
     def of(cls, field: str, values: Floats, quantity: Quantity, language: Language) -> Graduated:
-        breaks = quantile_breaks(values)
-        edges = [language.number(edge, 9) for edge in breaks]
-        ranges: list[Any] = [span(*pair) for pair in zip(edges, edges[1:])]
-        if len(set(edges)) == 1:
-            ranges = [breaks[0]]
-        labels = [language.label(quantity.amount(shown)) for shown in ranges]
-        return cls(field, breaks, labels, quantity.ramp)
+        breaks = list(quantity.breaks) or quantile_breaks(values)
+        return cls(field, breaks, class_labels(breaks, quantity, language), quantity.ramp)
 
     def apply(self, layer: Any) -> None:
         if not layer.isSpatial() or not self.labels:

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..engine.messages import Message
+from ..engine.messages import DISTANCE_UNITS, Message
 from ..engine.variograms.empirical import EmpiricalVariogram
 from ..engine.variograms.models import Variogram
 from .charts import BLUE, RED, SERIES, Panel
-from .quantities import DISTANCE_UNITS
 
 _FEWEST_PAIRS = 15
 

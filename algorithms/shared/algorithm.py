@@ -15,11 +15,11 @@ from qgis.core import (
 from ...engine.messages import InputError, Message
 from ...i18n import ENGLISH, PERSIAN, interface_language
 from ...ui.icons import icon, icon_path
+from ...ui.libraries import missing_library
 from .job import Cancelled, Job
 from .parameters import Call, Number, Parameter
 
-_GROUPS = {"kriging": Message("Kriging")}
-_LIBRARIES = ("numpy", "scipy", "shapely", "matplotlib", "jinja2")
+_GROUPS = {"kriging": Message("Kriging"), "data": Message("Data and rates")}
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -127,12 +127,4 @@ def _explain(error: Exception) -> Message:
             "The computer ran out of memory. Close other programs, or use fewer features, fewer "
             "neighbours or larger cells."
         )
-    library = str(getattr(error, "name", "")).partition(".")[0]
-    if library not in _LIBRARIES:
-        raise error
-    return Message(
-        "This QGIS lacks the Python library {library}. On Windows, add python3-{library} in the "
-        "OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install python3-{library}”; on macOS, "
-        "use the official QGIS installer. Then restart QGIS.",
-        library=library,
-    )
+    return missing_library(error)

@@ -16,7 +16,8 @@ from qgis.core import (
 
 from ...engine.messages import InputError, Message
 from .destinations import Destination
-from .parameters import Call, Choice, Field, Number, Parameter, Switch
+from .inputs import Data, File
+from .parameters import Call, Parameter
 
 
 class _Place(NamedTuple):
@@ -57,14 +58,14 @@ def refuse_clashes(call: Call, declared: Iterable[Parameter], files: Mapping[str
 
 
 def _inputs(call: Call, parameter: Parameter) -> list[_Place]:
-    if isinstance(parameter, (Choice, Field, Number, Switch)) or not parameter.is_given(call):
+    if not isinstance(parameter, Data) or not parameter.is_given(call):
         return []
     given = call.values[parameter.name]
     places = []
     for value in given if isinstance(given, list) else [given]:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.valueAsString(call.context.expressionContext())[0]
-        if isinstance(value, str) and not value.lower().endswith(".json"):
+        if isinstance(value, str) and not isinstance(parameter, File):
             value = QgsProcessingUtils.mapLayerFromString(value, call.context) or value
         parts = {"path": str(value)}
         if isinstance(value, QgsMapLayer):

@@ -5,9 +5,11 @@ from __future__ import annotations
 from ...engine.messages import Message
 from ...i18n import ENGLISH, PERSIAN
 from .destinations import FileOutput, Sink
-from .parameters import TABLES, Choice, Field, Number, Source
+from .inputs import TABLES, Source
+from .parameters import Choice, Field, Number
 
 INPUT = Source("INPUT", Message("Areas or points"))
+VALUE = Field("VALUE", Message("Value"))
 CASES = Field(
     "CASES",
     Message("Cases"),
@@ -32,7 +34,7 @@ YEARS = Number(
     Message("How many years the cases were counted over. Use 1 if the population is person-years."),
     default=1,
     positive=True,
-    decimals=3,
+    decimals=2,
 )
 PER = Number(
     "PER",
@@ -90,6 +92,7 @@ LANGUAGE = Choice(
 )
 READING_AND_LANGUAGE = (LABEL, DECIMAL_SEPARATOR, LANGUAGE)
 
+MEAN = ("MEAN", Message("Overall mean"))
 OUTPUT = Sink("OUTPUT", Message("Estimates"))
 OUTPUT_VARIANCE = Sink("OUTPUT_VARIANCE", Message("Variance"))
 OUTPUT_PARAMETERS = Sink(

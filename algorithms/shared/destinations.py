@@ -12,6 +12,8 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingUtils,
     QgsProperty,
     QgsVectorFileWriter,
@@ -82,6 +84,36 @@ class FileOutput(Destination):
     def _define(self, language: Language) -> Any:
         pattern = f"{self.extension.upper()} (*.{self.extension})"
         return QgsProcessingParameterFileDestination(self.name, fileFilter=pattern)
+
+
+@dataclass(frozen=True)
+class RasterOutput(Destination):
+    extension: str = "tif"
+
+    def file(self, call: Call) -> Path | None:
+        path = super().file(call)
+        if path and path.suffix.lower() not in (".tif", ".tiff"):
+            raise unknown_format(self.label, path, ".tif")
+        return path
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterRasterDestination(self.name)
+
+
+@dataclass(frozen=True)
+class FolderOutput(Destination):
+    def file(self, call: Call) -> None:
+        return None
+
+    def folder(self, call: Call) -> Path:
+        """A temporary one where none is given."""
+        given = self.read(call)
+        if given in ("", QgsProcessing.TEMPORARY_OUTPUT):
+            return Path(QgsProcessingUtils.generateTempFilename("file")).parent
+        return Path(given).absolute()
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterFolderDestination(self.name)
 
 
 def unknown_format(label: Message, path: Path, extension: str) -> InputError:

@@ -16,8 +16,8 @@ from ...engine.messages import ROWS_QUOTED, InputError, Message, Rows
 from ...engine.progress import Progress
 from ...engine.tables.numbers import is_numeric, parse_numbers
 from .common import DECIMAL_SEPARATOR, INPUT, LABEL
+from .inputs import Source
 from .job import Job
-from .parameters import Source
 
 _NAME_LIKE = re.compile("name|نام|county|district|province|village|شهرستان|استان", re.IGNORECASE)
 

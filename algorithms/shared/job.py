@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
-from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+)
 
 from ...engine.messages import Message
 from ...engine.progress import Progress
@@ -23,6 +28,20 @@ if TYPE_CHECKING:
 
 class Cancelled(Exception):
     """Raised through the engine by the progress callback."""
+
+
+class _Unticker(QgsProcessingLayerPostProcessorInterface):
+    # QGIS owns the object, but its Python half must be kept alive from this side.
+    _recent: ClassVar[deque[_Unticker]] = deque(maxlen=1000)
+
+    @classmethod
+    def create(cls) -> _Unticker:
+        cls._recent.append(cls())
+        return cls._recent[-1]
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if context.project() and (node := context.project().layerTreeRoot().findLayer(layer)):
+            node.setItemVisibilityChecked(False)
 
 
 class Job:
@@ -43,10 +62,14 @@ class Job:
         self._feedback = feedback
         self._files: dict[str, Path] = {}
         self._last_steps: list[Callable[[], None]] = []
-        self._to_load: list[tuple[Destination, Any]] = []
+        self._to_load: list[tuple[Destination, Any, Style | None, bool]] = []
 
     def __getitem__(self, parameter: Parameter[Value]) -> Value:
         return parameter.read(self.call)
+
+    @property
+    def is_cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
 
     def wants(self, *outputs: Destination) -> bool:
         return any(self[output] for output in outputs)
@@ -76,7 +99,7 @@ class Job:
         """Announce a step that covers `start` to `stop` percent, and give its progress callback."""
 
         def progress(fraction: float) -> None:
-            if self._feedback.isCanceled():
+            if self.is_cancelled:
                 raise Cancelled
             percent = start + (stop - start) * fraction
             if percent >= self._feedback.progress() + 0.5:
@@ -111,20 +134,22 @@ class Job:
         """Hold back a write that cannot be staged until everything else has succeeded."""
         self._last_steps.append(step)
 
-    def present(self, output: Destination, title: Any, style: Style | None = None) -> None:
-        """Say how an output layer is named and drawn."""
-        self._to_load.append((output, (title, style)))
+    def present(
+        self, output: Destination, title: Any, style: Style | None = None, *, hidden: bool = False
+    ) -> None:
+        """Say how an output layer is named and drawn. A hidden one does not cover the main map."""
+        self._to_load.append((output, title, style, hidden))
 
     def commit(self) -> None:
         self.stage(None, 99, 100)
         for step in self._last_steps:
             step()
         self.staging.commit()
-        for output, (title, style) in self._to_load:
+        for output, title, style, hidden in self._to_load:
             layer = self.results[output.name]
             if style is not None:
                 self.styles[layer] = style
-            self._load_on_completion(output, layer, self.language.label(title))
+            self._load_on_completion(output, layer, self.language.label(title), hidden)
         self._feedback.setProgress(100)
 
     def close(self) -> None:
@@ -133,10 +158,14 @@ class Job:
         self._last_steps.clear()
         self.name_rows = lambda message: message
 
-    def _load_on_completion(self, output: Destination, layer: str, title: str) -> None:
+    def _load_on_completion(
+        self, output: Destination, layer: str, title: str, hidden: bool
+    ) -> None:
         given = self.call.values[output.name]
         if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
             name = given.destinationName or title
             details = QgsProcessingContext.LayerDetails(name, given.destinationProject, output.name)
             details.forceName = not given.destinationName
+            if hidden:
+                details.setPostProcessor(_Unticker.create())
             self.call.context.addLayerToLoadOnCompletion(layer, details)

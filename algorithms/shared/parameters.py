@@ -4,28 +4,22 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from qgis.core import (
     NULL,
-    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ...engine.messages import InputError, Message
 from ...i18n import Language
 
 Value = TypeVar("Value")
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
-LINES = QgsProcessing.SourceType.TypeVectorLine
-TABLES = QgsProcessing.SourceType.TypeVector
 _Flag = QgsProcessingParameterDefinition.Flag
 
 
@@ -69,45 +63,23 @@ class Parameter(Generic[Value]):
     def _define(self, language: Language) -> Any:
         raise NotImplementedError
 
-    def _unreadable(self, call: Call) -> InputError:
-        return InputError(
-            "“{setting}” could not be opened: {value}. Check that the file or layer exists.",
-            setting=self.label,
-            value=str(call.values.get(self.name)),
-        )
-
 
 @dataclass(frozen=True)
-class Source(Parameter[Any]):
-    """Features, honouring selections and filters; None where an optional one is not given."""
-
-    types: tuple[Any, ...] = (POLYGONS, POINTS)
-
-    def read(self, call: Call) -> Any:
-        if self.optional and not self.is_given(call):
-            return None
-        source = call.algorithm.parameterAsSource(call.values, self.name, call.context)
-        if source is None:
-            raise self._unreadable(call)
-        return source
-
-    def shown(self, call: Call) -> Any:
-        source = self.read(call)
-        # A report travels, so it names the layer and not the folder that holds it.
-        return None if source is None else Path(source.sourceName()).name
-
-    def _define(self, language: Language) -> Any:
-        return QgsProcessingParameterFeatureSource(self.name, types=list(self.types))
-
-
-@dataclass(frozen=True)
-class Field(Parameter[str]):
-    """A field of any type, since numbers from a CSV join arrive as text; empty where not given."""
-
-    parent: str = "INPUT"
+class Text(Parameter[str]):
+    """Empty where not given."""
 
     def read(self, call: Call) -> str:
         return call.algorithm.parameterAsString(call.values, self.name, call.context) or ""
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterString(self.name)
+
+
+@dataclass(frozen=True)
+class Field(Text):
+    """A field of any type, since numbers from a CSV join arrive as text."""
+
+    parent: str = "INPUT"
 
     def _define(self, language: Language) -> Any:
         return QgsProcessingParameterField(self.name, parentLayerParameterName=self.parent)
@@ -190,6 +162,27 @@ class Choice(Parameter[Any]):
     def _define(self, language: Language) -> Any:
         labels = [language.label(label) for _, label in self.options]
         return QgsProcessingParameterEnum(self.name, options=labels, defaultValue=self.default)
+
+
+@dataclass(frozen=True)
+class Choices(Parameter[list[Any]]):
+    """Any number of options; by default all."""
+
+    options: tuple[tuple[Any, Message], ...] = ()
+
+    def read(self, call: Call) -> list[Any]:
+        return [value for value, _ in self._chosen(call)]
+
+    def shown(self, call: Call) -> Any:
+        return [label for _, label in self._chosen(call)]
+
+    def _chosen(self, call: Call) -> list[tuple[Any, Message]]:
+        indices = call.algorithm.parameterAsEnums(call.values, self.name, call.context)
+        return [self.options[index] for index in indices]
+
+    def _define(self, language: Language) -> Any:
+        labels = [language.label(label) for _, label in self.options]
+        return QgsProcessingParameterEnum(self.name, "", labels, True, list(range(len(labels))))
 
 
 @dataclass(frozen=True)

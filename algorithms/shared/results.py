@@ -12,8 +12,9 @@ from ...ui.quantities import Quantity
 from ...ui.styles import Graduated
 from .columns import Column
 from .common import OUTPUT, OUTPUT_PARAMETERS, OUTPUT_VARIANCE, REPORT
-from .destinations import Sink
+from .destinations import FileOutput, Sink
 from .features import Features
+from .grid_settings import OUTPUT_TARGETS
 from .job import Job
 from .staging import writing
 from .vectors import write_layer
@@ -41,7 +42,13 @@ def write_estimates(
         if output is OUTPUT_VARIANCE:
             field, shown = "variance", quantity.variance
         style = Graduated.of(given[field], getattr(estimates, field), shown, job.language)
-        job.present(output, shown.title, style)
+        job.present(output, shown.title, style, hidden=output is OUTPUT_VARIANCE)
+
+
+def write_targets(
+    job: Job, targets: Features, found: Estimates, quantity: Quantity, extra: Sequence[Column] = ()
+) -> None:
+    write_estimates(job, targets, found, quantity, extra, [OUTPUT_TARGETS])
 
 
 def write_terms(job: Job, terms: Sequence[Term]) -> None:
@@ -58,7 +65,8 @@ def write_terms(job: Job, terms: Sequence[Term]) -> None:
         job.present(OUTPUT_PARAMETERS, OUTPUT_PARAMETERS.label)
 
 
-def write_fit(job: Job, fit: VariogramFit) -> None:
+def write_fit(job: Job, fit: VariogramFit, mean: float) -> None:
+    job.results["MEAN"] = float(mean)
     job.results["PRACTICAL_RANGE"] = float(fit.variogram.practical_range)
     write_terms(job, fit.terms)
 
@@ -70,6 +78,10 @@ def write_report(job: Job, sections: Sequence[Section]) -> None:
     progress = job.stage(Message("Writing the report"), 93, 99)
     title, settings = job.call.algorithm.title, job.settings(job.language)
     page = render(title, sections, job.warnings, settings, job.language, progress)
-    if path := job.staged(REPORT):
-        with writing(job.results[REPORT.name]):
-            path.write_text(page, encoding="utf-8")
+    write_text(job, REPORT, page)
+
+
+def write_text(job: Job, output: FileOutput, text: str) -> None:
+    if path := job.staged(output):
+        with writing(job.results[output.name]):
+            path.write_text(text, encoding="utf-8")

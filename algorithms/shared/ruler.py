@@ -9,8 +9,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...engine.arrays import Floats, located
-from ...engine.geometry.centroids import Outlines, centroids, read_outlines
+from ...engine.geometry.centroids import centroids
 from ...engine.geometry.ground import GroundFrame, geocentric, on_surface
+from ...engine.geometry.outlines import Outlines, read_outlines
 from ...engine.messages import InputError, Message, Rows
 from .common import DISTANCE
 from .features import Features

@@ -36,6 +36,7 @@ def writing(path: Path | str) -> Iterator[None]:
 class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
+        self._scratch: list[Path] = []
 
     def reserve(self, final: Path) -> Path:
         """Where to write the file meant for `final`: on the same disk, so it moves in one step."""
@@ -46,6 +47,12 @@ class Staging:
                 final.parent.mkdir(parents=True, exist_ok=True)
                 self._folders[final] = Path(tempfile.mkdtemp(prefix=".pahneh-", dir=final.parent))
         return self._folders[final] / final.name
+
+    def scratch(self, name: str) -> Path:
+        """Where to write a file that is needed only during the run."""
+        with writing(name):
+            self._scratch.append(Path(tempfile.mkdtemp(prefix="pahneh-")))
+        return self._scratch[-1] / name
 
     def commit(self) -> None:
         for final, folder in self._folders.items():
@@ -63,5 +70,5 @@ class Staging:
                     path.replace(final.with_name(path.name))
 
     def discard(self) -> None:
-        for folder in self._folders.values():
+        for folder in (*self._folders.values(), *self._scratch):
             shutil.rmtree(folder, ignore_errors=True)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING
 
-from ...engine.messages import Message
+from ...engine.messages import InputError, Message
+from .inputs import File
 from .job import Job
 from .parameters import Choice, Number, Switch
 
@@ -94,6 +96,14 @@ NEIGHBOURS = Number(
     whole=True,
     least=0,
 )
+VARIOGRAM = File(
+    "VARIOGRAM",
+    Message("Saved variogram"),
+    Message("From the Variogram algorithm or the editor. Parameters given below overrule it."),
+    optional=True,
+    advanced=True,
+    pattern="JSON (*.json)",
+)
 COVARIANCE = (MODEL, NUGGET, PARTIAL_SILL, RANGE)
 VARIOGRAM_FIT = (
     FIT,
@@ -125,3 +135,25 @@ def fit_options(job: Job) -> FitOptions:
         job[ANISOTROPY_RATIO],
         LagOptions(job[LAGS], job[MAX_DISTANCE]),
     )
+
+
+def saved_or_fit_options(
+    job: Job, unit: str, *, per: float | None = None, field: str | None = None
+) -> FitOptions:
+    """A saved variogram fixes every parameter that the user has not."""
+    from ...engine.variograms.storage import SavedVariogram
+
+    options, path = fit_options(job), job[VARIOGRAM]
+    if path is None:
+        return options
+    try:
+        with path.open("rb") as file:
+            # A real one is tiny, so a large file chosen by mistake need not be read.
+            saved = SavedVariogram.from_json(file.read(100_000), path.name)
+    except OSError as error:
+        raise InputError(
+            "“{name}” could not be read ({reason}).", name=path.name, reason=error.strerror
+        ) from None
+    job.warn_all(saved.check_units(unit, per, field))
+    stored = asdict(saved.variogram)
+    return replace(options, **{key: stored[key] for key in stored if getattr(options, key) is None})

@@ -2,66 +2,10 @@
 
 from __future__ import annotations
 
-import struct
-from collections.abc import Sequence
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Floats, Integers
-
-_POINT, _LINE, _POLYGON = 1, 2, 3
-
-
-@dataclass(frozen=True)
-class Outlines:
-    """The vertices of many geometries in one array, cut into paths (rings, lines or points)."""
-
-    count: int
-    vertices: Floats
-    path_sizes: Integers
-    path_owners: Integers
-    path_signs: Floats
-    """1 for a polygon's shell, -1 for a hole, 0 for a point or a line."""
-
-    @property
-    def vertex_owners(self) -> Integers:
-        return np.repeat(self.path_owners, self.path_sizes)
-
-
-def read_outlines(geometries: Sequence[bytes | None]) -> Outlines:
-    """Unpack two-dimensional little-endian WKB. Shapely 1.8 is several times slower at this."""
-    pieces: list[bytes] = []
-    paths: list[tuple[int, int, int]] = []
-
-    def read(wkb: bytes, offset: int, owner: int) -> int:
-        (kind,) = struct.unpack_from("<I", wkb, offset + 1)
-        if kind == _POINT:
-            return read_path(wkb, offset + 5, 1, owner, 0)
-        (count,) = struct.unpack_from("<I", wkb, offset + 5)
-        offset += 9
-        if kind == _LINE:
-            return read_path(wkb, offset, count, owner, 0)
-        for index in range(count):
-            if kind == _POLYGON:
-                (size,) = struct.unpack_from("<I", wkb, offset)
-                offset = read_path(wkb, offset + 4, size, owner, -1 if index else 1)
-            else:
-                offset = read(wkb, offset, owner)
-        return offset
-
-    def read_path(wkb: bytes, offset: int, size: int, owner: int, sign: int) -> int:
-        if size:
-            pieces.append(wkb[offset : offset + 16 * size])
-            paths.append((size, owner, sign))
-        return offset + 16 * size
-
-    for owner, wkb in enumerate(geometries):
-        if wkb:
-            read(wkb, 0, owner)
-    sizes, owners, signs = np.array(paths, dtype=np.intp).reshape(-1, 3).T
-    vertices = np.frombuffer(b"".join(pieces), "<f8").reshape(-1, 2)
-    return Outlines(len(geometries), vertices, sizes, owners, signs.astype(float))
+from .outlines import Outlines
 
 
 def centroids(outlines: Outlines, vertices: Floats | None = None) -> Floats:

@@ -77,3 +77,9 @@ def ground_coordinates(longitude: ArrayLike, latitude: ArrayLike) -> Floats:
         )
     points = geocentric(longitude, latitudes)
     return GroundFrame.around(points).local(points)
+
+
+def unwrapped(degrees: Floats) -> Floats:
+    """Longitudes from 0 to 360 for a map across the 180th meridian; any other map as it is."""
+    shifted = np.column_stack([degrees[:, 0] % 360, degrees[:, 1]])
+    return shifted if np.ptp(shifted[:, 0]) < np.ptp(degrees[:, 0]) - 90 else degrees

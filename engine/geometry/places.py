@@ -26,17 +26,19 @@ def distinct_places(coordinates: Floats) -> tuple[Floats, Integers]:
     return ordered[by_cell[starts_place]], place_of_row
 
 
-def diameter(coordinates: Floats) -> float:
-    """The largest distance between two places, sought among the outermost in 90 directions."""
-    if len(coordinates) < 2:
-        return 0.0
+def outermost(coordinates: Floats) -> Floats:
+    """The places that lie farthest out in each of 90 directions: in effect, the convex hull."""
     x, y = np.ascontiguousarray(coordinates.T[:2])
-    outermost = set()
+    found = {coordinates[:, -1].argmin(), coordinates[:, -1].argmax()}
     for angle in np.radians(np.arange(0, 180, 4)):
         reach = x * np.cos(angle) + y * np.sin(angle)
-        outermost |= {reach.argmin(), reach.argmax()}
-    outermost |= {coordinates[:, -1].argmin(), coordinates[:, -1].argmax()}
-    return float(pdist(coordinates[sorted(outermost)]).max())
+        found |= {reach.argmin(), reach.argmax()}
+    return coordinates[sorted(found)]
+
+
+def diameter(coordinates: Floats) -> float:
+    """The largest distance between two places."""
+    return float(pdist(outermost(coordinates)).max(initial=0))
 
 
 def spacing(coordinates: Floats) -> float:

@@ -61,23 +61,33 @@ class PointKriging:
         self.observations = observations
         self.variogram = variogram
         self.neighbours = neighbourhood_size(neighbours, len(observations))
+        if not (variogram.sill or observations.are_rates or observations.are_constant):
+            raise InputError(
+                "The nugget and the partial sill are both zero, yet the values differ. Raise one "
+                "of them, or leave it empty."
+            )
         self._reduced = np.ascontiguousarray(variogram.reduce(observations.coordinates).T)
 
     @property
     def uses_all(self) -> bool:
         return self.neighbours == len(self.observations)
 
-    def predict(self, targets: ArrayLike, progress: Progress = silent) -> Prediction:
-        """A target with no location gets NaN."""
+    def predict(
+        self, targets: ArrayLike, progress: Progress = silent, *, variance: bool = True
+    ) -> Prediction:
+        """A target with no location gets NaN. `variance=False` allows a quicker way without it."""
         points = as_coordinates(targets)
         if points.shape[1] != len(self._reduced):
             raise InputError("The targets need the same number of coordinates as the data.")
         present = located(points)
         points = points[present]
-        if self.uses_all:
+        if self._is_certain:
+            zeros = np.zeros(len(points))
+            parts = [Prediction(zeros + self.observations.mean, zeros, zeros > 0)]
+        elif self.uses_all:
             parts = []
             for rows in chunks(len(points), max(_SHARED_ENTRIES // self.neighbours, 500)):
-                parts.append(self._predict_from_all(points[rows]))
+                parts.append(self._predict_from_all(points[rows], variance))
                 progress(rows.stop / len(points))
         else:
             tree = self._tree
@@ -96,9 +106,9 @@ class PointKriging:
         )
 
     def leave_one_out(self, progress: Progress = silent) -> LeaveOneOut | None:
-        """Predict observations from the others; None where there is only one."""
+        """Predict observations from the others; None where there is nothing to check."""
         data = self.observations
-        if len(data) < 2:
+        if len(data) < 2 or self._is_certain:
             return None
         if self.uses_all:
             error, variance = self._shared.leave_one_out()
@@ -116,6 +126,10 @@ class PointKriging:
         variance = found.variance + data.error_variance[sample]
         return LeaveOneOut(sample, data.values[sample], found.estimate, variance)
 
+    @property
+    def _is_certain(self) -> bool:
+        return not self.variogram.sill and not self.observations.are_rates
+
     @cached_property
     def _tree(self) -> cKDTree:
         return cKDTree(self.observations.coordinates)
@@ -130,8 +144,10 @@ class PointKriging:
     def _stacks(self, count: int) -> list[slice]:
         return chunks(count, _STACK_ENTRIES // (self.neighbours + 3) ** 2)
 
-    def _predict_from_all(self, points: Floats) -> Prediction:
+    def _predict_from_all(self, points: Floats, variance: bool) -> Prediction:
         cross = self.variogram.covariance(points, self.observations.coordinates)
+        if not variance and not self.observations.are_rates:
+            return self._shared.estimate(cross)
         return self._shared.predict(cross, self.variogram.sill, self.observations.are_rates)
 
     def _predict_from(self, points: Floats, nearest: Integers, nonnegative: bool) -> Prediction:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, as_coordinates, located
+from ..arrays import Floats, as_coordinates
 from ..counts import Counts
 from ..estimates import Estimates, normal_estimates
 from ..messages import Message, Rows
@@ -63,9 +63,7 @@ def poisson_kriging(
     neighbourhood_size(neighbours, len(rates))
     fit = fit_variogram(rates, variogram, span(progress, 0, 0.7))
     kriging = PointKriging(rates, fit.variogram, neighbours)
-    used = rates.place_of_row >= 0
-    targets = np.where(used[:, None], rates.coordinates[rates.place_of_row], points)
-    found = kriging.predict(targets, span(progress, 0.7, 1))
+    found = kriging.predict(rates.snapped(points), span(progress, 0.7, 1))
 
     notes = [*rates.notes, *fit.notes]
     if found.stabilised:
@@ -79,11 +77,7 @@ def poisson_kriging(
                 rows=Rows(np.flatnonzero(found.mended)),
             )
         )
-    flags = {
-        "no_data": ~used & located(points),
-        "no_geometry": ~located(points),
-        "mended": found.mended,
-    }
+    flags = {**rates.row_flags(points), "mended": found.mended}
     level = rates.mean if threshold is None else threshold
     return RiskMap(
         normal_estimates(found.estimate, found.variance, level, flags, floor=0),

@@ -132,6 +132,7 @@ class SharedSystem:
         whitened = self._inverse_factor @ values
         self.mean = float(self._ones @ whitened / self._precision)
         self._ones_and_residuals = np.array([self._ones, whitened - self.mean * self._ones])
+        self._dual_weights = self._ones_and_residuals[1] @ self._inverse_factor
 
     def predict(
         self, cross: Floats, own_variance: Floats | float, nonnegative: bool = False
@@ -153,6 +154,12 @@ class SharedSystem:
             weights, variance[row] = nonnegative_weights(matrix, cross[row, near], own)
             estimate[row] = weights @ self.values[near]
         return Prediction(estimate, variance, mended, self.stabilised)
+
+    def estimate(self, cross: Floats) -> Prediction:
+        """Without the variance, which is left NaN, the cost is linear in the observations."""
+        estimate = self.mean + cross @ self._dual_weights
+        unknown = np.full(len(cross), np.nan)
+        return Prediction(estimate, unknown, np.zeros(len(cross), bool), self.stabilised)
 
     def leave_one_out(self) -> tuple[Floats, Floats]:
         """Each value less its prediction from the others, and its variance (Dubrule 1983)."""

@@ -16,7 +16,6 @@ from ..progress import Progress, chunks, in_threads, silent
 
 FOUR_DIRECTIONS = (0.0, 45.0, 90.0, 135.0)
 ESTIMATORS = ("matheron", "cressie", "poisson")
-MOST_PLACES = 5000
 MOST_LAGS = 1000
 
 
@@ -36,11 +35,9 @@ class EmpiricalVariogram:
     estimator: str
     overall: Lags
     directional: tuple[Lags, ...]
-    lag_width: float
     max_distance: float
-    tolerance: float
     places: int
-    """How many places it rests on: all, or a sample of about `MOST_PLACES`."""
+    """How many places it rests on: all, or a spread sample."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +50,8 @@ class LagOptions:
     tolerance: float = 22.5
     estimator: str | None = None
     """One of `ESTIMATORS`; by default Poisson for rates and Matheron's for other values."""
+    most_places: int = 10_000
+    """Beyond this a sample of places is used, since the pairs grow as its square."""
 
     def __post_init__(self) -> None:
         if not 1 <= self.lags <= MOST_LAGS:
@@ -87,7 +86,7 @@ def empirical_variogram(
     if estimator == "poisson" and not observations.are_rates:
         raise InputError("The Poisson estimator needs cases and a population, not a single value.")
     reach = options.max_distance or diameter(observations.coordinates) / 2 or 1.0
-    sample = spread_sample(len(observations), MOST_PLACES)
+    sample = spread_sample(len(observations), options.most_places)
     points, values = observations.coordinates[sample], observations.values[sample]
     noise = observations.error_variance[sample]
     east, north = np.ascontiguousarray(points.T[:2])
@@ -125,9 +124,7 @@ def empirical_variogram(
         estimator,
         overall,
         tuple(directional),
-        reach / options.lags,
         reach,
-        options.tolerance,
         len(points),
     )
 

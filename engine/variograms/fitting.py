@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..geometry.places import diameter
 from ..messages import InputError, Message
 from ..observations import Observations
 from ..progress import Progress, silent, span
@@ -46,6 +47,8 @@ def fit_variogram(
             needed=FEWEST_PLACES,
             count=count,
         )
+    if observations.are_constant:
+        return _flat(observations, options)
     if options.method == "likelihood":
         fit = fit_likelihood(observations, options, progress)
     else:
@@ -60,6 +63,44 @@ def fit_variogram(
         enough=ENOUGH_PLACES,
     )
     return replace(fit, notes=(few, *fit.notes))
+
+
+def study_variogram(
+    observations: Observations, options: FitOptions, progress: Progress = silent
+) -> tuple[VariogramFit, EmpiricalVariogram]:
+    """A fit together with the lags, and notes on anything that makes the lags mislead."""
+    fit = fit_variogram(observations, options, span(progress, 0, 0.6))
+    empirical = fit.empirical or empirical_variogram(
+        observations, options.lags, span(progress, 0.6, 1)
+    )
+    notes = list(fit.notes)
+    if empirical.places < len(observations):
+        notes.append(
+            Message(
+                "The lags rest on a sample of {sample} of the {count} places.",
+                sample=empirical.places,
+                count=len(observations),
+            )
+        )
+    if observations.are_rates and empirical.estimator != "poisson":
+        notes.append(
+            Message(
+                "This estimator leaves the noise of small populations in the lags. For a model "
+                "to use in Poisson kriging, choose the Poisson estimator."
+            )
+        )
+    return replace(fit, notes=tuple(notes)), empirical
+
+
+def _flat(observations: Observations, options: FitOptions) -> VariogramFit:
+    open_values = {"nugget": 0.0, "partial_sill": 0.0, "range": diameter(observations.coordinates)}
+    flat = Variogram(options.models[0], **{**open_values, **options.fixed})
+    note = Message(
+        "Every value is {value}, so there is no variation to fit, and that is the estimate "
+        "everywhere.",
+        value=observations.mean,
+    )
+    return VariogramFit(flat, "fixed", plain_terms(flat), notes=(note,))
 
 
 def fit_empirical(

@@ -2,11 +2,13 @@
 
 import argparse
 
-from . import poisson
+from . import ordinary, poisson
 
 PARTS = {
     "poisson-speed": poisson.speed,
     "poisson-accuracy": poisson.accuracy,
+    "ordinary-speed": ordinary.speed,
+    "ordinary-memory": ordinary.memory,
 }
 
 parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)

@@ -12,8 +12,9 @@ import numpy as np
 from osgeo import ogr, osr
 
 from ...engine.arrays import Floats
-from ...engine.geometry.centroids import centroids, read_outlines
+from ...engine.geometry.centroids import centroids
 from ...engine.geometry.ground import GroundFrame, geocentric
+from ...engine.geometry.outlines import read_outlines
 from .measure import SCRIPTS
 
 DATA = Path(os.environ.get("PAHNEH_DATA", SCRIPTS.parent.parent / "shared" / "data"))

@@ -21,6 +21,12 @@ invisible(list2env(jsonlite::read_json(files[1], simplifyVector = TRUE), globale
 seconds <- function(work, times = 3) min(replicate(times, system.time(work())[["elapsed"]]))
 answer <- function(...) jsonlite::write_json(list(...), files[2], digits = NA, auto_unbox = TRUE)
 """
+_PYTHON_PROLOGUE = """
+import json, pathlib, sys, time
+import numpy as np
+globals().update(json.loads(pathlib.Path(sys.argv[1]).read_text()))
+def answer(**results): pathlib.Path(sys.argv[2]).write_text(json.dumps(results))
+"""
 
 
 def seconds(work: Callable[[], Any], times: int = 3) -> float:
@@ -36,6 +42,16 @@ def seconds(work: Callable[[], Any], times: int = 3) -> float:
 def in_r(script: str, **inputs: Any) -> Any:
     """Run R with `inputs` as variables. It times with `seconds()` and replies with `answer()`."""
     return run_peer(["Rscript"], _R_PROLOGUE + script, inputs)
+
+
+def in_python(package: str, script: str, **inputs: Any) -> Any:
+    """Like `in_r`, for a peer from PyPI, which gets an environment of its own."""
+    folder = SCRIPTS.parent / f".venv-{package}"
+    if not (folder / "ready").exists():
+        run_quietly([sys.executable, "-m", "venv", str(folder)])
+        run_quietly([str(folder / "bin/pip"), "install", package])
+        (folder / "ready").touch()
+    return run_peer([str(folder / "bin/python")], _PYTHON_PROLOGUE + script, inputs)
 
 
 def run_peer(program: list[str], script: str, inputs: dict[str, Any]) -> Any:

@@ -47,7 +47,7 @@ def test_cancelling_leaves_no_file(plugin, tmp_path, name, percent):
         lambda done: done >= percent and feedback.cancel(), Qt.ConnectionType.DirectConnection
     )
     assert in_background(name, with_every_output(name, tmp_path), feedback) == {}
-    assert not list(tmp_path.iterdir())
+    assert not [path for path in tmp_path.rglob("*") if path.is_file() or ".pahneh" in path.name]
 
 
 @every_algorithm

@@ -83,7 +83,7 @@ def test_awkward_geometry_is_repaired_for_the_computation_only(run):
     assert not next(outcome.layer().getFeatures()).geometry().isGeosValid()
 
 
-@pytest.mark.parametrize("crs", ["EPSG:3857", "EPSG:2264", "EPSG:32617"])
+@pytest.mark.parametrize("crs", ["EPSG:3857", "EPSG:2264", "EPSG:4326"])
 def test_the_crs_does_not_change_the_answer(run, crs):
     settings = {"INPUT": SIDS["INPUT"], "TARGET_CRS": crs, "OUTPUT": MEMORY}
     moved = run(KRIGE, SIDS, INPUT=processing.run("native:reprojectlayer", settings)["OUTPUT"])

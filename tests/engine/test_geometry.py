@@ -7,7 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDistanceArea, QgsPointXY,
 from shapely import wkt
 
 from pahneh.engine import ground_coordinates
-from pahneh.engine.geometry.centroids import centroids, read_outlines
+from pahneh.engine.geometry.centroids import centroids
+from pahneh.engine.geometry.outlines import read_outlines
 from pahneh.engine.geometry.places import compact_blocks
 
 

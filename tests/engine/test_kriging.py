@@ -12,6 +12,7 @@ from pahneh.engine import (
     PointKriging,
     Variogram,
     observed_rates,
+    ordinary_kriging,
     poisson_kriging,
 )
 from pahneh.engine.kriging.systems import nonnegative_weights
@@ -129,3 +130,28 @@ def test_a_constant_rate_gives_that_rate_and_a_note():
 def test_too_little_data_names_the_cause(count, cases, words):
     with pytest.raises(InputError, match=words):
         poisson_kriging(PLACES[:count], np.full(count, cases), np.full(count, 1000))
+
+
+@pytest.mark.parametrize("case", GSTAT["kriging"], ids=lambda case: str(list(case.values())[:3]))
+def test_ordinary_kriging_equals_gstat(case):
+    model = Variogram(case["model"], 30, 200, 25, 60, case["ratio"])
+    surface = ordinary_kriging(PLACES, DATA["rate"], variogram=model, neighbours=case["neighbours"])
+    for name, expected in case["ordinary"].items():
+        assert_allclose(getattr(surface.at(TARGETS), name), expected, rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize(("name", "neighbours"), [("all", 0), ("local", 12)])
+def test_leaving_one_out_equals_gstat(name, neighbours):
+    kriging = ordinary_kriging(PLACES, DATA["rate"], variogram=MODEL, neighbours=neighbours).kriging
+    checks, rows = kriging.leave_one_out(), kriging.observations.place_of_row
+    expected = list(GSTAT["left_out"][name].values())
+    assert_allclose([checks.predicted[rows], checks.variance[rows]], expected, rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize("neighbours", [0, 30, 80])
+def test_a_nearly_singular_system_is_solved_with_a_note(neighbours):
+    places = np.random.default_rng(0).random((100, 2))
+    smooth = Variogram("gaussian", 0, 1, 5)
+    surface = ordinary_kriging(places, places.sum(axis=1), variogram=smooth, neighbours=neighbours)
+    assert surface.at([[0.5, 0.25]]).estimate[0] == pytest.approx(0.75, abs=1e-3)
+    assert any("tiny nugget" in str(note) for note in surface.notes)

@@ -58,7 +58,7 @@ def test_least_squares_recovers_an_exact_anisotropic_curve(model, method):
         Lags(angle, distance, truth.semivariance(distance, angle), pairs)
         for angle in (0, 45, 90, 135)
     ]
-    empirical = EmpiricalVariogram("matheron", series[0], tuple(series), 3, 45, 22.5, 100)
+    empirical = EmpiricalVariogram("matheron", series[0], tuple(series), 45, 100)
     found = fit_empirical(empirical, FitOptions(method, model, anisotropic=True)).variogram
     for name in ("nugget", "partial_sill", "range", "angle", "ratio"):
         assert getattr(found, name) == pytest.approx(getattr(truth, name), rel=1e-3)

@@ -2,10 +2,14 @@
 
 from qgis.core import QgsApplication
 
-from . import SIDS
+from . import SAMPLES, SIDS
 
+CHINA = str(SAMPLES / "china_cancer.gpkg")
 EXAMPLES = {
     "poissonkriging": SIDS,
+    "ordinarykriging": {"INPUT": CHINA, "VALUE": "total", "CELL_SIZE": 0.5, "TARGETS": CHINA},
+    "variogram": SIDS,
+    "sampledata": {},
 }
 
 

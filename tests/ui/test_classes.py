@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pahneh.ui.classes import quantile_breaks
+from pahneh.ui.classes import even_breaks, quantile_breaks
 
 
 @given(st.lists(st.integers(-(10**6), 10**6), min_size=2, unique=True), st.integers(-12, 6))
@@ -24,3 +24,11 @@ def test_breaks_are_round():
         7.3,
         8.4,
     ]
+
+
+@given(st.lists(st.integers(-(10**6), 10**6), min_size=2, unique=True), st.integers(-12, 6))
+def test_even_breaks_rise_and_fit_the_palette(numbers, power):
+    values = np.array(numbers) * 10.0**power
+    breaks, slack = even_breaks(values), 1e-12 * np.abs(values).max()
+    assert breaks[0] <= values.min() + slack and values.max() - slack <= breaks[-1]
+    assert (np.diff(breaks) > 0).all() and len(breaks) <= 10

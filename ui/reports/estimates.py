@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.arrays import Floats, spread_sample
 from ...engine.counts import Counts
 from ...engine.estimates import Estimates, Term
+from ...engine.geometry.grid import Grid
 from ...engine.messages import Message
 from ...i18n import Decimals
 from ..charts import BLUE, ORANGE, Panel
@@ -57,6 +58,22 @@ def overview(
             count=int(np.isfinite(estimates.estimate).sum()),
         ),
     ]
+
+
+def grid_summary(drawn: tuple[Grid, Floats] | None, quantity: Quantity) -> list[Message]:
+    if drawn is None:
+        return []
+    grid, estimates = drawn
+    sentence = Message(
+        "On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the "
+        "estimates run from {low} to {high}.",
+        columns=grid.columns,
+        rows=grid.rows,
+        size=grid.cell_width,
+        low=estimates.min(),
+        high=quantity.amount(estimates.max()),
+    )
+    return [sentence]
 
 
 def extremes(

@@ -5,12 +5,13 @@ from __future__ import annotations
 from ...engine.kriging.poisson import RiskMap
 from ...engine.messages import Message
 from ...engine.progress import Progress, span
-from ...engine.variograms.empirical import LagOptions, empirical_variogram
+from ...engine.variograms.empirical import LagOptions
 from ..quantities import risk_per
 from .document import Section
 from .estimates import METHODS, RESULT, Namer, count_columns, extremes, overview, smoothing
 from .variogram import (
     checks_sections,
+    lags_to_chart,
     neighbourhood_methods,
     variogram_methods,
     variogram_section,
@@ -41,7 +42,7 @@ def poisson_sections(
             "variogram to be known; intervals are cut off at zero."
         ),
     ]
-    empirical = risk.fit.empirical or empirical_variogram(rates, lags, span(progress, 0, 0.7))
+    empirical = lags_to_chart(risk.fit, rates, lags, span(progress, 0, 0.7))
     return [
         Section(RESULT, [[totals, *overview(risk.estimates, risk.threshold, quantity, name)]]),
         extremes(risk.estimates, quantity, name, count_columns(counts)),

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from ...engine.kriging.checks import LeaveOneOut
-from ...engine.messages import Message
-from ...engine.variograms.empirical import EmpiricalVariogram
+from ...engine.messages import DISTANCE_UNITS, Message
+from ...engine.observations import Observations
+from ...engine.progress import Progress
+from ...engine.variograms.empirical import EmpiricalVariogram, LagOptions, empirical_variogram
 from ...engine.variograms.models import SHAPES
 from ...engine.variograms.options import VariogramFit
 from ..charts import BLUE, Panel
-from ..quantities import DISTANCE_UNITS
 from ..variogram_charts import draw_directions, draw_overall
 from .document import Block, Chart, Section, Table
-from .estimates import percent, term_table
+from .estimates import METHODS, RESULT, percent, term_table
 
 _FITTED_BY = {
     "likelihood": Message("It was fitted by restricted maximum likelihood with weak priors."),
@@ -22,6 +24,35 @@ _FITTED_BY = {
     "ols": Message("It was fitted to the empirical variogram by ordinary least squares."),
     "fixed": Message("Its parameters were given, not estimated."),
 }
+_ESTIMATED_BY = {
+    "matheron": Message("The empirical variogram used Matheron's estimator."),
+    "cressie": Message("The empirical variogram used the robust estimator of Cressie and Hawkins."),
+    "poisson": Message("The empirical variogram used the Poisson estimator of Monestiez et al."),
+}
+_PLACES_TO_CHART = 2000
+
+
+def lags_to_chart(
+    fit: VariogramFit, data: Observations, options: LagOptions, progress: Progress
+) -> EmpiricalVariogram:
+    """Those that the fit used, if any; otherwise a quicker sample is enough for a picture."""
+    quick = replace(options, most_places=_PLACES_TO_CHART)
+    return fit.empirical or empirical_variogram(data, quick, progress)
+
+
+def study_sections(fit: VariogramFit, empirical: EmpiricalVariogram, unit: str) -> list[Section]:
+    """The whole report of a variogram on its own."""
+    lags = empirical.overall
+    summary, *details = variogram_section(fit, empirical, unit).blocks
+    header = (Message("Distance"), Message("Semivariance"), Message("Pairs"))
+    rows = list(zip(lags.distance, lags.semivariance, lags.pairs))
+    methods = [_ESTIMATED_BY[empirical.estimator], *variogram_methods(fit, unit)]
+    return [
+        Section(RESULT, [summary]),
+        Section(Message("Variogram"), details),
+        Section(Message("Table of lags"), [Table(header, rows)]),
+        Section(METHODS, [methods]),
+    ]
 
 
 def variogram_section(fit: VariogramFit, empirical: EmpiricalVariogram, unit: str) -> Section:

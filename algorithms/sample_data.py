@@ -1,0 +1,87 @@
+"""`pahneh:sampledata`"""
+
+from __future__ import annotations
+
+import shutil
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingOutputMapLayer
+
+from ..engine.messages import Message
+from ..i18n import interface_language
+from .shared.algorithm import Algorithm
+from .shared.destinations import FolderOutput
+from .shared.job import Job
+from .shared.parameters import Choices
+from .shared.staging import writing
+
+_FOLDER = Path(__file__).parent.parent / "samples"
+SAMPLES = Choices(
+    "SAMPLES",
+    Message("Samples"),
+    options=(
+        ("nc_sids.gpkg", Message("Sudden infant deaths, North Carolina")),
+        ("china_cancer.gpkg", Message("Cancer mortality, rural China")),
+        ("ningdu.gpkg", Message("Ningdu, a place to predict at in China")),
+    ),
+)
+OUTPUT = FolderOutput("OUTPUT", Message("Folder for the copies"))
+
+
+class SampleData(Algorithm):
+    key = "sampledata"
+    group_key = "data"
+    title = Message("Load sample data")
+    search_tags = Message("example, demo, tutorial")
+    help_text = (
+        Message("Adds copies of the plugin's sample layers to the project."),
+        Message(
+            "North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The "
+            "data are from Cressie (1991), through the R package spData."
+        ),
+        Message(
+            "China: try ordinary kriging of total, the deaths per 100,000 in 1975. The figures are "
+            "from Chen and others (1990), as tabulated by Lai."
+        ),
+    )
+    declared = (SAMPLES, OUTPUT)
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        super().initAlgorithm(config)
+        for name, label in SAMPLES.options:
+            self.addOutput(
+                QgsProcessingOutputMapLayer(_key(name), interface_language().text(label))
+            )
+
+    def execute(self, job: Job) -> None:
+        folder, context = OUTPUT.folder(job.call), job.call.context
+        job.results[OUTPUT.name] = str(folder)
+        chosen = [option for option in SAMPLES.options if option[0] in job[SAMPLES]]
+        for index, (name, _) in enumerate(chosen):
+            copy = _unused(folder / name)
+            with writing(copy):
+                shutil.copyfile(_FOLDER / name, job.staging.reserve(copy))
+            job.results[_key(name)] = str(copy)
+            job.stage(None, 0, 99)((index + 1) / len(chosen))
+
+        def load() -> None:
+            for name, label in chosen:
+                title = job.interface.label(label)
+                details = QgsProcessingContext.LayerDetails(title, context.project(), _key(name))
+                details.forceName = True
+                context.addLayerToLoadOnCompletion(job.results[_key(name)], details)
+
+        if context.project():
+            job.at_commit(load)
+
+
+def _key(name: str) -> str:
+    return Path(name).stem.upper()
+
+
+def _unused(path: Path) -> Path:
+    """An earlier copy may hold the user's edits."""
+    names = (path.with_stem(f"{path.stem}_{number}") if number > 1 else path for number in count(1))
+    return next(name for name in names if not name.exists())

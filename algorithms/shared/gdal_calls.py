@@ -1,0 +1,45 @@
+"""GDAL with its failures as exceptions. Its own switch for that would affect every other plugin."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from osgeo import gdal, ogr
+
+
+class GdalError(OSError):
+    pass
+
+
+@contextmanager
+def checked_gdal() -> Iterator[None]:
+    failures: list[str] = []
+
+    def collect(level: int, number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(text)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield
+    except RuntimeError as error:  # another plugin has turned exceptions on
+        failures.append(str(error))
+    except AttributeError:  # a call that failed gave None
+        if not failures:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise GdalError(failures[0])
+
+
+def memory_layer(kind: int, field: str) -> tuple[Any, Any]:
+    """A layer with one real field, and the data set, which must be kept while it is in use."""
+    # GDAL 3.11 merged the Memory driver into MEM.
+    driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")
+    dataset = driver.CreateDataSource("")
+    layer = dataset.CreateLayer("layer", None, kind)
+    layer.CreateField(ogr.FieldDefn(field, ogr.OFTReal))
+    return layer, dataset

@@ -1,0 +1,72 @@
+"""The styles of a surface: shaded classes, and labelled contours."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsColorRampShader,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+
+from ..engine.arrays import Floats
+from ..i18n import Language
+from .classes import even_breaks
+from .quantities import Quantity
+from .styles import Style, class_labels, colours
+
+
+@dataclass(frozen=True)
+class Shaded(Style):
+    breaks: list[float]
+    labels: list[str]
+    ramp: str
+
+    @classmethod
+    def of(cls, values: Floats, quantity: Quantity, language: Language) -> Shaded:
+        breaks = list(quantity.breaks) or even_breaks(values)
+        return cls(breaks, class_labels(breaks, quantity, language), quantity.ramp)
+
+    def apply(self, layer: Any) -> None:
+        if not self.labels:
+            return
+        shades = colours(self.ramp, len(self.labels))
+        tops = [*self.breaks[1:-1], float("inf")]
+        ramp = QgsColorRampShader(self.breaks[0], self.breaks[-1])
+        ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
+        ramp.setColorRampItemList(
+            list(map(QgsColorRampShader.ColorRampItem, tops, shades, self.labels))
+        )
+        shader = QgsRasterShader()
+        shader.setRasterShaderFunction(ramp)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
+        renderer.setClassificationMin(self.breaks[0])
+        renderer.setClassificationMax(self.breaks[-1])
+        renderer.setShader(shader)
+        layer.setRenderer(renderer)
+
+
+class ContourLines(Style):
+    def apply(self, layer: Any) -> None:
+        line = QgsLineSymbol.createSimple({"color": "#404040", "width": "0.2"})
+        layer.setRenderer(QgsSingleSymbolRenderer(line))
+        halo = QgsTextBufferSettings()
+        halo.setEnabled(True)
+        halo.setSize(0.6)
+        text = QgsTextFormat()
+        text.setSize(8)
+        text.setBuffer(halo)
+        labels = QgsPalLayerSettings()
+        labels.fieldName = "label"
+        labels.placement = QgsPalLayerSettings.Placement.Line
+        labels.setFormat(text)
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layer.setLabelsEnabled(True)
