@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from html import escape
 from typing import Any, ClassVar
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputNumber,
@@ -16,6 +18,7 @@ from ...engine.messages import InputError, Message
 from ...i18n import ENGLISH, PERSIAN, interface_language
 from ...ui.icons import icon, icon_path
 from ...ui.libraries import missing_library
+from .inputs import Data
 from .job import Cancelled, Job
 from .parameters import Call, Number, Parameter
 
@@ -88,14 +91,25 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             for parameter in self.declared:
                 if isinstance(parameter, Number):
-                    parameter.read(Call(self, parameters, context))
+                    parameter.read(Call(self, parameters, context, {}))
         except InputError as error:
             return False, interface_language().label(error.message)
         return super().checkParameterValues(parameters, context)
 
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        # Layers are opened here, on the main thread. On QGIS 3.22 a CRS that is first made on a
+        # worker thread goes blank when that thread ends, and then converts nothing, silently.
+        QgsCoordinateReferenceSystem("EPSG:4326")
+        self._opened: dict[str, Any] = {}
+        for parameter in self.declared:
+            if isinstance(parameter, Data):
+                with suppress(InputError):  # it comes again in the run, where QGIS shows it
+                    parameter.read(Call(self, parameters, context, self._opened))
+        return True
+
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         self._styles = {}
-        job = Job(Call(self, parameters, context), self.declared, feedback)
+        job = Job(Call(self, parameters, context, self._opened), self.declared, feedback)
         try:
             job.begin()
             self.execute(job)

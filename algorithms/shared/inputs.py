@@ -36,8 +36,9 @@ class Data(Parameter[Any]):
     def read(self, call: Call) -> Any:
         if self.optional and not self.is_given(call):
             return None
-        opened = self._open(call)
-        if opened is None:
+        if self.name not in call.opened:
+            call.opened[self.name] = self._open(call)
+        if (opened := call.opened[self.name]) is None:
             raise InputError(
                 "“{setting}” could not be opened: {value}. Check that the file or layer exists.",
                 setting=self.label,

@@ -156,6 +156,7 @@ class Job:
         """Remove what was not committed, and let go of the features, which refer back here."""
         self.staging.discard()
         self._last_steps.clear()
+        self.call.opened.clear()
         self.name_rows = lambda message: message
 
     def _load_on_completion(

@@ -29,6 +29,8 @@ class Call(NamedTuple):
     algorithm: Any
     values: dict[str, Any]
     context: Any
+    opened: dict[str, Any]
+    """The layers and files that have been opened, by parameter name."""
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,7 @@ def reproject(points: Floats, source: Any, destination: Any, transform_context: 
     if source == destination or not (source.isValid() and destination.isValid()):
         return points
     transform = QgsCoordinateTransform(source, destination, transform_context)
-    if not transform.isValid():
+    if not (transform.isValid() and source.toWkt() and destination.toWkt()):
         raise InputError(
             "Coordinates cannot be converted from {source} to {destination}. Correct the layer's "
             "CRS, or set “Distances” to the layer's coordinates.",

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -14,7 +15,6 @@ from qgis.core import (
     QgsFields,
     QgsProcessingException,
     QgsVectorFileWriter,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -23,6 +23,7 @@ from ...engine.progress import Progress, chunks, silent
 from .columns import Column, free_name, output_fields
 from .destinations import Sink
 from .features import Features
+from .gdal_calls import GdalError, checked_gdal
 from .job import Job
 from .staging import unwritable
 
@@ -114,8 +115,17 @@ def _write_file(
     finally:
         del writer
     # The last rows reach the disk as the writer closes, and it reports no failure then.
-    if written and QgsVectorLayer(str(path), "check", "ogr").featureCount() != written:
+    if written and _count_rows(path) != written:
         raise unwritable(final, job.interface.text(Message("rows are missing from the file")))
+
+
+def _count_rows(path: Path) -> int:
+    try:
+        with checked_gdal():
+            dataset = ogr.Open(str(path))
+            return int(dataset.GetLayer(0).GetFeatureCount())
+    except (GdalError, AttributeError):
+        return 0
 
 
 def _layer_options(driver: str, fields: Any, base: Features | Base) -> list[str]:
@@ -137,7 +147,7 @@ def _write_to_provider(
     job: Job, output: Sink, fields: Any, base: Features | Base, columns: Sequence[Column]
 ) -> None:
     """To a temporary layer or a database table."""
-    algorithm, values, context = job.call
+    algorithm, values, context, _ = job.call
     try:
         sink, job.results[output.name] = algorithm.parameterAsSink(
             values, output.name, context, fields, base.wkb_type, base.crs

@@ -7,10 +7,10 @@ _TYPES = {int: "integer", float: "double", str: "string"}
 
 
 def make_layer(shapes, crs="EPSG:32639", kind=None, **columns):
-    """From WKT, or None for a plain table. A column's type is that of its first value."""
+    """From WKT, or None for a plain table. A column's type is that of its last value."""
     columns = {name: np.asarray(cells, dtype=object).tolist() for name, cells in columns.items()}
     kind = kind or (shapes[0].partition("(")[0] if shapes else "None")
-    fields = "&".join(f"field={name}:{_TYPES[type(cells[0])]}" for name, cells in columns.items())
+    fields = "&".join(f"field={name}:{_TYPES[type(cells[-1])]}" for name, cells in columns.items())
     layer = QgsVectorLayer(f"{kind}?{fields}", "simulated", "memory")
     layer.setCrs(QgsCoordinateReferenceSystem(crs))
     features = []

@@ -35,7 +35,7 @@ class ParameterControl(QWidget):
 
     def reset(self, value: float, top: float) -> None:
         """`top` is where the slider ends; the box can go beyond."""
-        self._top = top
+        self._top = float(top)
         with QSignalBlocker(self.box):
             self.box.setDecimals(max(4 - math.floor(math.log10(top)), 0))
             self.box.setRange(0, self._most)
