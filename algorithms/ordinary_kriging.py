@@ -19,7 +19,6 @@ NEIGHBOURS = replace(
     optional=True,
     default=None,
 )
-OUTPUT = replace(common.OUTPUT, label=Message("Estimates at the input places"), by_default=False)
 
 
 class OrdinaryKriging(Algorithm):
@@ -52,7 +51,7 @@ class OrdinaryKriging(Algorithm):
         *common.READING_AND_LANGUAGE,
         *grid_settings.SURFACE_OUTPUTS,
         grid_settings.OUTPUT_TARGETS,
-        OUTPUT,
+        common.OUTPUT_AT_INPUT,
         common.OUTPUT_PARAMETERS,
         common.REPORT,
     )
@@ -99,10 +98,10 @@ class OrdinaryKriging(Algorithm):
         if targets:
             found = surface.at(targets.centres, job.stage(None, 80, 83))
             results.write_targets(job, targets.features, found, quantity)
-        if job.wants(OUTPUT):
+        if job.wants(common.OUTPUT):
             found = surface.at(data.snapped(centres), job.stage(None, 83, 85))
             found = replace(found, flags=data.row_flags(centres))
-            results.write_estimates(job, features, found, quantity, outputs=[OUTPUT])
+            results.write_estimates(job, features, found, quantity, outputs=[common.OUTPUT])
         if job.wants(common.REPORT):
             from ..ui.reports.ordinary import ordinary_sections
 

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ..engine.messages import Message
 from .shared import common
 from .shared import variogram_settings as model
 from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.parameters import Choice
+from .shared.population_settings import WHERE_PEOPLE_LIVE
 
 SUPPORT = Choice(
     "SUPPORT",
     Message("Treat areas as"),
-    options=(("centroids", Message("Their centroids")),),
+    Message("Whole areas suit maps whose areas differ much in size or shape, and take longer."),
+    options=(
+        ("centroids", Message("Their centroids")),
+        ("areas", Message("Whole areas (area-to-area)")),
+    ),
 )
 
 
@@ -35,18 +42,10 @@ class PoissonKriging(Algorithm):
         ),
     )
     declared = (
-        common.INPUT,
-        common.CASES,
-        common.POPULATION,
-        common.YEARS,
-        common.PER,
+        *common.COUNTS,
         SUPPORT,
-        common.RATE,
-        common.THRESHOLD,
-        model.NEIGHBOURS,
-        common.DISTANCE,
-        model.VARIOGRAM,
-        *model.VARIOGRAM_FIT,
+        *WHERE_PEOPLE_LIVE,
+        *model.KRIGING,
         *common.READING_AND_LANGUAGE,
         common.OUTPUT,
         common.OUTPUT_VARIANCE,
@@ -56,36 +55,17 @@ class PoissonKriging(Algorithm):
     headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
 
     def execute(self, job: Job) -> None:
-        from ..engine.kriging.poisson import poisson_kriging
-        from ..ui.quantities import risk_per
-        from .shared import results
-        from .shared.columns import Column
         from .shared.counts import read_counts
         from .shared.features import read_input
+        from .shared.population import has_population_layer, read_supports
+        from .shared.risk import krige_risk, write_risk
         from .shared.ruler import Ruler
 
         features = read_input(job)
-        counts = read_counts(job, features)
-        ruler = Ruler(job, features)
-        options = model.saved_or_fit_options(job, ruler.unit, per=counts.per)
-        risk = poisson_kriging(
-            ruler.input.centres,
-            counts.cases,
-            counts.population,
-            years=counts.years,
-            per=counts.per,
-            variogram=options,
-            neighbours=job[model.NEIGHBOURS],
-            threshold=job[common.THRESHOLD],
-            progress=job.stage(Message("Fitting the variogram and kriging"), 10, 80),
-        )
-        job.warn_all(risk.notes)
-        crude = Column("crude", risk.crude)
-        results.write_estimates(job, features, risk.estimates, risk_per(counts.per), [crude])
-        results.write_fit(job, risk.fit, risk.kriging.observations.mean)
-        if job.wants(common.REPORT):
-            from ..ui.reports.poisson import poisson_sections
-
-            progress = job.stage(Message("Checking the model"), 90, 93)
-            sections = poisson_sections(risk, features.name, ruler.unit, options.lags, progress)
-            results.write_report(job, sections)
+        counts, ruler = read_counts(job, features), Ruler(job, features)
+        places: Any = ruler.input.centres
+        if job[SUPPORT] == "areas" or has_population_layer(job):
+            supports = read_supports(job, ruler, counts.population)
+            supports = supports.moved(ruler.measure(supports.points))
+            places = supports if job[SUPPORT] == "areas" else supports.centres
+        write_risk(job, ruler, krige_risk(job, ruler, counts, places, 80))

@@ -12,10 +12,11 @@ from ..i18n import interface_language
 from ..ui.icons import icon, icon_path
 from .ordinary_kriging import OrdinaryKriging
 from .poisson_kriging import PoissonKriging
+from .poisson_surface import PoissonSurface
 from .sample_data import SampleData
 from .variogram import VariogramAlgorithm
 
-ALGORITHMS = (PoissonKriging, OrdinaryKriging, VariogramAlgorithm, SampleData)
+ALGORITHMS = (PoissonKriging, PoissonSurface, OrdinaryKriging, VariogramAlgorithm, SampleData)
 
 
 class Provider(QgsProcessingProvider):

@@ -2,10 +2,12 @@
 
 from .estimates import Estimates, Term
 from .geometry.ground import ground_coordinates
+from .geometry.supports import Supports
 from .kriging.checks import LeaveOneOut
+from .kriging.disaggregation import RiskSurface
 from .kriging.ordinary import ValueSurface, ordinary_kriging
 from .kriging.points import PointKriging
-from .kriging.poisson import RiskMap, poisson_kriging
+from .kriging.poisson import RiskMap, areal_poisson_kriging, poisson_kriging
 from .kriging.systems import Prediction
 from .messages import InputError, Message
 from .observations import Observations, observed_rates, observed_values
@@ -28,11 +30,14 @@ __all__ = [
     "PointKriging",
     "Prediction",
     "RiskMap",
+    "RiskSurface",
     "SavedVariogram",
+    "Supports",
     "Term",
     "ValueSurface",
     "Variogram",
     "VariogramFit",
+    "areal_poisson_kriging",
     "empirical_variogram",
     "fit_variogram",
     "ground_coordinates",

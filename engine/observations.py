@@ -44,6 +44,12 @@ class Observations:
         """Equal rates do not count: they are noisy, so the risks behind them may still differ."""
         return not self.are_rates and not np.ptp(self.values)
 
+    @property
+    def rows(self) -> Integers:
+        """For each place, a row of the input that lies there."""
+        used = np.flatnonzero(self.place_of_row >= 0)
+        return used[np.unique(self.place_of_row[used], return_index=True)[1]]
+
     def snapped(self, coordinates: Floats) -> Floats:
         """The coordinates of the rows, with each row that was used exactly at its place."""
         return np.where(
@@ -62,10 +68,12 @@ def observed_rates(
     *,
     years: float = 1.0,
     per: float = 100_000.0,
+    pool: bool = True,
 ) -> Observations:
     """Rates with their Poisson error variance, `per * mean rate / person-years`.
 
-    Rows at one place are pooled. Rows with a missing number or no population are left out.
+    Rows at one place are pooled, unless `pool` is off for areas that merely share a centre. Rows
+    with a missing number or no population are left out.
 
     >>> rates = observed_rates([[0, 0], [1, 0]], [2, 6], [1000, 1000], per=1000)
     >>> rates.values.tolist(), rates.error_variance.tolist()
@@ -73,7 +81,7 @@ def observed_rates(
     """
     points = as_coordinates(coordinates)
     counts = Counts.checked(len(points), cases, population, years, per)
-    places, place_of_row, notes = _gather(points, counts.usable)
+    places, place_of_row, notes = _gather(points, counts.usable, pool)
     used = place_of_row >= 0
     if not counts.cases[used].any():
         raise InputError(
@@ -124,7 +132,9 @@ def observed_values(coordinates: ArrayLike, values: ArrayLike) -> Observations:
     )
 
 
-def _gather(points: Floats, has_data: Booleans) -> tuple[Floats, Integers, list[Message]]:
+def _gather(
+    points: Floats, has_data: Booleans, pool: bool = True
+) -> tuple[Floats, Integers, list[Message]]:
     used = has_data & located(points)
     if not used.any():
         raise InputError(
@@ -132,6 +142,9 @@ def _gather(points: Floats, has_data: Booleans) -> tuple[Floats, Integers, list[
             "selection or filter on the layer."
         )
     places, place_of_used = distinct_places(points[used])
+    if not pool:
+        order = np.argsort(place_of_used, kind="stable")
+        places, place_of_used = points[used][order], np.argsort(order)
     return places, expand(place_of_used, used, -1), left_out_notes(has_data, located(points))
 
 

@@ -24,8 +24,16 @@
    <translation>هر زوج وقتی در یک جهت شمرده می‌شود که حداکثر این شمار درجه با آن اختلاف داشته باشد.</translation>
   </message>
   <message>
+   <source>A population layer needs an input of polygons. Leave it empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
    <translation>میزان سالانهٔ منتشرشده، در مقیاس «مبنای میزان»، برای وقتی که شمار موارد معلوم نیست.</translation>
+  </message>
+  <message>
+   <source>A target polygon can draw on at most {most} areas, and {rows} would need more. Split it into smaller ones.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>A variogram needs at least {needed} distinct places with data, but there are {count}. Add places, or fix the model, nugget, partial sill and range.</source>
@@ -56,8 +64,20 @@
    <translation>ناهمسانگردی را نمی‌توان با کمتر از سه جهت برازش داد. جهت‌های بیشتری بدهید، یا زاویه و نسبت را ثابت کنید.</translation>
   </message>
   <message>
+   <source>Areal model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Areas or points</source>
    <translation>ناحیه‌ها یا نقطه‌ها</translation>
+  </message>
+  <message>
+   <source>Areas that hold no populated point or cell: {count} ({rows}). Their people were spread evenly.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Areas with more than {most} populated points or cells: {count} ({rows}). In these, neighbouring points were merged.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>As QGIS</source>
@@ -74,6 +94,10 @@
   <message>
    <source>Automatic is Poisson for cases and population, and Matheron's for a value.</source>
    <translation>خودکار یعنی پواسنی برای موارد و جمعیت، و ماترون برای یک مقدار.</translation>
+  </message>
+  <message>
+   <source>Averaging over an area smooths risk, so the point model lies above the areas' data. Regularised, that is averaged over the same areas, it should come near to them.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Best fit</source>
@@ -124,6 +148,10 @@
    <translation>آن را برای مقدارهایی برگزینید که دقتشان همه‌جا کم‌وبیش یکسان است، مانند یک آلاینده یا میزان‌های جمعیت‌های بزرگ. برای موارد در جمعیت‌های کوچک، کریگیدن پواسنی را برگزینید. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
   </message>
   <message>
+   <source>Choose it when large, thinly peopled areas dominate a map, or to carry risk over to other boundaries: give those as the places to predict at. A population raster or population points, under the advanced parameters, make it more accurate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Choose it when some areas are so small that their crude rates are mostly chance. Each area borrows from its neighbours, the more so the fewer people it has. Areas with no data get an estimate too.</source>
    <translation>وقتی آن را برگزینید که برخی ناحیه‌ها چنان کم‌جمعیت‌اند که میزان خامشان بیشتر حاصل تصادف است. هر ناحیه از همسایه‌هایش کمک می‌گیرد، و هرچه کم‌جمعیت‌تر باشد بیشتر. ناحیه‌های بدون داده هم برآورد می‌گیرند.</translation>
   </message>
@@ -154,6 +182,10 @@
   <message>
    <source>Coordinates need one row a place and 2 or 3 columns, but their shape is {shape}.</source>
    <translation>مختصات باید برای هر مکان یک سطر و ۲ یا ۳ ستون داشته باشد، اما ابعاد آن {shape} است.</translation>
+  </message>
+  <message>
+   <source>Covariances were averaged over points within each area (Goovaerts 2006), so the variogram is that of points.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -216,6 +248,10 @@
    <translation>فاصله‌ها</translation>
   </message>
   <message>
+   <source>Each area was represented by its population-weighted centroid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Each estimate used all {count} observations.</source>
    <translation>در هر برآورد همهٔ {count} مشاهده به کار رفت.</translation>
   </message>
@@ -230,6 +266,10 @@
   <message>
    <source>Each of {count} places was left out in turn and predicted from the others.</source>
    <translation>هر یک از {count} مکان به‌نوبت کنار گذاشته و از روی بقیه پیشگویی شد.</translation>
+  </message>
+  <message>
+   <source>Empty counts every point alike.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>English</source>
@@ -314,6 +354,10 @@
   <message>
    <source>Gaussian</source>
    <translation>گاوسی</translation>
+  </message>
+  <message>
+   <source>Give either “Population points” or “Population raster”, but not both.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Highest</source>
@@ -496,6 +540,10 @@
    <translation>میانگین خطا</translation>
   </message>
   <message>
+   <source>Mean relative difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Measures how quickly places become unlike with distance, and fits a model to it.</source>
    <translation>می‌سنجد که مکان‌ها با افزایش فاصله چه تند ناهمانند می‌شوند، و مدلی به آن برازش می‌دهد.</translation>
   </message>
@@ -546,6 +594,10 @@
   <message>
    <source>No row has both a location and usable data. Check the chosen fields, and any selection or filter on the layer.</source>
    <translation>هیچ سطری هم مکان و هم دادهٔ قابل استفاده ندارد. فیلدهای برگزیده و هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>None of the population lies inside the areas. Check that both layers have the right CRS, and that the population is not empty or zero.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
@@ -604,6 +656,18 @@
    <translation>ازارهٔ جزئی</translation>
   </message>
   <message>
+   <source>People at each point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>People in each cell, in place of population points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>People were taken to be spread evenly over each area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Persian</source>
    <translation>فارسی</translation>
   </message>
@@ -620,8 +684,16 @@
    <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
   </message>
   <message>
+   <source>Placing the people of each area</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Point</source>
    <translation>نقطه</translation>
+  </message>
+  <message>
+   <source>Point model</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Poisson</source>
@@ -632,6 +704,10 @@
    <translation>کریگیدن پواسنی</translation>
   </message>
   <message>
+   <source>Poisson kriging to a surface</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Population</source>
    <translation>جمعیت</translation>
   </message>
@@ -640,12 +716,32 @@
    <translation>جمعیت (مقیاس لگاریتمی)</translation>
   </message>
   <message>
+   <source>Population points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Population points outside every area: {count} ({rows}), with {share}% of the people. They were left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Population points with no number or no location: {count} ({rows}). They were left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Population raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Practical range</source>
    <translation>دامنهٔ عملی</translation>
   </message>
   <message>
    <source>Predicted from the other places</source>
    <translation>پیشگویی از روی مکان‌های دیگر</translation>
+  </message>
+  <message>
+   <source>Predicting at the target places</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Predicting the cells of the grid</source>
@@ -682,6 +778,10 @@
   <message>
    <source>Refit</source>
    <translation>برازش دوباره</translation>
+  </message>
+  <message>
+   <source>Regularised</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Relative risk</source>
@@ -752,6 +852,10 @@
    <translation>تنظیم‌ها و نسخه‌ها</translation>
   </message>
   <message>
+   <source>Settlements or the centres of a population grid. They say where in each area people live.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Shortest range divided by longest</source>
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
   </message>
@@ -798,6 +902,14 @@
   <message>
    <source>The anisotropy ratio is the shortest range divided by the longest, so it must be above 0 and at most 1, but is {value}.</source>
    <translation>نسبت ناهمسانگردی کوتاه‌ترین دامنه بخش بر بلندترین است، پس باید بیشتر از ۰ و حداکثر ۱ باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The areas' variogram was deconvolved (Goovaerts 2008).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The cells of “{name}” could not be read.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The computer ran out of memory. Close other programs, or use fewer features, fewer neighbours or larger cells.</source>
@@ -908,6 +1020,10 @@
    <translation>جمعیت در معرض خطر. برای خطر نسبی، شمار مورد انتظار را بدهید و «مبنای میزان» را ۱ بگذارید.</translation>
   </message>
   <message>
+   <source>The points were weighted by a layer of population.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The range was longest at {angle}° from north, and {ratio} times as long across.</source>
    <translation>دامنه در جهت {angle} درجه از شمال بلندترین بود و در جهت عمود بر آن {ratio} برابر.</translation>
   </message>
@@ -926,6 +1042,10 @@
   <message>
    <source>The saved variogram was fitted to {saved}, and is used here for {used}. The result is right only if the two are in the same units.</source>
    <translation>تغییرنگار ذخیره‌شده به {saved} برازش یافته و این‌جا برای {used} به کار می‌رود. نتیجه فقط وقتی درست است که واحد این دو یکی باشد.</translation>
+  </message>
+  <message>
+   <source>The saved variogram was used as that of points within the areas. One that was fitted to the areas' own rates varies too little for that.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The surface passes through the observations. Its variance grows with distance from them, so trust the map least where the variance raster is darkest.</source>
@@ -984,6 +1104,10 @@
    <translation>نمایندهٔ ناحیه‌ها</translation>
   </message>
   <message>
+   <source>Turns cases and populations by area into a continuous map of risk.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Value</source>
    <translation>مقدار</translation>
   </message>
@@ -1012,6 +1136,10 @@
    <translation>هشدارها</translation>
   </message>
   <message>
+   <source>Weighted by population, the surface averages to each area's estimate. Detail within an area comes from the model and not from data, so always show the variance too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Weighted least squares</source>
    <translation>کمترین توان‌های دوم وزنی</translation>
   </message>
@@ -1022,6 +1150,14 @@
   <message>
    <source>Where the last lag ends. Empty means half the largest distance between places.</source>
    <translation>پایان آخرین گام. خالی یعنی نصف بزرگ‌ترین فاصلهٔ میان مکان‌ها.</translation>
+  </message>
+  <message>
+   <source>Whole areas (area-to-area)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Whole areas suit maps whose areas differ much in size or shape, and take longer.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>With a probability of 95% or more, the true value is above {threshold} in {above} of the {count} places, and below it in {below}.</source>
@@ -1046,6 +1182,10 @@
   <message>
    <source>above {value}</source>
    <translation>بیش از {value}</translation>
+  </message>
+  <message>
+   <source>area-to-point, disaggregation, downscaling, new boundaries, raster</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>below {value}</source>
@@ -1198,6 +1338,10 @@
   <message>
    <source>“{name}” has no cells of its own. Choose a raster file, such as a GeoTIFF.</source>
    <translation>«{name}» از خود یاخته‌ای ندارد. پرونده‌ای رستری، مانند GeoTIFF، برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{name}” holds {value}, and a population cannot be negative. If that is its code for no data, set it as such in the layer's transparency properties.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{name}” is damaged, or is not a variogram saved by Pahneh. Save it again from the Variogram algorithm or the variogram editor.</source>

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..engine.messages import DISTANCE_UNITS, Message
@@ -13,16 +15,26 @@ _FEWEST_PAIRS = 15
 
 
 def draw_overall(panel: Panel, empirical: EmpiricalVariogram, model: Variogram, unit: str) -> None:
-    """Under anisotropy the curve is the model's mean over all directions."""
+    draw_lags(panel, empirical)
+    draw_model(panel, empirical, model, RED, Message("Model"))
+    finish(panel, empirical, unit)
+
+
+def draw_lags(panel: Panel, empirical: EmpiricalVariogram) -> None:
     lags = empirical.overall
     if len(lags.pairs):
         sizes = 10 + 50 * lags.pairs / lags.pairs.max()
         name = panel.text(Message("Data"))
         panel.axes.scatter(lags.distance, lags.semivariance, sizes, BLUE, label=name)
+
+
+def draw_model(
+    panel: Panel, empirical: EmpiricalVariogram, model: Variogram, colour: str, name: Any
+) -> None:
+    """Under anisotropy the curve is the model's mean over all directions."""
     distances = curve_distances(empirical)
     curves = [model.semivariance(distances, angle) for angle in range(0, 180, 10)]
-    panel.line(distances, np.mean(curves, axis=0), RED, Message("Model"))
-    finish(panel, empirical, unit)
+    panel.line(distances, np.mean(curves, axis=0), colour, name)
 
 
 def draw_directions(

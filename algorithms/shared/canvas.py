@@ -18,6 +18,7 @@ from .features import Features
 from .gdal_calls import memory_layer
 from .grid_settings import CELL_SIZE, EXTENT, MASK, REFERENCE_RASTER, SURFACE_OUTPUTS
 from .job import Job
+from .raster_reading import grid_of
 from .ruler import Ruler
 
 
@@ -100,14 +101,3 @@ def plan_canvas(job: Job, ruler: Ruler, *more_outputs: Any) -> Canvas | None:
         bounds = Bounds(*extent) if extent else grid.bounds
         grid = (replace(grid, cell_width=size, cell_height=size) if size else grid).aligned(bounds)
     return Canvas(grid, crs, mask, areas)
-
-
-def grid_of(raster: Any) -> Grid:
-    extent, columns, rows = raster.extent(), raster.width(), raster.height()
-    if not columns:
-        raise InputError(
-            "“{name}” has no cells of its own. Choose a raster file, such as a GeoTIFF.",
-            name=raster.name(),
-        )
-    width, height = extent.width() / columns, extent.height() / rows
-    return Grid(extent.xMinimum(), extent.yMaximum(), width, height, columns, rows)

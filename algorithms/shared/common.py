@@ -91,9 +91,11 @@ LANGUAGE = Choice(
     ),
 )
 READING_AND_LANGUAGE = (LABEL, DECIMAL_SEPARATOR, LANGUAGE)
+COUNTS = (INPUT, CASES, POPULATION, YEARS, PER, RATE)
 
 MEAN = ("MEAN", Message("Overall mean"))
 OUTPUT = Sink("OUTPUT", Message("Estimates"))
+OUTPUT_AT_INPUT = Sink("OUTPUT", Message("Estimates at the input places"), by_default=False)
 OUTPUT_VARIANCE = Sink("OUTPUT_VARIANCE", Message("Variance"))
 OUTPUT_PARAMETERS = Sink(
     "OUTPUT_PARAMETERS", Message("Model parameters"), by_default=False, type=TABLES

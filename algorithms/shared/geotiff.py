@@ -30,9 +30,9 @@ _SAMPLED = 200_000
 
 
 class GeoTiff:
-    """`final` is the name that errors give."""
+    """`final` is the path that errors give, and `name` is that of the band."""
 
-    def __init__(self, path: Path, final: str, grid: Grid, crs: Any) -> None:
+    def __init__(self, path: Path, final: str, name: str, grid: Grid, crs: Any) -> None:
         self.path = path
         self._final = final
         self._share = min(_SAMPLED / (grid.columns * grid.rows), 1)
@@ -45,6 +45,7 @@ class GeoTiff:
             if crs.isValid():
                 variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
                 self._dataset.SetProjection(crs.toWkt(variant))
+            self._dataset.GetRasterBand(1).SetDescription(name)
             self._dataset.GetRasterBand(1).SetNoDataValue(NODATA)
 
     @property

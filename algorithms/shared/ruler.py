@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...engine.arrays import Floats, located
 from ...engine.geometry.centroids import centroids
-from ...engine.geometry.ground import GroundFrame, geocentric, on_surface
+from ...engine.geometry.ground import GroundFrame, geocentric, on_surface, unwrapped
 from ...engine.geometry.outlines import Outlines, read_outlines
 from ...engine.messages import InputError, Message, Rows
 from .common import DISTANCE
@@ -92,6 +92,20 @@ class Ruler:
         """Points, by default in the input's CRS, in the coordinates of `Places.centres`."""
         converted = self._convert(points, crs or self.crs)
         return self._frame.local(geocentric(*converted.T)) if self._frame else converted
+
+    def in_plane(self, points: Floats, crs: Any) -> Floats:
+        """Points in the input's CRS, on the same side of the 180th meridian as its polygons."""
+        moved = self.reproject(points, crs, self.crs)
+        if not self.crs.isGeographic():
+            return moved
+        middle = np.median(unwrapped(self.input.outlines.vertices)[:, 0])
+        return moved - np.outer(np.rint((moved[:, 0] - middle) / 360), (360, 0))
+
+    def flatten(self, places: Places) -> tuple[list[bytes | None], Floats]:
+        """The polygons and the centres of some features, as `in_plane` gives points."""
+        crs = self.crs_of(places.features.crs, places.features.title)
+        vertices = self.in_plane(places.outlines.vertices, crs)
+        return places.outlines.polygons(vertices), centroids(places.outlines, vertices)
 
     def reproject(self, points: Floats, source: Any, destination: Any) -> Floats:
         return reproject(points, source, destination, self._job.call.context.transformContext())

@@ -82,7 +82,9 @@ def write_surface(
                 path = job.staging.scratch("estimate.tif")
             if path:
                 final = job.results.get(band.output.name, str(path))
-                files[band] = stack.enter_context(GeoTiff(path, final, canvas.grid, canvas.crs))
+                files[band] = stack.enter_context(
+                    GeoTiff(path, final, band.field, canvas.grid, canvas.crs)
+                )
         sample = _fill(ruler, canvas, predict, files, progress)
     for band, file in files.items():
         if job.wants(band.output):

@@ -6,6 +6,7 @@ from dataclasses import asdict, replace
 from typing import TYPE_CHECKING
 
 from ...engine.messages import InputError, Message
+from .common import DISTANCE, THRESHOLD
 from .inputs import File
 from .job import Job
 from .parameters import Choice, Number, Switch
@@ -114,6 +115,7 @@ VARIOGRAM_FIT = (
     LAGS,
     MAX_DISTANCE,
 )
+KRIGING = (THRESHOLD, NEIGHBOURS, DISTANCE, VARIOGRAM, *VARIOGRAM_FIT)
 VARIOGRAM_HEADLINE = (
     *((parameter.name, parameter.label) for parameter in (NUGGET, PARTIAL_SILL, RANGE)),
     ("PRACTICAL_RANGE", Message("Practical range")),

@@ -56,20 +56,20 @@ class Grid:
         size = cell_size or round_step(longest / _CELLS_ALONG)
         return cls(bounds.west, bounds.north, size, size, 1, 1).aligned(bounds)
 
-    def aligned(self, bounds: Bounds) -> Grid:
+    def aligned(self, bounds: Bounds, most_cells: int | None = MOST_CELLS) -> Grid:
         """The smallest grid that covers `bounds` and whose cells line up with these."""
         left = math.floor((bounds.west - self.west) / self.cell_width + _ROUNDING)
         top = math.floor((self.north - bounds.north) / self.cell_height + _ROUNDING)
         right = math.ceil((bounds.east - self.west) / self.cell_width - _ROUNDING)
         bottom = math.ceil((self.north - bounds.south) / self.cell_height - _ROUNDING)
         grid = self.window(left, top, max(right - left, 1), max(bottom - top, 1))
-        if grid.columns * grid.rows > MOST_CELLS:
+        if most_cells and grid.columns * grid.rows > most_cells:
             raise InputError(
                 "The grid would have {columns} by {rows} cells, and the limit is {most}. Raise "
                 "“Cell size”, which is {size} in the units of the layer's CRS, or shrink “Extent”.",
                 columns=grid.columns,
                 rows=grid.rows,
-                most=MOST_CELLS,
+                most=most_cells,
                 size=self.cell_width,
             )
         return grid

@@ -43,6 +43,7 @@ def diameter(coordinates: Floats) -> float:
 
 def spacing(coordinates: Floats) -> float:
     """The median distance from a place to the nearest other one."""
+    coordinates = distinct_places(coordinates[:200_000])[0]
     probes = coordinates[:: 1 + len(coordinates) // 5000]
     return float(np.median(cKDTree(coordinates).query(probes, 2)[0][:, 1]))
 

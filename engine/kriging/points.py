@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Integers, as_coordinates, expand, located, spread_sample
+from ..arrays import Floats, Integers, as_coordinates, located, spread_sample
 from ..messages import InputError, Message
 from ..observations import Observations
 from ..progress import Progress, chunks, in_threads, silent
@@ -97,13 +97,7 @@ class PointKriging:
                 return self._predict_from(points[rows], nearest, self.observations.are_rates)
 
             parts = list(in_threads(predict_chunk, self._stacks(len(points)), progress))
-        found = Prediction.joined(parts)
-        return Prediction(
-            expand(found.estimate, present),
-            expand(found.variance, present),
-            expand(found.mended, present, False),
-            found.stabilised,
-        )
+        return Prediction.joined(parts).expanded(present)
 
     def leave_one_out(self, progress: Progress = silent) -> LeaveOneOut | None:
         """Predict observations from the others; None where there is nothing to check."""

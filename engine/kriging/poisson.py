@@ -10,13 +10,16 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats, as_coordinates
 from ..counts import Counts
 from ..estimates import Estimates, normal_estimates
+from ..geometry.supports import Supports
 from ..messages import Message, Rows
 from ..observations import observed_rates
 from ..progress import Progress, silent, span
 from ..variograms.fitting import fit_variogram
 from ..variograms.models import Variogram
 from ..variograms.options import FitOptions, VariogramFit
+from .areas import AreaKriging
 from .points import STABILISED, PointKriging, neighbourhood_size
+from .systems import Prediction
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class RiskMap:
     counts: Counts
     threshold: float
     fit: VariogramFit
-    kriging: PointKriging
+    kriging: PointKriging | AreaKriging
     """For predictions at other places, and for leave-one-out checks."""
     notes: tuple[Message, ...]
 
@@ -64,7 +67,56 @@ def poisson_kriging(
     fit = fit_variogram(rates, variogram, span(progress, 0, 0.7))
     kriging = PointKriging(rates, fit.variogram, neighbours)
     found = kriging.predict(rates.snapped(points), span(progress, 0.7, 1))
+    counts = Counts.checked(len(points), cases, population, years, per)
+    return _risk_map(points, counts, fit, kriging, found, threshold)
 
+
+def areal_poisson_kriging(
+    supports: Supports,
+    cases: ArrayLike,
+    population: ArrayLike,
+    *,
+    years: float = 1.0,
+    per: float = 100_000.0,
+    variogram: FitOptions | Variogram | None = None,
+    neighbours: int = 32,
+    threshold: float | None = None,
+    progress: Progress = silent,
+) -> RiskMap:
+    """Area-to-area Poisson kriging (Goovaerts 2006). `RiskSurface` goes on from it to points.
+
+    The system is that of `poisson_kriging`, with each covariance averaged over the areas' points
+    by population. `variogram` is that of points; its nugget is zero unless it is given.
+
+    >>> supports = Supports.of([[0, 0], [1, 0], [5, 0], [6, 0]], [1, 1, 1, 1], [0, 0, 1, 1], 2)
+    >>> model = Variogram("spherical", 0, 8, 1)
+    >>> result = areal_poisson_kriging(supports, [2, 6], [1, 1], per=1, variogram=model)
+    >>> result.estimates.estimate.round(6).tolist()
+    [3.0, 5.0]
+    """
+    centres = supports.centres
+    rates = observed_rates(centres, cases, population, years=years, per=per, pool=False)
+    neighbourhood_size(neighbours, len(rates))
+    fitting = span(progress, 0, 0.6)
+    if (supports.sizes[rates.rows] == 1).all():
+        pooled = observed_rates(centres, cases, population, years=years, per=per)
+        fit = fit_variogram(pooled, variogram, fitting)
+    else:
+        fit = fit_variogram(rates, variogram, fitting, supports.subset(rates.rows))
+    kriging = AreaKriging(rates, supports, fit.variogram, neighbours, span(progress, 0.6, 1))
+    counts = Counts.checked(len(centres), cases, population, years, per)
+    return _risk_map(centres, counts, fit, kriging, kriging.areas, threshold)
+
+
+def _risk_map(
+    points: Floats,
+    counts: Counts,
+    fit: VariogramFit,
+    kriging: PointKriging | AreaKriging,
+    found: Prediction,
+    threshold: float | None,
+) -> RiskMap:
+    rates = kriging.observations
     notes = [*rates.notes, *fit.notes]
     if found.stabilised:
         notes.append(STABILISED)
@@ -81,7 +133,7 @@ def poisson_kriging(
     level = rates.mean if threshold is None else threshold
     return RiskMap(
         normal_estimates(found.estimate, found.variance, level, flags, floor=0),
-        Counts.checked(len(points), cases, population, years, per),
+        counts,
         level,
         fit,
         kriging,

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.linalg import blas, lapack
 from scipy.optimize import nnls
 
-from ..arrays import Booleans, Floats
+from ..arrays import Booleans, Floats, expand
 
 # A pivot this small, relative to its diagonal entry, has lost most of its digits.
 _SMALLEST_PIVOT = 1e-11
@@ -39,6 +39,11 @@ class Prediction:
             np.concatenate([np.empty(0, bool), *(part.mended for part in parts)]),
             any(part.stabilised for part in parts),
         )
+
+    def expanded(self, present: Booleans) -> Prediction:
+        """Put back among all the rows, with NaN for those that have no location."""
+        estimate, variance = expand(self.estimate, present), expand(self.variance, present)
+        return Prediction(estimate, variance, expand(self.mended, present, False), self.stabilised)
 
 
 def stable_cholesky(matrix: Floats) -> tuple[Floats, bool]:
@@ -154,6 +159,12 @@ class SharedSystem:
             weights, variance[row] = nonnegative_weights(matrix, cross[row, near], own)
             estimate[row] = weights @ self.values[near]
         return Prediction(estimate, variance, mended, self.stabilised)
+
+    def weights(self, cross: Floats) -> Floats:
+        """Of the observations, for one target."""
+        solved = self._inverse_factor @ cross
+        gap = (1 - self._ones @ solved) / self._precision
+        return (solved + gap * self._ones) @ self._inverse_factor
 
     def estimate(self, cross: Floats) -> Prediction:
         """Without the variance, which is left NaN, the cost is linear in the observations."""

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 
-from ..geometry.places import diameter
+from ..geometry.places import diameter, distinct_places
+from ..geometry.supports import Supports
 from ..messages import InputError, Message
 from ..observations import Observations
 from ..progress import Progress, silent, span
+from .areal import AREAS_TO_FIT, block_maker
+from .deconvolution import deconvolve
 from .empirical import EmpiricalVariogram, empirical_variogram
 from .least_squares import LONGEST_RANGE, fit_lags
 from .likelihood import fit_likelihood
@@ -22,8 +25,11 @@ def fit_variogram(
     observations: Observations,
     options: FitOptions | Variogram | None = None,
     progress: Progress = silent,
+    supports: Supports | None = None,
 ) -> VariogramFit:
     """Estimate what `options` leaves open. A `Variogram` leaves nothing open.
+
+    With `supports`, one for each observation, it is the variogram of points within those areas.
 
     >>> import numpy as np
     >>> from pahneh.engine import observed_rates
@@ -35,11 +41,14 @@ def fit_variogram(
     True
     """
     options = options or FitOptions()
+    if supports is not None and isinstance(options, FitOptions) and options.nugget is None:
+        # Averages over areas all but hide a nugget, so the data cannot say how large it is.
+        options = replace(options, nugget=0.0)
     if isinstance(options, FitOptions) and options.model and not options.free:
         options = Variogram(options.model, **options.fixed)
     if isinstance(options, Variogram):
         return VariogramFit(options, "fixed", plain_terms(options))
-    count = len(observations)
+    count = len(observations if supports is None else distinct_places(supports.centres)[0])
     if count < FEWEST_PLACES:
         raise InputError(
             "A variogram needs at least {needed} distinct places with data, but there are "
@@ -49,11 +58,10 @@ def fit_variogram(
         )
     if observations.are_constant:
         return _flat(observations, options)
-    if options.method == "likelihood":
-        fit = fit_likelihood(observations, options, progress)
+    if supports is None:
+        fit = _fit_points(observations, options, progress)
     else:
-        empirical = empirical_variogram(observations, options.lags, span(progress, 0, 0.7))
-        fit = fit_empirical(empirical, options, span(progress, 0.7, 1))
+        fit = _fit_areas(observations, supports, options, progress)
     if count >= ENOUGH_PLACES:
         return fit
     few = Message(
@@ -90,6 +98,32 @@ def study_variogram(
             )
         )
     return replace(fit, notes=tuple(notes)), empirical
+
+
+def _fit_points(
+    observations: Observations, options: FitOptions, progress: Progress
+) -> VariogramFit:
+    if options.method == "likelihood":
+        return fit_likelihood(observations, options, progress)
+    empirical = empirical_variogram(observations, options.lags, span(progress, 0, 0.7))
+    return fit_empirical(empirical, options, span(progress, 0.7, 1))
+
+
+def _fit_areas(
+    observations: Observations, supports: Supports, options: FitOptions, progress: Progress
+) -> VariogramFit:
+    """Anisotropy is taken from the areas' centres, and then held."""
+    at_centres = replace(options, nugget=None, partial_sill=None, range=None)
+    fixed = options.fixed
+    if options.method != "likelihood" or not {"angle", "ratio"} <= set(fixed):
+        areal = _fit_points(observations, at_centres, span(progress, 0, 0.3))
+        fixed = asdict(areal.variogram)
+    options = replace(options, angle=fixed["angle"], ratio=fixed["ratio"])
+    progress = span(progress, 0.3, 1)
+    if options.method != "likelihood":
+        return deconvolve(areal, supports, options, progress)
+    make_block = block_maker(supports, fixed["angle"], fixed["ratio"], span(progress, 0, 0))
+    return fit_likelihood(observations, options, progress, make_block, AREAS_TO_FIT)
 
 
 def _flat(observations: Observations, options: FitOptions) -> VariogramFit:

@@ -43,6 +43,7 @@ def fit_likelihood(
     options: FitOptions,
     progress: Progress = silent,
     make_block: BlockMaker | None = None,
+    most_places: int = PLACES_TO_FIT,
 ) -> VariogramFit:
     """The posterior mode of each model, and the model whose mode is highest.
 
@@ -54,7 +55,7 @@ def fit_likelihood(
     groups = compact_blocks(observations.coordinates, size)
     make_block = make_block or partial(PointBlock, observations.coordinates)
     blocks = []
-    for index in spread_sample(len(groups), PLACES_TO_FIT // size):
+    for index in spread_sample(len(groups), most_places // size):
         progress(0.2 * index / len(groups))
         blocks.append(make_block(groups[index]))
     few = [blocks[index] for index in spread_sample(len(blocks), PLACES_TO_CHOOSE // size)]

@@ -79,6 +79,8 @@ class VariogramFit:
     """The lags that a least-squares fit used."""
     block_size: int | None = None
     """Where the likelihood was approximated by independent blocks, the most places in one."""
+    areal: Variogram | None = None
+    """The model of the areas' own rates, where it was deconvolved."""
     notes: tuple[Message, ...] = ()
 
 

@@ -1,9 +1,10 @@
+import gc
 import re
 
 import pytest
 from osgeo import gdal
 from qgis import processing
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask
+from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool
 
 from support import SIDS
@@ -57,7 +58,9 @@ def test_a_crs_still_works_after_the_thread_that_first_met_it_has_ended(run, tmp
     gdal.VectorTranslate(path, SIDS["INPUT"], dstSRS="EPSG:32119")
     first = in_background("variogram", {**SIDS, "INPUT": path}, Feedback())
     QThreadPool.globalInstance().waitForDone()
-    assert run("variogram", SIDS, INPUT=path)["RANGE"] == first["RANGE"]
+    gc.collect()
+    assert QgsVectorLayer(path).crs().toWkt()
+    assert in_background("variogram", {**SIDS, "INPUT": path}, Feedback()) == first
 
 
 @every_algorithm

@@ -8,6 +8,13 @@ CHINA = str(SAMPLES / "china_cancer.gpkg")
 EXAMPLES = {
     "poissonkriging": SIDS,
     "ordinarykriging": {"INPUT": CHINA, "VALUE": "total", "CELL_SIZE": 0.5, "TARGETS": CHINA},
+    "poissonsurface": {
+        **SIDS,
+        "CELL_SIZE": 20_000,
+        "TARGETS": SIDS["INPUT"],
+        "MODEL": 2,
+        "RANGE": 99,
+    },
     "variogram": SIDS,
     "sampledata": {},
 }

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Floats, spread_sample
+from ...engine.arrays import Booleans, Floats, spread_sample
 from ...engine.counts import Counts
 from ...engine.estimates import Estimates, Term
 from ...engine.geometry.grid import Grid
@@ -35,6 +35,15 @@ _TERMS = {
 
 def percent(share: float) -> Message:
     return Message("{number}%", number=round(100 * share, 1))
+
+
+def totals(counts: Counts, used: Booleans, quantity: Quantity) -> Message:
+    return Message(
+        "The {count} places with data have {cases} cases in all, and the overall mean is {mean}.",
+        count=int(used.sum()),
+        cases=counts.cases[used].sum(),
+        mean=quantity.amount(counts.cases[used].sum() / counts.exposure[used].sum()),
+    )
 
 
 def overview(

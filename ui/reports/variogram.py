@@ -85,6 +85,8 @@ def fit_tables(fit: VariogramFit) -> list[Table]:
     if len(fit.candidates) < 2:
         return [term_table(fit.terms)]
     score = Message("−2 log posterior") if fit.method == "likelihood" else Message("Sum of squares")
+    if fit.areal:
+        score = Message("Mean relative difference")
     header = (
         Message("Model"),
         Message("Nugget"),

@@ -1,0 +1,86 @@
+"""`pahneh:poissonsurface`"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..engine.messages import Message
+from .shared import common, grid_settings
+from .shared import variogram_settings as model
+from .shared.algorithm import Algorithm
+from .shared.job import Job
+from .shared.population_settings import WHERE_PEOPLE_LIVE
+
+
+class PoissonSurface(Algorithm):
+    key = "poissonsurface"
+    group_key = "kriging"
+    title = Message("Poisson kriging to a surface")
+    search_tags = Message("area-to-point, disaggregation, downscaling, new boundaries, raster")
+    help_text = (
+        Message("Turns cases and populations by area into a continuous map of risk."),
+        Message(
+            "Choose it when large, thinly peopled areas dominate a map, or to carry risk over to "
+            "other boundaries: give those as the places to predict at. A population raster or "
+            "population points, under the advanced parameters, make it more accurate."
+        ),
+        Message(
+            "Weighted by population, the surface averages to each area's estimate. Detail within "
+            "an area comes from the model and not from data, so always show the variance too."
+        ),
+    )
+    declared = (
+        *common.COUNTS,
+        *grid_settings.GRID,
+        grid_settings.TARGETS,
+        *WHERE_PEOPLE_LIVE,
+        *model.KRIGING,
+        *common.READING_AND_LANGUAGE,
+        *grid_settings.SURFACE_OUTPUTS,
+        grid_settings.OUTPUT_TARGETS,
+        common.OUTPUT_AT_INPUT,
+        replace(common.OUTPUT_VARIANCE, by_default=False),
+        common.OUTPUT_PARAMETERS,
+        common.REPORT,
+    )
+    headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
+
+    def execute(self, job: Job) -> None:
+        from ..engine.geometry.discretisation import target_supports
+        from ..engine.kriging.disaggregation import RiskSurface
+        from ..ui.quantities import risk_per
+        from .shared.canvas import plan_canvas
+        from .shared.counts import read_counts
+        from .shared.features import read_input
+        from .shared.population import has_population_layer, read_supports
+        from .shared.results import write_targets
+        from .shared.risk import krige_risk, write_risk
+        from .shared.ruler import Ruler
+        from .shared.surfaces import read_targets, write_surface
+
+        features = read_input(job)
+        counts, ruler = read_counts(job, features), Ruler(job, features)
+        canvas, targets = plan_canvas(job, ruler), read_targets(job, ruler)
+        supports = read_supports(job, ruler, counts.population)
+        risk = krige_risk(job, ruler, counts, supports.moved(ruler.measure(supports.points)), 45)
+        surface, quantity = RiskSurface(risk), risk_per(counts.per)
+        drawn = write_surface(
+            job,
+            ruler,
+            canvas,
+            lambda cells, progress: surface.at(cells.points, cells.owners, progress),
+            quantity,
+            risk.threshold,
+        )
+        if targets:
+            progress = job.stage(Message("Predicting at the target places"), 80, 81)
+            polygons, is_even = ruler.flatten(ruler.input)[0], not has_population_layer(job)
+            points, homes = target_supports(
+                *ruler.flatten(targets), supports, polygons, is_even, progress
+            )
+            with targets.features.naming_rows():
+                found = surface.over(
+                    points.moved(ruler.measure(points.points)), homes, job.stage(None, 81, 86)
+                )
+            write_targets(job, targets.features, found, quantity)
+        write_risk(job, ruler, risk, drawn)

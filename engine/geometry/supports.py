@@ -1,0 +1,109 @@
+"""Areas as weighted points: where within each area its people live."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats, Integers, as_coordinates, as_counts, located
+from .centroids import weighted_centres
+
+
+@dataclass(frozen=True)
+class Supports:
+    """Points in the order of their areas. An area with no geometry has none.
+
+    >>> Supports.of([[0, 0], [4, 0], [9, 9]], [3, 1, 5], [0, 0, 1], 2).centres.tolist()
+    [[1.0, 0.0], [9.0, 9.0]]
+    """
+
+    points: Floats
+    people: Floats
+    owners: Integers
+    count: int
+
+    @classmethod
+    def of(cls, points: ArrayLike, people: ArrayLike, owners: ArrayLike, count: int) -> Supports:
+        """`owners` gives each point's area, from 0 to `count - 1`. Empty points are dropped."""
+        places, areas = as_coordinates(points), np.asarray(owners, dtype=np.intp)
+        weights = as_counts(people, "people", len(places))
+        kept = np.flatnonzero((weights > 0) & located(places) & (areas >= 0))
+        kept = kept[np.argsort(areas[kept], kind="stable")]
+        return cls(places[kept], weights[kept], areas[kept], count)
+
+    @cached_property
+    def sizes(self) -> Integers:
+        return np.bincount(self.owners, minlength=self.count)
+
+    @cached_property
+    def starts(self) -> Integers:
+        return np.cumsum(self.sizes) - self.sizes
+
+    @cached_property
+    def totals(self) -> Floats:
+        return np.bincount(self.owners, self.people, self.count).astype(float)
+
+    @cached_property
+    def weights(self) -> Floats:
+        """Each point's share of its area's people."""
+        return self.people / self.totals[self.owners]
+
+    @cached_property
+    def centres(self) -> Floats:
+        return weighted_centres(self.points, self.people, self.owners, self.count)
+
+    def members(self, areas: Integers) -> tuple[Integers, Integers]:
+        """The points of some areas, one area after another, and where each area's begin."""
+        sizes = self.sizes[areas]
+        begins = np.cumsum(sizes) - sizes
+        return np.arange(sizes.sum()) + np.repeat(self.starts[areas] - begins, sizes), begins
+
+    def subset(self, areas: Integers) -> Supports:
+        members = self.members(areas)[0]
+        owners = np.repeat(np.arange(len(areas)), self.sizes[areas])
+        return Supports(self.points[members], self.people[members], owners, len(areas))
+
+    def joined(self, *others: Supports) -> Supports:
+        """The points of all, which are of the same areas."""
+        parts = [(part.points, part.people, part.owners) for part in (self, *others)]
+        points, people, owners = map(np.concatenate, zip(*parts))
+        return Supports.of(points, people, owners, self.count)
+
+    def moved(self, points: Floats) -> Supports:
+        return replace(self, points=points)
+
+    def merged(self, groups: Integers) -> Supports:
+        """One point, at their weighted centre, for the points of an area that share a group."""
+        _, first, merged = np.unique(
+            self.owners * (groups.max(initial=0) + 1) + groups,
+            return_index=True,
+            return_inverse=True,
+        )
+        centres = weighted_centres(self.points, self.people, merged, len(first))
+        return Supports(centres, np.bincount(merged, self.people), self.owners[first], self.count)
+
+    def coarsened(self, most: int) -> Supports:
+        """At most `most` points to an area, by merging on a lattice. Centres stay where they are."""
+        crowded = (self.sizes > most)[self.owners]
+        if not crowded.any():
+            return self
+        rows = np.flatnonzero(crowded)
+        areas, begins, owners = np.unique(self.owners[rows], return_index=True, return_inverse=True)
+        flat = self.points[rows, :2]
+        offsets = flat - np.minimum.reduceat(flat, begins)[owners]
+        spans = np.maximum.reduceat(offsets, begins)
+        # Shapes fill only part of their box, so start fine and widen the cells until they fit.
+        side = np.maximum(np.sqrt(spans.prod(axis=1) / most) / 3, spans.max(axis=1) / 1000)
+        side[side == 0] = 1
+        groups = np.arange(len(self.points)) - self.starts[self.owners]
+        while len(rows):
+            cells = (offsets / side[owners, None]).astype(np.intp) @ (1, 1024)
+            counts = np.bincount(np.unique(owners * 2**21 + cells) >> 21, minlength=len(areas))
+            groups[rows] = cells
+            side *= np.maximum(np.sqrt(counts / most), 1.05)
+            left = counts[owners] > most
+            rows, owners, offsets = rows[left], owners[left], offsets[left]
+        return self.merged(groups)
