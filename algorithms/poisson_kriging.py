@@ -42,6 +42,7 @@ class PoissonKriging(Algorithm):
         ),
     )
     declared = (
+        common.INPUT,
         *common.COUNTS,
         SUPPORT,
         *WHERE_PEOPLE_LIVE,
@@ -62,10 +63,12 @@ class PoissonKriging(Algorithm):
         from .shared.ruler import Ruler
 
         features = read_input(job)
-        counts, ruler = read_counts(job, features), Ruler(job, features)
-        places: Any = ruler.input.centres
+        ruler = Ruler(job, features)
+        places: Any
         if job[SUPPORT] == "areas" or has_population_layer(job):
-            supports = read_supports(job, ruler, counts.population)
+            counts, supports = read_supports(job, ruler)
             supports = supports.moved(ruler.measure(supports.points))
             places = supports if job[SUPPORT] == "areas" else supports.centres
+        else:
+            counts, places = read_counts(job, features), ruler.input.centres
         write_risk(job, ruler, krige_risk(job, ruler, counts, places, 80))

@@ -30,6 +30,7 @@ class PoissonSurface(Algorithm):
         ),
     )
     declared = (
+        common.INPUT,
         *common.COUNTS,
         *grid_settings.GRID,
         grid_settings.TARGETS,
@@ -50,7 +51,6 @@ class PoissonSurface(Algorithm):
         from ..engine.kriging.disaggregation import RiskSurface
         from ..ui.quantities import risk_per
         from .shared.canvas import plan_canvas
-        from .shared.counts import read_counts
         from .shared.features import read_input
         from .shared.population import has_population_layer, read_supports
         from .shared.results import write_targets
@@ -59,9 +59,9 @@ class PoissonSurface(Algorithm):
         from .shared.surfaces import read_targets, write_surface
 
         features = read_input(job)
-        counts, ruler = read_counts(job, features), Ruler(job, features)
+        ruler = Ruler(job, features)
         canvas, targets = plan_canvas(job, ruler), read_targets(job, ruler)
-        supports = read_supports(job, ruler, counts.population)
+        counts, supports = read_supports(job, ruler)
         risk = krige_risk(job, ruler, counts, supports.moved(ruler.measure(supports.points)), 45)
         surface, quantity = RiskSurface(risk), risk_per(counts.per)
         drawn = write_surface(

@@ -23,7 +23,6 @@ VALUE = replace(
     help=Message("A measured value. Leave it empty to use cases and population instead."),
     optional=True,
 )
-POPULATION = replace(common.POPULATION, optional=True)
 ESTIMATOR = Choice(
     "ESTIMATOR",
     Message("Estimator"),
@@ -76,11 +75,7 @@ class VariogramAlgorithm(Algorithm):
     declared = (
         common.INPUT,
         VALUE,
-        common.CASES,
-        POPULATION,
-        common.YEARS,
-        common.PER,
-        common.RATE,
+        *common.COUNTS,
         common.DISTANCE,
         ESTIMATOR,
         DIRECTIONS,

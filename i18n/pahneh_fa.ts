@@ -25,7 +25,7 @@
   </message>
   <message>
    <source>A population layer needs an input of polygons. Leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>لایهٔ جمعیت به ورودی چندضلعی نیاز دارد. آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
@@ -33,7 +33,7 @@
   </message>
   <message>
    <source>A target polygon can draw on at most {most} areas, and {rows} would need more. Split it into smaller ones.</source>
-   <translation type="unfinished" />
+   <translation>هر چندضلعی هدف حداکثر از {most} ناحیه بهره می‌گیرد، و {rows} به بیش از این نیاز دارد. آن را به چندضلعی‌های کوچک‌تر بخش کنید.</translation>
   </message>
   <message>
    <source>A variogram needs at least {needed} distinct places with data, but there are {count}. Add places, or fix the model, nugget, partial sill and range.</source>
@@ -65,7 +65,7 @@
   </message>
   <message>
    <source>Areal model</source>
-   <translation type="unfinished" />
+   <translation>مدل ناحیه‌ای</translation>
   </message>
   <message>
    <source>Areas or points</source>
@@ -73,11 +73,11 @@
   </message>
   <message>
    <source>Areas that hold no populated point or cell: {count} ({rows}). Their people were spread evenly.</source>
-   <translation type="unfinished" />
+   <translation>ناحیه‌هایی که هیچ نقطه یا یاختهٔ مسکونی ندارند: {count} ({rows}). جمعیت آن‌ها یکنواخت پخش شد.</translation>
   </message>
   <message>
    <source>Areas with more than {most} populated points or cells: {count} ({rows}). In these, neighbouring points were merged.</source>
-   <translation type="unfinished" />
+   <translation>ناحیه‌هایی با بیش از {most} نقطه یا یاختهٔ مسکونی: {count} ({rows}). در این‌ها نقطه‌های مجاور ادغام شدند.</translation>
   </message>
   <message>
    <source>As QGIS</source>
@@ -97,7 +97,7 @@
   </message>
   <message>
    <source>Averaging over an area smooths risk, so the point model lies above the areas' data. Regularised, that is averaged over the same areas, it should come near to them.</source>
-   <translation type="unfinished" />
+   <translation>میانگین‌گیری روی ناحیه خطر را هموار می‌کند، پس مدل نقطه‌ای بالاتر از داده‌های ناحیه‌هاست. منظم‌شدهٔ آن، یعنی میانگینش روی همان ناحیه‌ها، باید به داده‌ها نزدیک شود.</translation>
   </message>
   <message>
    <source>Best fit</source>
@@ -149,7 +149,7 @@
   </message>
   <message>
    <source>Choose it when large, thinly peopled areas dominate a map, or to carry risk over to other boundaries: give those as the places to predict at. A population raster or population points, under the advanced parameters, make it more accurate.</source>
-   <translation type="unfinished" />
+   <translation>وقتی آن را برگزینید که ناحیه‌های پهناور و کم‌جمعیت بر نقشه چیره‌اند، یا می‌خواهید خطر را به مرزبندی دیگری ببرید: آن مرزها را به‌عنوان مکان‌های هدف بدهید. رستر یا نقطه‌های جمعیت، در پارامترهای پیشرفته، دقت را بیشتر می‌کند.</translation>
   </message>
   <message>
    <source>Choose it when some areas are so small that their crude rates are mostly chance. Each area borrows from its neighbours, the more so the fewer people it has. Areas with no data get an estimate too.</source>
@@ -185,7 +185,7 @@
   </message>
   <message>
    <source>Covariances were averaged over points within each area (Goovaerts 2006), so the variogram is that of points.</source>
-   <translation type="unfinished" />
+   <translation>از کوواریانس‌ها روی نقطه‌های درون هر ناحیه میانگین گرفته شد (گووارتس، ۲۰۰۶)، پس تغییرنگار از آنِ نقطه‌هاست.</translation>
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -249,7 +249,11 @@
   </message>
   <message>
    <source>Each area was represented by its population-weighted centroid.</source>
-   <translation type="unfinished" />
+   <translation>نمایندهٔ هر ناحیه مرکزوار جمعیتی آن بود.</translation>
+  </message>
+  <message>
+   <source>Each area's population is the sum of the population layer within it.</source>
+   <translation>جمعیت هر ناحیه مجموع لایهٔ جمعیت درون آن است.</translation>
   </message>
   <message>
    <source>Each estimate used all {count} observations.</source>
@@ -269,7 +273,7 @@
   </message>
   <message>
    <source>Empty counts every point alike.</source>
-   <translation type="unfinished" />
+   <translation>اگر خالی باشد، همهٔ نقطه‌ها هم‌وزن‌اند.</translation>
   </message>
   <message>
    <source>English</source>
@@ -357,7 +361,7 @@
   </message>
   <message>
    <source>Give either “Population points” or “Population raster”, but not both.</source>
-   <translation type="unfinished" />
+   <translation>یا «نقطه‌های جمعیت» را بدهید یا «رستر جمعیت» را، نه هر دو را.</translation>
   </message>
   <message>
    <source>Highest</source>
@@ -541,7 +545,7 @@
   </message>
   <message>
    <source>Mean relative difference</source>
-   <translation type="unfinished" />
+   <translation>میانگین اختلاف نسبی</translation>
   </message>
   <message>
    <source>Measures how quickly places become unlike with distance, and fits a model to it.</source>
@@ -597,7 +601,7 @@
   </message>
   <message>
    <source>None of the population lies inside the areas. Check that both layers have the right CRS, and that the population is not empty or zero.</source>
-   <translation type="unfinished" />
+   <translation>هیچ بخشی از جمعیت درون ناحیه‌ها نیست. وارسی کنید که سامانهٔ مختصات هر دو لایه درست باشد و جمعیت خالی یا صفر نباشد.</translation>
   </message>
   <message>
    <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
@@ -657,15 +661,15 @@
   </message>
   <message>
    <source>People at each point</source>
-   <translation type="unfinished" />
+   <translation>جمعیت هر نقطه</translation>
   </message>
   <message>
    <source>People in each cell, in place of population points.</source>
-   <translation type="unfinished" />
+   <translation>جمعیت هر یاخته، به‌جای نقطه‌های جمعیت.</translation>
   </message>
   <message>
    <source>People were taken to be spread evenly over each area.</source>
-   <translation type="unfinished" />
+   <translation>جمعیت در هر ناحیه یکنواخت فرض شد.</translation>
   </message>
   <message>
    <source>Persian</source>
@@ -685,7 +689,7 @@
   </message>
   <message>
    <source>Placing the people of each area</source>
-   <translation type="unfinished" />
+   <translation>جانمایی جمعیت هر ناحیه</translation>
   </message>
   <message>
    <source>Point</source>
@@ -693,7 +697,7 @@
   </message>
   <message>
    <source>Point model</source>
-   <translation type="unfinished" />
+   <translation>مدل نقطه‌ای</translation>
   </message>
   <message>
    <source>Poisson</source>
@@ -705,7 +709,7 @@
   </message>
   <message>
    <source>Poisson kriging to a surface</source>
-   <translation type="unfinished" />
+   <translation>کریگیدن پواسنی به رویه</translation>
   </message>
   <message>
    <source>Population</source>
@@ -717,19 +721,19 @@
   </message>
   <message>
    <source>Population points</source>
-   <translation type="unfinished" />
+   <translation>نقطه‌های جمعیت</translation>
   </message>
   <message>
    <source>Population points outside every area: {count} ({rows}), with {share}% of the people. They were left out.</source>
-   <translation type="unfinished" />
+   <translation>نقطه‌های جمعیتِ بیرون از همهٔ ناحیه‌ها: {count} ({rows})، با {share}٪ جمعیت. این‌ها کنار گذاشته شدند.</translation>
   </message>
   <message>
    <source>Population points with no number or no location: {count} ({rows}). They were left out.</source>
-   <translation type="unfinished" />
+   <translation>نقطه‌های جمعیتِ بدون عدد یا بدون مکان: {count} ({rows}). این‌ها کنار گذاشته شدند.</translation>
   </message>
   <message>
    <source>Population raster</source>
-   <translation type="unfinished" />
+   <translation>رستر جمعیت</translation>
   </message>
   <message>
    <source>Practical range</source>
@@ -741,7 +745,7 @@
   </message>
   <message>
    <source>Predicting at the target places</source>
-   <translation type="unfinished" />
+   <translation>پیشگویی در مکان‌های هدف</translation>
   </message>
   <message>
    <source>Predicting the cells of the grid</source>
@@ -781,7 +785,7 @@
   </message>
   <message>
    <source>Regularised</source>
-   <translation type="unfinished" />
+   <translation>منظم‌شده</translation>
   </message>
   <message>
    <source>Relative risk</source>
@@ -853,7 +857,7 @@
   </message>
   <message>
    <source>Settlements or the centres of a population grid. They say where in each area people live.</source>
-   <translation type="unfinished" />
+   <translation>آبادی‌ها یا مرکز یاخته‌های یک شبکهٔ جمعیتی. نشان می‌دهند مردم در کجای هر ناحیه زندگی می‌کنند.</translation>
   </message>
   <message>
    <source>Shortest range divided by longest</source>
@@ -905,11 +909,11 @@
   </message>
   <message>
    <source>The areas' variogram was deconvolved (Goovaerts 2008).</source>
-   <translation type="unfinished" />
+   <translation>تغییرنگار ناحیه‌ها واپیچش شد (گووارتس، ۲۰۰۸).</translation>
   </message>
   <message>
    <source>The cells of “{name}” could not be read.</source>
-   <translation type="unfinished" />
+   <translation>خواندن یاخته‌های «{name}» ممکن نشد.</translation>
   </message>
   <message>
    <source>The computer ran out of memory. Close other programs, or use fewer features, fewer neighbours or larger cells.</source>
@@ -1021,7 +1025,7 @@
   </message>
   <message>
    <source>The points were weighted by a layer of population.</source>
-   <translation type="unfinished" />
+   <translation>نقطه‌ها با یک لایهٔ جمعیت وزن‌دهی شدند.</translation>
   </message>
   <message>
    <source>The range was longest at {angle}° from north, and {ratio} times as long across.</source>
@@ -1045,7 +1049,7 @@
   </message>
   <message>
    <source>The saved variogram was used as that of points within the areas. One that was fitted to the areas' own rates varies too little for that.</source>
-   <translation type="unfinished" />
+   <translation>تغییرنگار ذخیره‌شده به‌عنوان تغییرنگار نقطه‌های درون ناحیه‌ها به کار رفت. تغییرنگاری که به میزان‌های خود ناحیه‌ها برازش یافته باشد، برای این کار تغییرات کمی دارد.</translation>
   </message>
   <message>
    <source>The surface passes through the observations. Its variance grows with distance from them, so trust the map least where the variance raster is darkest.</source>
@@ -1105,7 +1109,7 @@
   </message>
   <message>
    <source>Turns cases and populations by area into a continuous map of risk.</source>
-   <translation type="unfinished" />
+   <translation>موارد و جمعیت ناحیه‌ها را به نقشه‌ای پیوسته از خطر تبدیل می‌کند.</translation>
   </message>
   <message>
    <source>Value</source>
@@ -1137,7 +1141,7 @@
   </message>
   <message>
    <source>Weighted by population, the surface averages to each area's estimate. Detail within an area comes from the model and not from data, so always show the variance too.</source>
-   <translation type="unfinished" />
+   <translation>میانگین رویه با وزن جمعیت برابر برآورد هر ناحیه است. جزئیات درون ناحیه از مدل می‌آید نه از داده، پس همیشه واریانس را هم نشان دهید.</translation>
   </message>
   <message>
    <source>Weighted least squares</source>
@@ -1153,11 +1157,11 @@
   </message>
   <message>
    <source>Whole areas (area-to-area)</source>
-   <translation type="unfinished" />
+   <translation>تمام ناحیه (ناحیه‌به‌ناحیه)</translation>
   </message>
   <message>
    <source>Whole areas suit maps whose areas differ much in size or shape, and take longer.</source>
-   <translation type="unfinished" />
+   <translation>تمام ناحیه برای نقشه‌هایی مناسب است که اندازه یا شکل ناحیه‌هایشان بسیار فرق دارد، و زمان بیشتری می‌برد.</translation>
   </message>
   <message>
    <source>With a probability of 95% or more, the true value is above {threshold} in {above} of the {count} places, and below it in {below}.</source>
@@ -1185,7 +1189,7 @@
   </message>
   <message>
    <source>area-to-point, disaggregation, downscaling, new boundaries, raster</source>
-   <translation type="unfinished" />
+   <translation>ناحیه‌به‌نقطه، کریجینگ، تفکیک، ریزمقیاس‌نمایی، مرزبندی جدید، رستر</translation>
   </message>
   <message>
    <source>below {value}</source>
@@ -1341,7 +1345,7 @@
   </message>
   <message>
    <source>“{name}” holds {value}, and a population cannot be negative. If that is its code for no data, set it as such in the layer's transparency properties.</source>
-   <translation type="unfinished" />
+   <translation>«{name}» مقدار {value} دارد، و جمعیت نمی‌تواند منفی باشد. اگر این کدِ نبودِ داده است، آن را در ویژگی‌های شفافیت لایه چنین تعریف کنید.</translation>
   </message>
   <message>
    <source>“{name}” is damaged, or is not a variogram saved by Pahneh. Save it again from the Variogram algorithm or the variogram editor.</source>

@@ -15,7 +15,7 @@ from ...engine.geometry.ground import unwrapped
 from ...engine.geometry.outlines import Outlines, read_outlines
 from ...engine.messages import InputError
 from .features import Features
-from .gdal_calls import memory_layer
+from .gdal_calls import checked_gdal, memory_layer
 from .grid_settings import CELL_SIZE, EXTENT, MASK, REFERENCE_RASTER, SURFACE_OUTPUTS
 from .job import Job
 from .raster_reading import grid_of
@@ -39,7 +39,8 @@ class Stencil:
         image = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Int32)
         image.SetGeoTransform(grid.geotransform)
         self._layer.SetSpatialFilterRect(*grid.bounds)
-        gdal.RasterizeLayer(image, [1], self._layer, options=["ATTRIBUTE=row"])
+        with checked_gdal():  # which also silences its warning that neither has a CRS
+            gdal.RasterizeLayer(image, [1], self._layer, options=["ATTRIBUTE=row"])
         return np.frombuffer(image.ReadRaster(), np.int32).astype(np.intp) - 1
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...engine.arrays import Floats
 from ...engine.counts import Counts
 from ...engine.messages import InputError, Message, Rows
 from .common import CASES, PER, POPULATION, RATE, YEARS
@@ -11,15 +12,22 @@ from .features import Features
 from .job import Job
 
 
-def read_counts(job: Job, features: Features) -> Counts:
-    """A published rate is turned back into the cases that it implies."""
+def read_counts(job: Job, features: Features, summed: Floats | None = None) -> Counts:
+    """A published rate is turned back into the cases that it implies.
+
+    `summed` is a population to use where no field is chosen.
+    """
     if bool(job[CASES]) == bool(job[RATE]):
         raise InputError("Choose a field for either “Cases” or “Rate”, but not for both.")
-    if not job[POPULATION]:
-        raise InputError("Choose a field for “Population”.")
     years, per = job[YEARS], job[PER]
-    # With PER = 1 the population is expected counts, in which 1,234 may well have decimals.
-    population = features.counts(job[POPULATION], whole=per != 1)
+    if job[POPULATION]:
+        # With PER = 1 the population is expected counts, in which 1,234 may well have decimals.
+        population = features.counts(job[POPULATION], whole=per != 1)
+    elif summed is not None:
+        population = summed
+        job.log(Message("Each area's population is the sum of the population layer within it."))
+    else:
+        raise InputError("Choose a field for “Population”.")
     if job[RATE]:
         cases = features.counts(job[RATE], whole=False) * population * years / per
     else:

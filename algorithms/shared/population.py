@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.arrays import Floats, located
+from ...engine.arrays import located
+from ...engine.counts import Counts
 from ...engine.geometry.discretisation import discretise, populated_supports
 from ...engine.geometry.grid import Bounds
 from ...engine.geometry.supports import Supports
 from ...engine.messages import InputError, Message, Rows
 from ...engine.progress import Progress, span
 from .canvas import Stencil
+from .counts import read_counts
 from .features import Features
 from .job import Job
 from .population_settings import POPULATION_POINTS, POPULATION_POINTS_FIELD, POPULATION_RASTER
@@ -24,23 +26,30 @@ def has_population_layer(job: Job) -> bool:
     return job[POPULATION_POINTS] is not None or job[POPULATION_RASTER] is not None
 
 
-def read_supports(job: Job, ruler: Ruler, population: Floats) -> Supports:
-    """In the plane of the input layer."""
+def read_supports(job: Job, ruler: Ruler) -> tuple[Counts, Supports]:
+    """The counts, and the areas' points in the plane of the input layer.
+
+    With no field of population, an area's population is that of its points or cells.
+    """
     progress = job.stage(Message("Placing the people of each area"), 10, 20)
     polygons, centres = ruler.flatten(ruler.input)
     if job[POPULATION_POINTS] is not None and job[POPULATION_RASTER] is not None:
         raise InputError("Give either “Population points” or “Population raster”, but not both.")
-    populated = None
-    if has_population_layer(job):
-        if not any(polygons):
-            raise InputError("A population layer needs an input of polygons. Leave it empty.")
-        if job[POPULATION_RASTER] is not None:
-            populated = _from_raster(job, ruler, span(progress, 0, 0.7))
-        else:
-            populated = _from_points(job, ruler, polygons, span(progress, 0, 0.7))
-    supports, notes = discretise(polygons, centres, population, populated, span(progress, 0.7, 1))
+    if has_population_layer(job) and not any(polygons):
+        raise InputError("A population layer needs an input of polygons. Leave it empty.")
+    populated = summed = None
+    if job[POPULATION_RASTER] is not None:
+        populated = _from_raster(job, ruler, span(progress, 0, 0.7))
+    elif job[POPULATION_POINTS] is not None:
+        populated = _from_points(job, ruler, polygons, span(progress, 0, 0.7))
+    if populated is not None and (job[POPULATION_RASTER] or job[POPULATION_POINTS_FIELD]):
+        summed = populated.totals
+    counts = read_counts(job, ruler.input.features, summed)
+    supports, notes = discretise(
+        polygons, centres, counts.population, populated, span(progress, 0.7, 1)
+    )
     job.warn_all(notes)
-    return supports
+    return counts, supports
 
 
 def _from_points(
@@ -52,7 +61,8 @@ def _from_points(
     points = ruler.flatten(ruler.locate(features, 10, 10))[1]
     if (unusable := np.flatnonzero(np.isnan(people) | ~located(points))).size:
         note = Message(
-            "Population points with no number or no location: {count} ({rows}). They were left out.",
+            "Population points with no number or no location: {count} ({rows}). They were left "
+            "out.",
             count=unusable.size,
             rows=Rows(unusable),
         )

@@ -52,6 +52,11 @@ class Supports:
         return self.people / self.totals[self.owners]
 
     @cached_property
+    def concentration(self) -> Floats:
+        """The sum of each area's squared weights: the share of a nugget that survives averaging."""
+        return np.bincount(self.owners, self.weights**2, self.count).astype(float)
+
+    @cached_property
     def centres(self) -> Floats:
         return weighted_centres(self.points, self.people, self.owners, self.count)
 
@@ -83,10 +88,11 @@ class Supports:
             return_inverse=True,
         )
         centres = weighted_centres(self.points, self.people, merged, len(first))
-        return Supports(centres, np.bincount(merged, self.people), self.owners[first], self.count)
+        people = np.bincount(merged, self.people).astype(float)
+        return Supports(centres, people, self.owners[first], self.count)
 
     def coarsened(self, most: int) -> Supports:
-        """At most `most` points to an area, by merging on a lattice. Centres stay where they are."""
+        """At most `most` points to an area, by merging on a lattice. Its centre stays put."""
         crowded = (self.sizes > most)[self.owners]
         if not crowded.any():
             return self

@@ -13,6 +13,7 @@ from ..estimates import Estimates, normal_estimates
 from ..geometry.supports import Supports
 from ..messages import InputError, Rows
 from ..progress import Progress, chunks, in_threads, silent, span
+from ..variograms.models import SAME_PLACE
 from .areas import AreaKriging
 from .covariances import AreaCovariances
 from .points import MOST_SHARED
@@ -45,13 +46,13 @@ class RiskSurface:
         self._shifts: dict[int, float] = {}
 
     def at(self, targets: ArrayLike, areas: ArrayLike, progress: Progress = silent) -> Estimates:
-        """`areas` is the area that each target lies in; for -1, the nearest lends its neighbours."""
+        """`areas` is the area that holds each target; for -1, the nearest lends its neighbours."""
         points, inside = as_coordinates(targets), np.asarray(areas, dtype=np.intp)
         found, _ = self._predict(points, inside, progress)
         return self._estimates(found, ~located(points), inside < 0)
 
     def over(self, targets: Supports, areas: ArrayLike, progress: Progress = silent) -> Estimates:
-        """The population-weighted mean over each new area. `areas` is as in `at`, point by point."""
+        """The population-weighted mean over each new area. `areas` is as in `at`, for each point."""
         inside = np.asarray(areas, dtype=np.intp)
         found, change = self._predict(targets.points, inside, span(progress, 0, 0.4))
 
@@ -62,8 +63,7 @@ class RiskSurface:
         variance = mean(found.variance)
         several = np.flatnonzero(targets.sizes > 1)
         if len(several):
-            homes = self._homes(targets.points, inside)
-            exact = self._variances(targets, several, homes, span(progress, 0.4, 1))
+            exact = self._variances(targets, several, inside, span(progress, 0.4, 1))
             variance[several] = exact + mean(change)[several] ** 2
         result = Prediction(mean(found.estimate), variance, mean(found.mended) > 0)
         return self._estimates(result, targets.sizes == 0, mean(inside < 0) > 0.5)
@@ -89,6 +89,7 @@ class RiskSurface:
     ) -> tuple[Prediction, Floats]:
         """Also returns what mending added to each estimate."""
         kriging, homes = self._kriging, self._homes(points, inside)
+        inherited = self._inherited(points, inside)
         order = np.argsort(homes, kind="stable")
         areas, begins = np.unique(homes[order], return_index=True)
         tasks = []
@@ -101,7 +102,9 @@ class RiskSurface:
         def solve(task: tuple[int, Integers]) -> None:
             area, rows = task
             system = kriging.system(area)
-            found = system.predict(self._cross(area, points[rows]), kriging.variogram.sill)
+            cross = self._cross(area, points[rows])
+            cross += np.outer(inherited[rows], kriging.rows[kriging.places(area)] == area)
+            found = system.predict(cross, kriging.variogram.sill)
             shift = self._shift(area, system) * (inside[rows] >= 0)
             estimate[rows] = np.maximum(found.estimate + shift, 0)
             change[rows] = estimate[rows] - found.estimate
@@ -109,6 +112,23 @@ class RiskSurface:
 
         list(in_threads(solve, tasks, progress))
         return Prediction(estimate, variance, np.nan_to_num(change) != 0), change
+
+    def _inherited(self, points: Floats, inside: Integers) -> Floats:
+        """The covariance that each point has with its own area through the nugget.
+
+        An area's points carry the nugget exactly. A place between them stands for any one of
+        them, or else a raster would lose that part of the area's risk.
+        """
+        model, supports = self._kriging.variogram, self._kriging.supports
+        inherited = np.zeros(len(points))
+        if model.nugget and len(rows := np.flatnonzero((inside >= 0) & located(points))):
+            nearest = supports.points[self._tree.query(points[rows])[1]]
+            between = (
+                np.linalg.norm(model.reduce(points[rows]) - model.reduce(nearest), axis=1)
+                > SAME_PLACE
+            )
+            inherited[rows] = model.nugget * supports.concentration[inside[rows]] * between
+        return inherited
 
     def _cross(self, area: int, points: Floats) -> Floats:
         kriging = self._kriging
@@ -131,10 +151,14 @@ class RiskSurface:
         return self._shifts[area]
 
     def _variances(
-        self, targets: Supports, chosen: Integers, homes: Integers, progress: Progress
+        self, targets: Supports, chosen: Integers, inside: Integers, progress: Progress
     ) -> Floats:
         """`C(t, t) - 2 w'c + w'K w`, where `w` is the mean of the points' kriging weights."""
         kriging = self._kriging
+        homes, inherited = (
+            self._homes(targets.points, inside),
+            self._inherited(targets.points, inside),
+        )
         members = [targets.members(np.array([target]))[0] for target in chosen]
         used = [
             np.unique([kriging.places(area) for area in np.unique(homes[own])]) for own in members
@@ -154,6 +178,7 @@ class RiskSurface:
         variances = np.empty(len(chosen))
         for index, (own, places) in enumerate(zip(members, used)):
             weights, cross = np.zeros((2, len(places)))
+            itself = within.between(chosen[index : index + 1], chosen[index : index + 1])[0, 0]
             for area in np.unique(homes[own]):
                 progress(0.5 + 0.5 * index / len(chosen))
                 part = own[homes[own] == area]
@@ -161,12 +186,13 @@ class RiskSurface:
                 summed = shares @ kriging.covariances.with_points(
                     targets.points[part], kriging.rows[places]
                 )
+                summed += shares @ inherited[part] * (kriging.rows[places] == area)
+                itself += (shares * inherited[part]) @ (shares.sum() - shares)
                 cross += summed
                 weights[slots] += shares.sum() * kriging.system(area).weights(
                     summed[slots] / shares.sum()
                 )
             matrix = kriging.covariances.between(kriging.rows[places], kriging.rows[places])
             noise = weights**2 @ kriging.observations.error_variance[places]
-            itself = within.between(chosen[index : index + 1], chosen[index : index + 1])[0, 0]
             variances[index] = itself - 2 * weights @ cross + weights @ matrix @ weights + noise
         return np.maximum(variances, 0)

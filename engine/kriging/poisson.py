@@ -86,7 +86,7 @@ def areal_poisson_kriging(
     """Area-to-area Poisson kriging (Goovaerts 2006). `RiskSurface` goes on from it to points.
 
     The system is that of `poisson_kriging`, with each covariance averaged over the areas' points
-    by population. `variogram` is that of points; its nugget is zero unless it is given.
+    by population. `variogram` is that of points, not of the areas' own rates.
 
     >>> supports = Supports.of([[0, 0], [1, 0], [5, 0], [6, 0]], [1, 1, 1, 1], [0, 0, 1, 1], 2)
     >>> model = Variogram("spherical", 0, 8, 1)

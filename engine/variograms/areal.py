@@ -38,7 +38,7 @@ class AreaBlock:
         floor = self._knots[1] ** 2
         self._knots[:3] = 0  # where the distance from a point to itself is counted
         weights, starts = areas.weights, areas.starts
-        self._own_share = np.bincount(areas.owners, weights**2)
+        self._own_share = areas.concentration
 
         def tally(area: int) -> sparse.csr_matrix:
             """The area with itself and with each later one."""
@@ -82,10 +82,14 @@ def block_maker(supports: Supports, angle: float, ratio: float, progress: Progre
     """Blocks whose areas are coarsened just enough to keep the whole fit to a few seconds."""
     areas = min(supports.count, AREAS_TO_FIT)
 
+    made: dict[int, AreaBlock] = {}
+
     def make(members: Integers) -> AreaBlock:
+        if members[0] in made:
+            return made[members[0]]
         most = int(np.clip(np.sqrt(2 * _PAIRS_OF_POINTS / (areas * len(members))), 12, 200))
         coarse = supports.subset(members).coarsened(most)
-        return AreaBlock(coarse, members, angle, ratio, progress)
+        return made.setdefault(members[0], AreaBlock(coarse, members, angle, ratio, progress))
 
     return make
 

@@ -19,6 +19,7 @@ from .options import NO_PATTERN, FitOptions, VariogramFit, plain_terms
 
 FEWEST_PLACES = 3
 ENOUGH_PLACES = 30
+_EVIDENCE_OF_NUGGET = 2.0
 
 
 def fit_variogram(
@@ -41,9 +42,6 @@ def fit_variogram(
     True
     """
     options = options or FitOptions()
-    if supports is not None and isinstance(options, FitOptions) and options.nugget is None:
-        # Averages over areas all but hide a nugget, so the data cannot say how large it is.
-        options = replace(options, nugget=0.0)
     if isinstance(options, FitOptions) and options.model and not options.free:
         options = Variogram(options.model, **options.fixed)
     if isinstance(options, Variogram):
@@ -120,10 +118,17 @@ def _fit_areas(
         fixed = asdict(areal.variogram)
     options = replace(options, angle=fixed["angle"], ratio=fixed["ratio"])
     progress = span(progress, 0.3, 1)
+    plain = replace(options, nugget=options.nugget or 0.0)
     if options.method != "likelihood":
-        return deconvolve(areal, supports, options, progress)
+        return deconvolve(areal, supports, plain, progress)
     make_block = block_maker(supports, fixed["angle"], fixed["ratio"], span(progress, 0, 0))
-    return fit_likelihood(observations, options, progress, make_block, AREAS_TO_FIT)
+    fit = fit_likelihood(observations, plain, span(progress, 0, 0.7), make_block, AREAS_TO_FIT)
+    if options.nugget is not None:
+        return fit
+    # Averaging hides most of a nugget, so a huge one fits almost as well as none. Without clear
+    # evidence for it, it would only swamp the variances of points.
+    free = fit_likelihood(observations, options, span(progress, 0.7, 1), make_block, AREAS_TO_FIT)
+    return free if free.loglik > fit.loglik + _EVIDENCE_OF_NUGGET else fit
 
 
 def _flat(observations: Observations, options: FitOptions) -> VariogramFit:

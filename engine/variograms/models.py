@@ -13,7 +13,7 @@ from ..arrays import Floats, require_positive
 from ..messages import InputError, Message
 
 # In ranges. A target this near to an observation differs from it by rounding error alone.
-_SAME_PLACE = 1e-10
+SAME_PLACE = 1e-10
 
 # The correlation functions overwrite their argument, distance / range: they are the inner loop of
 # every method, and a fresh array costs as much as the arithmetic.
@@ -147,7 +147,7 @@ class Variogram:
 
     def reduced_covariance(self, distances: Floats) -> Floats:
         """The covariance at distances between reduced coordinates, which it overwrites."""
-        same_place = distances <= _SAME_PLACE if self.nugget else None
+        same_place = distances <= SAME_PLACE if self.nugget else None
         covariance = SHAPES[self.model].correlation(distances)
         covariance *= self.partial_sill
         if same_place is not None:

@@ -83,6 +83,11 @@ class VariogramFit:
     """The model of the areas' own rates, where it was deconvolved."""
     notes: tuple[Message, ...] = ()
 
+    @property
+    def loglik(self) -> float:
+        """NaN unless the fit was by likelihood."""
+        return next((term.estimate for term in self.terms if term.name == "loglik"), float("nan"))
+
 
 def plain_terms(variogram: Variogram) -> tuple[Term, ...]:
     """The parameters without uncertainty; those of anisotropy only where there is some."""

@@ -1,20 +1,29 @@
 """Prints each figure as it is measured. Speeds are ratios to a peer in the same run."""
 
 import argparse
+from collections.abc import Callable
+from functools import partial
 
-from . import ordinary, poisson
+from . import areal, ordinary, poisson
 
-PARTS = {
+PARTS: dict[str, Callable[[], None]] = {
     "poisson-speed": poisson.speed,
     "poisson-accuracy": poisson.accuracy,
     "ordinary-speed": ordinary.speed,
     "ordinary-memory": ordinary.memory,
+    "areal-speed": areal.speed,
+    "areal-scaling": areal.scaling,
+    "areal-accuracy": areal.accuracy,
 }
+# Too slow to run unless it is asked for by name.
+OPT_IN = {"pyinterpolate": partial(areal.speed, with_peer=True)}
 
 parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
-parser.add_argument("parts", nargs="*", help=f"default: all of {', '.join(PARTS)}")
+parser.add_argument(
+    "parts", nargs="*", help=f"default: all of {', '.join(PARTS)}; or {', '.join(OPT_IN)}"
+)
 for part in parser.parse_args().parts or PARTS:
-    if part not in PARTS:
+    if part not in {**PARTS, **OPT_IN}:
         parser.error(f"there is no part called {part}")
     print(f"\n## {part}", flush=True)
-    PARTS[part]()
+    {**PARTS, **OPT_IN}[part]()
