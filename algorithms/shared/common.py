@@ -20,6 +20,7 @@ POPULATION = Field(
     "POPULATION",
     Message("Population"),
     Message("The people at risk. For relative risk, give expected counts and set “Rate per” to 1."),
+    optional=True,
 )
 RATE = Field(
     "RATE",

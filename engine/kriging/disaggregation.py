@@ -52,7 +52,7 @@ class RiskSurface:
         return self._estimates(found, ~located(points), inside < 0)
 
     def over(self, targets: Supports, areas: ArrayLike, progress: Progress = silent) -> Estimates:
-        """The population-weighted mean over each new area. `areas` is as in `at`, for each point."""
+        """The population-weighted mean over each new area. `areas` is as in `at`, by point."""
         inside = np.asarray(areas, dtype=np.intp)
         found, change = self._predict(targets.points, inside, span(progress, 0, 0.4))
 

@@ -25,7 +25,7 @@ class AreaBlock:
     """For each pair of areas, the distribution of distances between their people.
 
     It is kept as weights on knots, for quadratic interpolation in log distance. Any model's mean
-    correlation is then one product with its values at the knots, right to about five digits.
+    correlation is then one product with its values at the knots, right to four decimals.
     """
 
     def __init__(

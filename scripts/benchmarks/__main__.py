@@ -16,7 +16,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "areal-accuracy": areal.accuracy,
 }
 # Too slow to run unless it is asked for by name.
-OPT_IN = {"pyinterpolate": partial(areal.speed, with_peer=True)}
+OPT_IN: dict[str, Callable[[], None]] = {"pyinterpolate": partial(areal.speed, with_peer=True)}
 
 parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
 parser.add_argument(

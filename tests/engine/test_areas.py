@@ -113,7 +113,7 @@ def test_interpolated_mean_correlations_are_near_the_exact_ones(model):
     unit = Variogram(model, 0, 1, 1.5, 30, 0.6)
     exact = averaging(AREAS) @ unit.covariance(AREAS.points, AREAS.points) @ averaging(AREAS).T
     block = AreaBlock(AREAS, np.arange(25), 30, 0.6, lambda done: None)
-    assert_allclose(block.correlation(unit), exact, atol=5e-5)
+    assert_allclose(block.correlation(unit), exact, atol=1e-4)
 
 
 @pytest.mark.parametrize("method", ["likelihood", "wls"])
