@@ -66,8 +66,10 @@ def test_imports_point_one_way(folder):
 def test_the_zip_loads_without_the_heavy_libraries(installed):
     code = (
         "import sys, qgis.core; app = qgis.core.QgsApplication([], False); app.initQgis();"
+        "import qgis.gui; before = set(sys.modules);"
         "import pahneh.ui.menu; plugin = pahneh.classFactory(None); plugin.initProcessing();"
-        "print(sorted({'numpy', 'scipy', 'shapely', 'matplotlib', 'jinja2'} & set(sys.modules)));"
+        "heavy = {'numpy', 'scipy', 'shapely', 'matplotlib', 'jinja2'};"
+        "print(sorted(heavy & set(sys.modules) - before));"
         "plugin.unload()"
     )
     assert in_python(code, installed) == "[]"

@@ -54,7 +54,7 @@ def speed(with_peer: bool = False) -> None:
 def scaling() -> None:
     if not available(_HOMICIDE):
         return
-    quarter = "|subset=STATE_NAME < 'Iowa'"
+    quarter = "|subset=FIPS < '20000'"
     for name, subset, size, cells in (
         ("all", "", 0.0572, "a quarter of a million"),
         ("all", "", 0.0286, "a million"),
