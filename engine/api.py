@@ -2,6 +2,7 @@
 
 from .estimates import Estimates, Term
 from .geometry.ground import ground_coordinates
+from .geometry.neighbours import Graph, contiguity
 from .geometry.supports import Supports
 from .kriging.checks import LeaveOneOut
 from .kriging.disaggregation import RiskSurface
@@ -9,6 +10,11 @@ from .kriging.ordinary import ValueSurface, ordinary_kriging
 from .kriging.points import PointKriging
 from .kriging.poisson import RiskMap, areal_poisson_kriging, poisson_kriging
 from .kriging.systems import Prediction
+from .latent.bym import bym
+from .latent.fitting import LatentFit
+from .latent.geostatistical import Priors
+from .latent.mcmc import Sampling
+from .latent.sglmm import SpatialFit, sglmm
 from .messages import InputError, Message
 from .observations import Observations, observed_rates, observed_values
 from .tables.numbers import parse_numbers
@@ -22,22 +28,29 @@ __all__ = [
     "EmpiricalVariogram",
     "Estimates",
     "FitOptions",
+    "Graph",
     "InputError",
     "LagOptions",
+    "LatentFit",
     "LeaveOneOut",
     "Message",
     "Observations",
     "PointKriging",
     "Prediction",
+    "Priors",
     "RiskMap",
     "RiskSurface",
+    "Sampling",
     "SavedVariogram",
+    "SpatialFit",
     "Supports",
     "Term",
     "ValueSurface",
     "Variogram",
     "VariogramFit",
     "areal_poisson_kriging",
+    "bym",
+    "contiguity",
     "empirical_variogram",
     "fit_variogram",
     "ground_coordinates",
@@ -46,4 +59,5 @@ __all__ = [
     "ordinary_kriging",
     "parse_numbers",
     "poisson_kriging",
+    "sglmm",
 ]

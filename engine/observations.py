@@ -84,10 +84,7 @@ def observed_rates(
     places, place_of_row, notes = _gather(points, counts.usable, pool)
     used = place_of_row >= 0
     if not counts.cases[used].any():
-        raise InputError(
-            "There is not one case among the places with data, so there is no risk to map. "
-            "Check the field of cases, or add more years of data."
-        )
+        raise no_cases()
     pooled_cases = np.bincount(place_of_row[used], counts.cases[used])
     exposure = np.bincount(place_of_row[used], counts.exposure[used])
     mean = float(pooled_cases.sum() / exposure.sum())
@@ -137,15 +134,26 @@ def _gather(
 ) -> tuple[Floats, Integers, list[Message]]:
     used = has_data & located(points)
     if not used.any():
-        raise InputError(
-            "No row has both a location and usable data. Check the chosen fields, and any "
-            "selection or filter on the layer."
-        )
+        raise no_rows()
     places, place_of_used = distinct_places(points[used])
     if not pool:
         order = np.argsort(place_of_used, kind="stable")
         places, place_of_used = points[used][order], np.argsort(order)
     return places, expand(place_of_used, used, -1), left_out_notes(has_data, located(points))
+
+
+def no_rows() -> InputError:
+    return InputError(
+        "No row has both a location and usable data. Check the chosen fields, and any "
+        "selection or filter on the layer."
+    )
+
+
+def no_cases() -> InputError:
+    return InputError(
+        "There is not one case among the places with data, so there is no risk to map. "
+        "Check the field of cases, or add more years of data."
+    )
 
 
 def left_out_notes(has_data: Booleans, has_location: Booleans) -> list[Message]:

@@ -26,7 +26,7 @@ PLACES_TO_FIT = 30_000
 _ITERATIONS = 60
 _GAIN_AT_CONVERGENCE = 1e-6
 # Half the 90% point of chi-squared on two degrees of freedom, for the sill and the range.
-_EVIDENCE_OF_PATTERN = 2.3
+EVIDENCE_OF_PATTERN = 2.3
 
 
 @dataclass(frozen=True)
@@ -205,4 +205,4 @@ def _pattern_notes(likelihood: RestrictedLikelihood, mode: _Mode) -> tuple[Messa
         bounds=(np.log(SMALLEST_SILL), 5),
         method="bounded",
     )
-    return () if mode.loglik + best.fun > _EVIDENCE_OF_PATTERN else (NO_PATTERN,)
+    return () if mode.loglik + best.fun > EVIDENCE_OF_PATTERN else (NO_PATTERN,)

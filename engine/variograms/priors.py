@@ -11,8 +11,8 @@ from ..geometry.places import diameter, spacing
 from .models import SHAPES, Variogram
 from .options import SMALLEST_RATIO, FitOptions
 
-_RANGE_SHARE = 0.25
-_RANGE_LOG_SD = 1.25
+RANGE_SHARE = 0.25
+RANGE_LOG_SD = 1.25
 _RATIO_LOG_SD = 0.8
 SMALLEST_SILL = 1e-7
 
@@ -41,13 +41,13 @@ class ParameterSpace:
         self.units = {
             "nugget": scales.variance,
             "partial_sill": scales.variance,
-            "range": _RANGE_SHARE * scales.diameter / SHAPES[model].practical_range,
+            "range": RANGE_SHARE * scales.diameter / SHAPES[model].practical_range,
             "ratio": 1.0,
         }
 
     @property
     def bounds(self) -> list[tuple[float, float]]:
-        shortest = self.scales.spacing / self.scales.diameter / _RANGE_SHARE / 10
+        shortest = self.scales.spacing / self.scales.diameter / RANGE_SHARE / 10
         limits = {
             "nugget": np.log([SMALLEST_SILL, 1e4]),
             "partial_sill": np.log([SMALLEST_SILL, 1e4]),
@@ -82,6 +82,6 @@ class ParameterSpace:
                 root = np.exp(at / 2)
                 parts[:, index] = at / 2 - root, (1 - root) / 2, root / 4
             elif name != "angle":
-                precision = (_RANGE_LOG_SD if name == "range" else _RATIO_LOG_SD) ** -2
+                precision = (RANGE_LOG_SD if name == "range" else _RATIO_LOG_SD) ** -2
                 parts[:, index] = -precision * at**2 / 2, -precision * at, precision
         return float(parts[0].sum()), parts[1], parts[2]

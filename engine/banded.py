@@ -1,0 +1,77 @@
+"""Sparse positive definite systems on a neighbour graph, solved in band form."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import lapack, solve_triangular
+from scipy.sparse.csgraph import reverse_cuthill_mckee
+
+from .arrays import Floats
+from .messages import InputError
+from .progress import chunks
+
+_MOST_ENTRIES = 40_000_000
+
+
+class Band:
+    """A symmetric matrix, reordered so that its entries lie near the diagonal."""
+
+    def __init__(self, matrix: Any) -> None:
+        self.order = reverse_cuthill_mckee(sparse.csr_matrix(matrix), symmetric_mode=True)
+        self.rank = np.argsort(self.order)
+        entries = sparse.tril(sparse.csr_matrix(matrix)[self.order][:, self.order], format="coo")
+        width = int((entries.row - entries.col).max(initial=0)) + 1
+        if width * len(self.order) > _MOST_ENTRIES:
+            raise InputError(
+                "The neighbours of these {count} areas are too many to hold in memory. Use fewer "
+                "areas, or Poisson kriging.",
+                count=len(self.order),
+            )
+        self._rows = np.zeros((width, len(self.order)), order="F")
+        self._rows[entries.row - entries.col, entries.col] = entries.data
+
+    def factor(self, scale: float, diagonal: Floats) -> BandFactor:
+        """Of `scale` times the matrix, plus `diagonal`."""
+        rows = scale * self._rows
+        rows[0] += diagonal[self.order]
+        factor, failed = lapack.dpbtrf(rows, lower=1, overwrite_ab=1)
+        if failed:
+            raise np.linalg.LinAlgError("the matrix is not positive definite")
+        return BandFactor(self, factor)
+
+
+class BandFactor:
+    """`L L'` is the reordered matrix. Vectors come and go in the original order."""
+
+    def __init__(self, band: Band, factor: Floats) -> None:
+        self._band, self._factor = band, factor
+        self.logdet = 2 * float(np.log(factor[0]).sum())
+
+    def solve(self, sides: Floats) -> Floats:
+        return self.root(self.root_transposed(sides))
+
+    def root(self, noise: Floats) -> Floats:
+        """`L^-T noise`, whose covariance is the inverse."""
+        return lapack.dtbtrs(self._factor, noise, "L", "T")[0][self._band.rank]
+
+    def root_transposed(self, sides: Floats) -> Floats:
+        return lapack.dtbtrs(self._factor, sides[self._band.order], "L")[0]
+
+    def inverse_diagonal(self) -> Floats:
+        """By Takahashi's recursion, on blocks as wide as the band."""
+        width, count = self._factor.shape
+        size = max(width, 32)
+        diagonal, later = np.empty(count), np.empty((0, 0))
+        for part in reversed(chunks(count, size)):
+            columns = part.stop - part.start
+            panel = np.zeros((2 * size, columns))
+            across = np.arange(columns)
+            panel[np.arange(width)[:, None] + across, across] = self._factor[:, part]
+            inverse = solve_triangular(panel[:columns], np.eye(columns), lower=True)
+            link = panel[columns : columns + len(later)] @ inverse
+            later = inverse.T @ inverse + link.T @ later @ link
+            diagonal[part] = later.diagonal()
+        return diagonal[self._band.rank]

@@ -1,0 +1,1 @@
+"""Latent Gaussian models: spatial GLMMs and BYM2."""

@@ -1,0 +1,78 @@
+"""The BYM2 model (Besag, York and Mollié 1991; Riebler et al. 2016)."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats
+from ..counts import Counts
+from ..design import Covariates
+from ..geometry.neighbours import Graph
+from ..messages import InputError
+from ..progress import Progress, silent, span
+from .fitting import LatentFit, check_method, fit_model
+from .gaussian import Field
+from .geostatistical import Priors
+from .hyperparameters import Hyperparameter, variance_parameter
+from .intrinsic import Intrinsic, IntrinsicField
+from .mcmc import Sampling
+from .response import Response
+
+
+class _Convolution:
+    def __init__(self, graph: Graph, typical: float) -> None:
+        self._intrinsic, self._linked = Intrinsic(graph), graph.degrees > 0
+        uniform = Hyperparameter(
+            "rho", lambda at: -np.logaddexp(0, at) - np.logaddexp(0, -at), 0, (-12, 12), True
+        )
+        self.free = [variance_parameter("area_variance", typical), uniform]
+        self.cost = len(graph) // 10
+
+    def effects(self, point: Floats) -> tuple[Field, Floats]:
+        variance, rho = (float(parameter.value(at)) for parameter, at in zip(self.free, point))
+        field = IntrinsicField(self._intrinsic, np.sqrt(variance * rho))
+        return field, variance * (1 - rho * self._linked)
+
+
+def bym(
+    graph: Graph,
+    cases: ArrayLike,
+    population: ArrayLike,
+    *,
+    family: str = "poisson",
+    covariates: Covariates | None = None,
+    years: float = 1.0,
+    per: float = 1.0,
+    method: str = "approximate",
+    sampling: Sampling | None = None,
+    threshold: float | None = None,
+    progress: Progress = silent,
+) -> LatentFit:
+    """`link(rate) = x'beta + sqrt(area_variance) (sqrt(rho) u + sqrt(1 - rho) v)`.
+
+    `u` is a scaled intrinsic autoregression on `graph` and `v` is independent; an island's whole
+    effect is independent. `rho` has a uniform prior. `method` is "approximate" or "mcmc".
+
+    >>> chain = Graph.of_pairs(range(5), range(1, 6), 6)
+    >>> fit = bym(chain, [2, 4, np.nan, 20, 35, 30], np.full(6, 10))
+    >>> bool(0.4 < fit.estimates.estimate[2] < 2)
+    True
+    """
+    if not graph.degrees.any():
+        raise InputError(
+            "No area has a neighbour. Choose a layer of polygons that touch, give a table of "
+            "neighbours, or use Poisson kriging."
+        )
+    counts = Counts.checked(
+        len(graph), cases, population, 1 if family == "binomial" else years, per
+    )
+    response = Response.of(counts, family, covariates or {}, np.ones(len(graph), dtype=bool))
+    notes = [*graph.notes(), *check_method(method, response)]
+    areas = np.arange(len(graph))
+    structure = _Convolution(graph, response.typical_deviation(areas))
+    model = response.model(areas, len(graph), structure, Priors())
+    peak = model.peak(1e-3, span(progress, 0, 0.3))
+    return fit_model(
+        response, model, peak, method, sampling, threshold, notes, span(progress, 0.3, 1)
+    )

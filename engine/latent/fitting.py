@@ -1,0 +1,94 @@
+"""The choice among the three methods, and the result that the spatial GLMM and BYM2 share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..counts import Counts
+from ..estimates import Estimates, Term
+from ..messages import InputError, Message
+from ..progress import Progress, span
+from .approximate import approximate_bayes
+from .hyperparameters import Hyperparameter, Peak
+from .maximum import maximum_likelihood
+from .mcmc import Sampling, sample
+from .model import Model, Posterior
+from .response import Response
+
+METHODS = ("approximate", "mcmc", "likelihood")
+
+
+@dataclass(frozen=True)
+class LatentFit:
+    estimates: Estimates
+    terms: tuple[Term, ...]
+    threshold: float
+    method: str
+    response: Response
+    free: Sequence[Hyperparameter]
+    posterior: Posterior
+    approximate: Posterior | None
+    """After MCMC, the approximate posterior, to compare with."""
+    notes: tuple[Message, ...]
+
+    @property
+    def counts(self) -> Counts:
+        return self.response.counts
+
+
+def check_method(method: str, response: Response) -> list[Message]:
+    if method not in METHODS:
+        raise InputError(
+            "“{value}” is not a fitting method. Use one of: {choices}.",
+            value=method,
+            choices=", ".join(METHODS),
+        )
+    if not (separated := response.separated()):
+        return []
+    if method == "likelihood":
+        raise InputError(
+            "There is separation: {terms} can single out rows that have no cases, or only cases, "
+            "so maximum likelihood has no finite estimate. Use a Bayesian method, or merge "
+            "categories.",
+            terms=separated,
+        )
+    note = Message(
+        "There is separation: {terms} can single out rows that have no cases, or only cases. The "
+        "size of that effect comes from its prior, not from the data.",
+        terms=separated,
+    )
+    return [note]
+
+
+def fit_model(
+    response: Response,
+    model: Model,
+    peak: Peak,
+    method: str,
+    sampling: Sampling | None,
+    threshold: float | None,
+    notes: Sequence[Message],
+    progress: Progress,
+) -> LatentFit:
+    approximate = None
+    if method == "likelihood":
+        posterior = maximum_likelihood(model, peak, progress)
+    elif method == "mcmc":
+        approximate = approximate_bayes(model, peak, span(progress, 0, 0.1))
+        posterior = sample(model, peak, sampling or Sampling(), span(progress, 0.1, 1))
+    else:
+        posterior = approximate_bayes(model, peak, progress)
+    level = response.threshold(threshold)
+    summary = posterior.rows.summary(response.family.response, response.link_of(level))
+    return LatentFit(
+        response.estimates(summary, response.present, response.flags),
+        posterior.terms,
+        level,
+        method,
+        response,
+        model.structure.free,
+        posterior,
+        approximate,
+        (*response.notes, *notes, *posterior.notes),
+    )

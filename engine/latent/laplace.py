@@ -1,0 +1,64 @@
+"""The one Newton and Laplace core."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import InputError
+from ..progress import Progress, silent
+from .families import Family
+from .gaussian import Gaussian, Prior
+
+_FACTORISATIONS = 60
+_STEPS_PER_FACTORISATION = 8
+_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class Approximation:
+    """A Gaussian for the predictors given the hyperparameters, and the marginal likelihood."""
+
+    gaussian: Gaussian
+    sides: Floats
+    predictor: Floats
+    """Its mean, with the offset."""
+    log_evidence: float
+
+
+def laplace(
+    family: Family, prior: Prior, start: Floats, progress: Progress = silent
+) -> Approximation:
+    """The Gaussian at the mode: `log p(y) = log p(y | mode) - h'K^-1 h / 2 - log|I + K W| / 2`.
+
+    A factorisation costs far more than a solve, so each one serves for several steps.
+    """
+    offset = prior.layout.offset
+    latent, height = start - offset, -np.inf
+    dual: Any = 0.0  # K^-1 latent, kept up without forming K
+    for _ in range(_FACTORISATIONS):
+        progress(0)
+        factored_at = latent
+        gaussian = prior.given(family.curvature(offset + latent))
+        for _ in range(_STEPS_PER_FACTORISATION):
+            sides = gaussian.weights * latent + family.gradient(offset + latent)
+            target = gaussian.times(sides)
+            step, dual_step, length = target - latent, sides - gaussian.weights * target - dual, 1.0
+            while True:
+                tried, tried_dual = latent + length * step, dual + length * dual_step
+                reached = family.loglik(offset + tried) - tried_dual @ tried / 2
+                if reached >= height - 1e-9 * abs(height) or length < 1e-6:
+                    break
+                length /= 2
+            latent, dual, height = tried, tried_dual, reached
+            if not _TOLERANCE / 100 < np.abs(step).max() < 0.5:
+                break
+        if np.abs(latent - factored_at).max() < _TOLERANCE:
+            return Approximation(gaussian, sides, offset + latent, height - gaussian.logdet / 2)
+    raise InputError(
+        "The model did not converge. Look for extreme counts or covariates, or fix the range and "
+        "the partial sill."
+    )

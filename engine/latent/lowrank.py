@@ -1,0 +1,96 @@
+"""A continuous field through its values at knots. With every site a knot it is exact.
+
+Otherwise it is the modified predictive process (Finley et al. 2009): what the knots cannot explain
+at a site is kept, as variance of the site's own.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import blas, lapack
+
+from ..arrays import Floats
+from ..variograms.models import Variogram
+
+_JITTER = 1e-7
+
+
+class Basis:
+    """`matrix @ standard normals` has the correlation of `unit` at the sites."""
+
+    def __init__(self, unit: Variogram, sites: Floats, knots: Floats, exact: bool) -> None:
+        """If `exact`, the knots are the first sites, and no other site has data."""
+        self.unit, self.knots, self.exact = unit, knots, exact
+        correlation = unit.covariance(knots, knots)
+        correlation.flat[:: len(knots) + 1] += _JITTER
+        self.factor = lapack.dpotrf(correlation.T, lower=1, overwrite_a=1)[0]
+        cross = unit.covariance(sites[len(knots) if exact else 0 :], knots)
+        if len(cross):
+            cross = blas.dtrsm(1.0, self.factor, cross.T, lower=1, overwrite_b=1).T
+        self.matrix = np.vstack([self.factor, cross]) if exact else cross
+        self.unexplained = np.maximum(1 - np.einsum("sk,sk->s", self.matrix, self.matrix), 0)
+
+
+@dataclass(frozen=True)
+class KnotField:
+    basis: Basis
+    deviation: float
+
+    def given(self, weights: Floats) -> KnotFieldGiven:
+        return KnotFieldGiven(self, weights)
+
+
+class KnotFieldGiven:
+    def __init__(self, field: KnotField, weights: Floats) -> None:
+        basis = field.basis
+        self._matrix, self.deviation = basis.matrix, field.deviation
+        self.size = size = len(basis.knots)
+        roots = field.deviation * np.sqrt(weights)[:, None]
+        if basis.exact:  # triangular, which saves two thirds of the work
+            precision = lapack.dlauum(roots[:size] * basis.factor, lower=1, overwrite_c=1)[0]
+        else:
+            precision = blas.dsyrk(1.0, (roots * basis.matrix).T, lower=1)
+        precision.flat[:: size + 1] += 1
+        self._factor = lapack.dpotrf(precision, lower=1, overwrite_a=1)[0]
+        self.logdet = 2 * float(np.log(self._factor.diagonal()).sum())
+
+    def loadings(self, noise: Floats) -> Floats:
+        """The multiples of the basis that `noise` stands for."""
+        return self.deviation * lapack.dtrtrs(self._factor, noise, lower=1, trans=1)[0]
+
+    def loading_covariance(self) -> Floats:
+        lower = np.tril(lapack.dpotri(self._factor, lower=1)[0]) * self.deviation**2
+        return lower + np.tril(lower, -1).T
+
+    def root(self, noise: Floats) -> Floats:
+        return self._matrix @ self.loadings(noise)
+
+    def root_transposed(self, sides: Floats) -> Floats:
+        return self.deviation * lapack.dtrtrs(self._factor, self._matrix.T @ sides, lower=1)[0]
+
+    def variances(self) -> Floats:
+        solved = blas.dtrsm(self.deviation, self._factor, self._matrix.T, lower=1)
+        return np.einsum("ks,ks->s", solved, solved)
+
+
+class NoField:
+    """For a model of independent effects alone."""
+
+    logdet, size = 0.0, 0
+
+    def __init__(self, sites: int) -> None:
+        self._sites = sites
+
+    def given(self, weights: Floats) -> NoField:
+        return self
+
+    def root(self, noise: Floats) -> Floats:
+        return np.zeros((self._sites, noise.shape[1]))
+
+    def root_transposed(self, sides: Floats) -> Floats:
+        return sides[:0]
+
+    def variances(self) -> Floats:
+        return np.zeros(self._sites)

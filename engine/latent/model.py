@@ -1,0 +1,91 @@
+"""A latent Gaussian model as the fitting methods see it, and what they return."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Protocol
+
+import numpy as np
+
+from ..arrays import Floats
+from ..estimates import Term
+from ..messages import Message
+from ..progress import Progress, silent
+from .families import Family
+from .gaussian import Field, Layout, Prior
+from .hyperparameters import Hyperparameter, Peak, find_peak
+from .laplace import Approximation, laplace
+
+if TYPE_CHECKING:
+    from .chains import Chains
+    from .marginals import Density, Marginals
+    from .prediction import Mixture
+
+
+class Structure(Protocol):
+    """The random effects of a model."""
+
+    free: Sequence[Hyperparameter]
+    cost: int
+    """The number of knots of a dense model that takes as long to solve."""
+
+    def effects(self, point: Floats) -> tuple[Field, Floats]:
+        """The structured field, and the variance of each site's own effect."""
+
+
+@dataclass
+class Model:
+    family: Family
+    layout: Layout
+    structure: Structure
+    terms: Sequence[str]
+    prior_mean: Floats
+    to_original: Floats
+    """With `prior_mean`, it turns the fitted coefficients into those of `terms`."""
+    _latest: Floats | None = None
+
+    def prior(self, point: Floats, layout: Layout | None = None) -> Prior:
+        return Prior(layout or self.layout, *self.structure.effects(point))
+
+    def log_prior(self, point: Floats) -> float:
+        return float(
+            sum(parameter.log_prior(at) for parameter, at in zip(self.structure.free, point))
+        )
+
+    def at_mode(self, prior: Prior, progress: Progress = silent) -> Approximation:
+        """Starts from the last mode found, which is usually near."""
+        start = self.family.empirical() if self._latest is None else self._latest
+        found = laplace(self.family, prior, start, progress)
+        self._latest = found.predictor
+        return found
+
+    def peak(self, least_gain: float, progress: Progress, start: Floats | None = None) -> Peak:
+        """The posterior mode of the hyperparameters."""
+
+        def height(point: Floats) -> float:
+            return self.at_mode(self.prior(point), waiting(progress)).log_evidence + self.log_prior(
+                point
+            )
+
+        free = self.structure.free
+        begin = np.array([parameter.start for parameter in free]) if start is None else start
+        return find_peak(height, free, begin, least_gain, progress)
+
+
+def waiting(progress: Progress) -> Callable[[float], None]:
+    """For a step of unknown length: it can be cancelled, but adds no progress."""
+    return lambda fraction: progress(0)
+
+
+@dataclass(frozen=True)
+class Posterior:
+    terms: tuple[Term, ...]
+    rows: Marginals
+    """Of each row's predictor."""
+    densities: Mapping[str, Density] = field(default_factory=dict)
+    """Of each hyperparameter's coordinate, and of each coefficient."""
+    mixture: Mixture | None = None
+    """For predictions at other places, where the field is continuous."""
+    chains: Chains | None = None
+    notes: tuple[Message, ...] = ()

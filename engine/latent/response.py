@@ -1,0 +1,158 @@
+"""From counts and covariates to the parts of a model, and from its posterior to estimates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, Integers, expand
+from ..counts import Counts
+from ..design import Covariates, Design, complete_rows
+from ..estimates import Estimates
+from ..messages import InputError, Message, Rows
+from ..observations import left_out_notes, no_cases, no_rows
+from .families import FAMILIES, Family
+from .gaussian import Layout, Prior
+from .geostatistical import Priors
+from .laplace import laplace
+from .lowrank import NoField
+from .model import Model, Structure
+
+_INTERCEPT_SD, _SLOPE_SD, _FLAT_SD = 10.0, 2.5, 1e3
+_SEPARATED = 25.0
+
+
+@dataclass(frozen=True)
+class Response:
+    counts: Counts
+    present: Booleans
+    """The rows that are in the model, with data or without. The arrays below are of these."""
+    family: Family
+    design: Design
+    matrix: Floats
+    flags: dict[str, Booleans]
+    notes: tuple[Message, ...]
+
+    @classmethod
+    def of(cls, counts: Counts, family: str, covariates: Covariates, located: Booleans) -> Response:
+        if family not in FAMILIES:
+            raise InputError("“{value}” is not a family. Use poisson or binomial.", value=family)
+        complete = complete_rows(covariates, len(located))
+        used = counts.usable & complete & located
+        _check_counts(counts, used, family == "binomial")
+        design = Design.of(covariates, used)
+        matrix = design.matrix(_filled(covariates, design), len(used))
+        size = counts.population * (1 if family == "binomial" else counts.years)
+        data = (np.where(used, column, 0)[located] for column in (counts.cases, size))
+        notes = left_out_notes(counts.usable, located)
+        if (lacking := np.flatnonzero(~complete & located)).size:
+            notes.append(
+                Message(
+                    "Rows with a missing covariate: {count} ({rows}). They are left out of the "
+                    "fit, predicted with its typical value, and flagged no_covariate.",
+                    count=lacking.size,
+                    rows=Rows(lacking),
+                )
+            )
+        flags = {
+            "no_data": ~counts.usable & located,
+            "no_covariate": ~complete & located,
+            "no_geometry": ~located,
+        }
+        return cls(
+            counts, located, FAMILIES[family](*data), design, matrix[located], flags, tuple(notes)
+        )
+
+    def subset(self, rows: Booleans) -> Response:
+        """Only for fitting: some of the rows that are present."""
+        family = type(self.family)(self.family.cases[rows], self.family.size[rows])
+        return replace(self, family=family, matrix=self.matrix[rows])
+
+    def typical_deviation(self, sites: Integers) -> float:
+        """How much the link of the sites' crude rates varies, and at least 0.5."""
+        pooled = type(self.family)(
+            *(
+                np.bincount(sites, column).astype(float)
+                for column in (self.family.cases, self.family.size)
+            )
+        )
+        return max(float(pooled.empirical()[pooled.size > 0].std()), 0.5)
+
+    def model(
+        self, sites: Integers, count: int, structure: Structure, priors: Priors | None
+    ) -> Model:
+        """`priors` of None makes the coefficients' flat."""
+        layout, mean = self._layout(sites, count, priors)
+        return Model(
+            self.family, layout, structure, self.design.terms, mean, self.design.to_original
+        )
+
+    def separated(self) -> list[str]:
+        """The covariates whose estimate runs off to infinity without a prior."""
+        count = len(self.matrix)
+        layout = self._layout(np.zeros(count, np.intp), 1, None)[0]
+        found = laplace(
+            self.family, Prior(layout, NoField(1), np.zeros(1)), self.family.empirical()
+        )
+        errors = np.sqrt((found.gaussian.coefficient_root**2).sum(axis=1))
+        return [
+            term for term, error in zip(self.design.terms[1:], errors[1:]) if error > _SEPARATED
+        ]
+
+    def threshold(self, given: float | None) -> float:
+        return self.counts.per * self.family.overall if given is None else given
+
+    def link_of(self, threshold: float) -> float:
+        return float(self.family.link(threshold / self.counts.per))
+
+    def estimates(
+        self, summary: Floats, present: Booleans, flags: dict[str, Booleans]
+    ) -> Estimates:
+        """From the rows of a summary, on the scale of `per` and back among all the rows."""
+        per = self.counts.per
+        mean, variance, low, high, above = expand(
+            summary[:5].T * (per, per**2, per, per, 1), present
+        ).T
+        return Estimates(mean, variance, low, high, above, flags)
+
+    def _layout(self, sites: Integers, count: int, priors: Priors | None) -> tuple[Layout, Floats]:
+        first = np.arange(len(self.design.terms)) == 0
+        mean = first * float(self.family.link(self.family.overall))
+        deviations = (
+            np.where(first, _INTERCEPT_SD, _SLOPE_SD) if priors else np.full(len(first), _FLAT_SD)
+        )
+        precision = np.diag(deviations**-2.0)
+        if priors and priors.intercept_mean is not None:
+            mean = first * priors.intercept_mean
+        if priors and priors.coefficient_variance:
+            precision = (
+                self.design.to_original.T @ self.design.to_original / priors.coefficient_variance
+            )
+            mean = first * (priors.intercept_mean or 0.0)
+        return Layout(self.matrix @ mean, self.matrix, precision, sites, count), mean
+
+
+def _filled(covariates: Covariates, design: Design) -> Covariates:
+    return {
+        name: [design.typical[name] if cell is None or cell != cell else cell for cell in column]
+        for name, column in covariates.items()
+    }
+
+
+def _check_counts(counts: Counts, used: Booleans, binomial: bool) -> None:
+    if binomial and (excess := np.flatnonzero(counts.cases > counts.population)).size:
+        raise InputError(
+            "There are more cases than trials ({rows}): {cases} of {trials}. Correct the value, "
+            "choose the field of trials as “Population”, or choose the Poisson family.",
+            rows=Rows(excess),
+            cases=float(counts.cases[excess[0]]),
+            trials=float(counts.population[excess[0]]),
+        )
+    if not counts.cases[used].any():
+        raise no_cases() if used.any() else no_rows()
+    if binomial and (counts.cases == counts.population)[used].all():
+        raise InputError(
+            "Every trial is a case, so the prevalence is 100% wherever it was measured and there "
+            "is nothing to map. Check the fields of cases and population."
+        )

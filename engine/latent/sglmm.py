@@ -1,0 +1,196 @@
+"""The spatial generalised linear mixed model (Diggle, Tawn and Moyeed 1998)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats, Integers, as_coordinates, expand, located, spread_sample
+from ..counts import Counts
+from ..design import Covariates
+from ..estimates import Estimates, Term
+from ..geometry.places import compact_blocks, distinct_places
+from ..messages import InputError, Message
+from ..progress import Progress, share, silent, span
+from ..variograms.fitting import FEWEST_PLACES
+from ..variograms.likelihood import EVIDENCE_OF_PATTERN
+from ..variograms.models import Variogram
+from ..variograms.options import NO_PATTERN, FitOptions
+from .fitting import LatentFit, check_method, fit_model
+from .geostatistical import MOST_SITES, Geostatistical, Independent, Priors
+from .hyperparameters import Peak
+from .mcmc import Sampling
+from .model import Model
+from .response import Response
+
+_SITES_TO_CHOOSE = 300
+
+
+@dataclass(frozen=True)
+class SurfaceEstimates(Estimates):
+    field: Floats
+    """The mean of the spatial field alone, on the scale of the link."""
+
+
+@dataclass(frozen=True)
+class SpatialFit(LatentFit):
+    variogram: Variogram
+    """On the scale of the link, at the posterior mode."""
+    sites: int
+
+    def at(
+        self,
+        targets: ArrayLike,
+        covariates: Covariates | None = None,
+        progress: Progress = silent,
+        *,
+        intervals: bool = True,
+    ) -> SurfaceEstimates:
+        """A covariate that is not given is held at its typical value. The nugget is drawn anew."""
+        points, response = as_coordinates(targets), self.response
+        design = response.design.matrix(covariates or {}, len(points))
+        known = located(points) & located(design)
+        assert self.posterior.mixture is not None
+        summary = self.posterior.mixture.predict(
+            points[known],
+            design[known],
+            response.family,
+            response.link_of(self.threshold),
+            intervals,
+            progress,
+        )
+        flags = {"no_geometry": ~located(points), "no_covariate": located(points) & ~known}
+        return SurfaceEstimates(
+            **vars(response.estimates(summary, known, flags)), field=expand(summary[5], known)
+        )
+
+
+def sglmm(
+    coordinates: ArrayLike,
+    cases: ArrayLike,
+    population: ArrayLike,
+    *,
+    family: str = "poisson",
+    covariates: Covariates | None = None,
+    years: float = 1.0,
+    per: float = 1.0,
+    covariance: FitOptions | None = None,
+    method: str = "approximate",
+    priors: Priors | None = None,
+    sampling: Sampling | None = None,
+    threshold: float | None = None,
+    progress: Progress = silent,
+) -> SpatialFit:
+    """`link(rate) = x'beta + S(place) + nugget(place)`, with `S` a stationary Gaussian field.
+
+    `population` is exposure under "poisson" and trials under "binomial". `method` is "approximate",
+    "mcmc" or "likelihood". `covariance` names the model and fixes any of its parameters.
+
+    >>> rng = np.random.default_rng(1)
+    >>> places = rng.uniform(0, 100, (40, 2))
+    >>> cases = rng.binomial(50, 0.1 + places[:, 0] / 200)
+    >>> options = FitOptions(model="exponential", nugget=0)
+    >>> fit = sglmm(places, cases, np.full(40, 50), family="binomial", covariance=options)
+    >>> fit.at([[10, 50], [90, 50]]).estimate.round(1).tolist()
+    [0.2, 0.5]
+    """
+    points = as_coordinates(coordinates)
+    counts = Counts.checked(
+        len(points), cases, population, 1 if family == "binomial" else years, per
+    )
+    response = Response.of(counts, family, covariates or {}, located(points))
+    problem = _Problem(
+        response, points[response.present], covariance or FitOptions(), priors or Priors()
+    )
+    notes = check_method(method, response)
+    name, start = problem.choose(span(progress, 0, 0.15))
+    model = problem.model(name, flat=method == "likelihood")
+    structure = model.structure
+    assert isinstance(structure, Geostatistical)
+    peak = model.peak(
+        0.3 if structure.cost > _SITES_TO_CHOOSE else 1e-3, span(progress, 0.15, 0.5), start
+    )
+    notes += [*structure.approximation_note(peak.point), *problem.pattern_notes(model, peak)]
+    fit = fit_model(
+        response, model, peak, method, sampling, threshold, notes, span(progress, 0.5, 1)
+    )
+    structure.basis.cache_clear()
+    variogram, terms = structure.variogram(peak.point), {term.name: term for term in fit.terms}
+    last = [
+        terms.pop(name, Term(name, getattr(variogram, name)))
+        for name in ("nugget", "partial_sill", "range")
+    ]
+    if method == "likelihood":
+        variogram = replace(variogram, **{term.name: term.estimate for term in last})  # type: ignore[arg-type]
+        last += [terms.pop("loglik"), terms.pop("aic")]
+    parts = {**vars(fit), "terms": (*terms.values(), *last)}
+    return SpatialFit(**parts, variogram=variogram, sites=problem.observed)
+
+
+class _Problem:
+    def __init__(
+        self, response: Response, points: Floats, options: FitOptions, priors: Priors
+    ) -> None:
+        self._response, self._points, self._options, self._priors = (
+            response,
+            points,
+            options,
+            priors,
+        )
+        places, sites = distinct_places(points)
+        has_data = np.bincount(sites, response.family.size) > 0
+        order = np.argsort(~has_data, kind="stable")
+        self._places, self.observed = places[order], int(has_data.sum())
+        self._sites: Integers = np.argsort(order)[sites]
+        if self.observed < FEWEST_PLACES or len(places) > MOST_SITES:
+            raise InputError(
+                "A spatial GLMM needs from {fewest} to {most} distinct places, but there are "
+                "{count}. For more, pool near places or use Poisson kriging.",
+                fewest=FEWEST_PLACES,
+                most=MOST_SITES,
+                count=self.observed if self.observed < FEWEST_PLACES else len(places),
+            )
+        self._typical = response.typical_deviation(self._sites)
+
+    def model(self, name: str, *, flat: bool = False) -> Model:
+        structure = Geostatistical(
+            self._places, self.observed, name, self._options, self._priors, self._typical
+        )
+        return self._response.model(
+            self._sites, len(self._places), structure, None if flat else self._priors
+        )
+
+    def choose(self, progress: Progress) -> tuple[str, Floats | None]:
+        """The covariance model with the highest posterior mode, and that mode as a start.
+
+        On a large map both come from a sample of small clusters, which shows near and far alike.
+        """
+        problem, names = self, self._options.models
+        if self.observed > _SITES_TO_CHOOSE:
+            clusters = compact_blocks(self._places[: self.observed], 6)
+            picked = [
+                clusters[index] for index in spread_sample(len(clusters), _SITES_TO_CHOOSE // 6)
+            ]
+            rows = np.isin(self._sites, np.concatenate(picked))
+            few = self._response.subset(rows)
+            if not few.family.cases.any() or (few.family.cases == few.family.size).all():
+                return self._options.model or "exponential", None
+            problem = _Problem(few, self._points[rows], self._options, self._priors)
+        peaks = {
+            name: problem.model(name).peak(0.02, share(progress, index, len(names)))
+            for index, name in enumerate(names)
+        }
+        best = max(peaks, key=lambda name: peaks[name].height)
+        return best, peaks[best].point
+
+    def pattern_notes(self, model: Model, peak: Peak) -> list[Message]:
+        if self._options.partial_sill is not None:
+            return []
+        plain = replace(model, structure=Independent(len(self._places), self._typical))
+        other = plain.peak(1e-3, silent)
+        gain = (
+            peak.height - model.log_prior(peak.point) - other.height + plain.log_prior(other.point)
+        )
+        return [] if gain > EVIDENCE_OF_PATTERN else [NO_PATTERN]
