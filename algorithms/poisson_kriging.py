@@ -48,10 +48,7 @@ class PoissonKriging(Algorithm):
         *WHERE_PEOPLE_LIVE,
         *model.KRIGING,
         *common.READING_AND_LANGUAGE,
-        common.OUTPUT,
-        common.OUTPUT_VARIANCE,
-        common.OUTPUT_PARAMETERS,
-        common.REPORT,
+        *common.AREA_OUTPUTS,
     )
     headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ..engine.messages import Message
 from .shared import common, grid_settings
 from .shared import variogram_settings as model
@@ -39,10 +37,7 @@ class PoissonSurface(Algorithm):
         *common.READING_AND_LANGUAGE,
         *grid_settings.SURFACE_OUTPUTS,
         grid_settings.OUTPUT_TARGETS,
-        common.OUTPUT_AT_INPUT,
-        replace(common.OUTPUT_VARIANCE, by_default=False),
-        common.OUTPUT_PARAMETERS,
-        common.REPORT,
+        *common.SURFACE_TABLES,
     )
     headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
 

@@ -10,13 +10,23 @@ from .. import __version__
 from ..engine.messages import Message
 from ..i18n import interface_language
 from ..ui.icons import icon, icon_path
+from .bym import Bym
 from .ordinary_kriging import OrdinaryKriging
 from .poisson_kriging import PoissonKriging
 from .poisson_surface import PoissonSurface
 from .sample_data import SampleData
+from .sglmm import Sglmm
 from .variogram import VariogramAlgorithm
 
-ALGORITHMS = (PoissonKriging, PoissonSurface, OrdinaryKriging, VariogramAlgorithm, SampleData)
+ALGORITHMS = (
+    PoissonKriging,
+    PoissonSurface,
+    OrdinaryKriging,
+    VariogramAlgorithm,
+    Sglmm,
+    Bym,
+    SampleData,
+)
 
 
 class Provider(QgsProcessingProvider):

@@ -25,6 +25,8 @@ SAMPLES = Choices(
         ("nc_sids.gpkg", Message("Sudden infant deaths, North Carolina")),
         ("china_cancer.gpkg", Message("Cancer mortality, rural China")),
         ("ningdu.gpkg", Message("Ningdu, a place to predict at in China")),
+        ("simulated_survey.gpkg", Message("Simulated prevalence survey")),
+        ("simulated_wetness.tif", Message("Simulated wetness, a covariate of the survey")),
     ),
 )
 OUTPUT = FolderOutput("OUTPUT", Message("Folder for the copies"))
@@ -44,6 +46,10 @@ class SampleData(Algorithm):
         Message(
             "China: try ordinary kriging of total, the deaths per 100,000 in 1975. The figures are "
             "from Chen and others (1990), as tabulated by Lai."
+        ),
+        Message(
+            "The survey is simulated: try the binomial spatial GLMM with positive as cases, tested "
+            "as population, and wetness as a covariate raster."
         ),
     )
     declared = (SAMPLES, OUTPUT)

@@ -13,7 +13,7 @@ from .arrays import Booleans, Floats, as_column
 from .messages import InputError, Rows
 
 Covariates = Mapping[str, Any]
-"""By name, a column of numbers (NaN if missing) or of text, which is a category (None if missing)."""
+"""By name, a column of numbers (NaN if missing), or of text for a category (None if missing)."""
 MOST_CATEGORIES = 100
 
 
@@ -115,7 +115,7 @@ def _levels(name: str, counts: Counter[str]) -> tuple[str, ...]:
 
 
 def _refuse_collinear(terms: list[str], matrix: Floats) -> None:
-    triangle = np.linalg.qr(matrix / np.sqrt(len(matrix)), mode="r") if terms else np.eye(0)
+    triangle = np.linalg.qr(matrix / np.sqrt(len(matrix)))[1] if terms else np.eye(0)
     for index, term in enumerate(terms):
         if index < len(triangle) and abs(triangle[index, index]) > 1e-7:
             continue

@@ -12,6 +12,14 @@
    <translation>بازهٔ ۹۵٪</translation>
   </message>
   <message>
+   <source>A border (rook)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A border or a corner (queen)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A contour interval of {interval} gives more than {most} levels between {low} and {high}. Raise “Contour interval”.</source>
    <translation>فاصلهٔ منحنی‌های {interval} میان {low} و {high} بیش از {most} تراز می‌دهد. «فاصلهٔ منحنی‌های تراز» را افزایش دهید.</translation>
   </message>
@@ -28,8 +36,20 @@
    <translation>لایهٔ جمعیت به ورودی چندضلعی نیاز دارد. آن را خالی بگذارید.</translation>
   </message>
   <message>
+   <source>A prior needs both its shape and its scale. Give both, or neither.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
    <translation>میزان سالانهٔ منتشرشده، در مقیاس «مبنای میزان»، برای وقتی که شمار موارد معلوم نیست.</translation>
+  </message>
+  <message>
+   <source>A spatial GLMM needs from {fewest} to {most} distinct places, but there are {count}. For more, pool near places or use Poisson kriging.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A spatial generalised linear mixed model (Diggle, Tawn and Moyeed 1998) was fitted at {count} sites. Its field had the {model} covariance, with a practical range of {distance} {unit}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>A target polygon can draw on at most {most} areas, and {rows} would need more. Split it into smaller ones.</source>
@@ -64,8 +84,16 @@
    <translation>ناهمسانگردی را نمی‌توان با کمتر از سه جهت برازش داد. جهت‌های بیشتری بدهید، یا زاویه و نسبت را ثابت کنید.</translation>
   </message>
   <message>
+   <source>Approximate Bayes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Areal model</source>
    <translation>مدل ناحیه‌ای</translation>
+  </message>
+  <message>
+   <source>Areas</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Areas or points</source>
@@ -78,6 +106,10 @@
   <message>
    <source>Areas with more than {most} populated points or cells: {count} ({rows}). In these, neighbouring points were merged.</source>
    <translation>ناحیه‌هایی با بیش از {most} نقطه یا یاختهٔ مسکونی: {count} ({rows}). در این‌ها نقطه‌های مجاور ادغام شدند.</translation>
+  </message>
+  <message>
+   <source>Areas with no neighbour: {count} ({rows}). They borrow only from the overall mean and the covariates. To link them, give a table of neighbours.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>As QGIS</source>
@@ -100,8 +132,24 @@
    <translation>میانگین‌گیری روی ناحیه خطر را هموار می‌کند، پس مدل نقطه‌ای بالاتر از داده‌های ناحیه‌هاست. منظم‌شدهٔ آن، یعنی میانگینش روی همان ناحیه‌ها، باید به داده‌ها نزدیک شود.</translation>
   </message>
   <message>
+   <source>Away from the input's rows, “{field}” takes the value of the polygon there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>BYM2 disease mapping</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Best fit</source>
    <translation>بهترین برازش</translation>
+  </message>
+  <message>
+   <source>Binomial: positives among those tested</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Cancer mortality, rural China</source>
@@ -110,6 +158,10 @@
   <message>
    <source>Cases</source>
    <translation>موارد</translation>
+  </message>
+  <message>
+   <source>Categories of “{field}” are compared with “{value}”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Cell size</source>
@@ -144,12 +196,20 @@
    <translation>یا «مقدار» را برگزینید، یا «موارد» و «جمعیت» را، نه هر دو را.</translation>
   </message>
   <message>
+   <source>Choose it for surveys at villages or clinics, for very small counts, or when covariates such as elevation explain part of the pattern. Rows may be single people who share a location. Polygons are represented by their centroids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Choose it for values that are about equally precise everywhere, such as a pollutant or rates from large populations. For cases among small populations, choose Poisson kriging. Polygons are represented by their centroids.</source>
    <translation>آن را برای مقدارهایی برگزینید که دقتشان همه‌جا کم‌وبیش یکسان است، مانند یک آلاینده یا میزان‌های جمعیت‌های بزرگ. برای موارد در جمعیت‌های کوچک، کریگیدن پواسنی را برگزینید. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
   </message>
   <message>
    <source>Choose it when large, thinly peopled areas dominate a map, or to carry risk over to other boundaries: give those as the places to predict at. A population raster or population points, under the advanced parameters, make it more accurate.</source>
    <translation>وقتی آن را برگزینید که ناحیه‌های پهناور و کم‌جمعیت بر نقشه چیره‌اند، یا می‌خواهید خطر را به مرزبندی دیگری ببرید: آن مرزها را به‌عنوان مکان‌های هدف بدهید. رستر یا نقطه‌های جمعیت، در پارامترهای پیشرفته، دقت را بیشتر می‌کند.</translation>
+  </message>
+  <message>
+   <source>Choose it when reviewers expect the standard model of disease mapping, when counts are very small, or to adjust for covariates. Areas borrow from those that they touch.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Choose it when some areas are so small that their crude rates are mostly chance. Each area borrows from its neighbours, the more so the fewer people it has. Areas with no data get an estimate too.</source>
@@ -176,6 +236,10 @@
    <translation>منحنی‌های تراز: {name}</translation>
   </message>
   <message>
+   <source>Convergence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Coordinates cannot be converted from {source} to {destination}. Correct the layer's CRS, or set “Distances” to the layer's coordinates.</source>
    <translation>مختصات را نمی‌توان از {source} به {destination} تبدیل کرد. سامانهٔ مختصات لایه را درست کنید، یا «فاصله‌ها» را روی مختصات لایه بگذارید.</translation>
   </message>
@@ -184,8 +248,28 @@
    <translation>مختصات باید برای هر مکان یک سطر و ۲ یا ۳ ستون داشته باشد، اما ابعاد آن {shape} است.</translation>
   </message>
   <message>
+   <source>Counts were Poisson, with a log link.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Counts were binomial, with a logit link.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Covariances were averaged over points within each area (Goovaerts 2006), so the variogram is that of points.</source>
    <translation>از کوواریانس‌ها روی نقطه‌های درون هر ناحیه میانگین گرفته شد (گووارتس، ۲۰۰۶)، پس تغییرنگار از آنِ نقطه‌هاست.</translation>
+  </message>
+  <message>
+   <source>Covariate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Covariate rasters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Covariates</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -220,6 +304,10 @@
    <translation>جهت‌هایی که به جدول گام‌ها افزوده می‌شوند، به درجه و ساعتگرد از شمال، مانند ۰، ۴۵، ۹۰، ۱۳۵.</translation>
   </message>
   <message>
+   <source>Density</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Detect</source>
    <translation>تشخیص خودکار</translation>
   </message>
@@ -248,6 +336,14 @@
    <translation>فاصله‌ها</translation>
   </message>
   <message>
+   <source>Draw</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Draws in each chain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Each area was represented by its population-weighted centroid.</source>
    <translation>نمایندهٔ هر ناحیه مرکزوار جمعیتی آن بود.</translation>
   </message>
@@ -272,8 +368,20 @@
    <translation>هر یک از {count} مکان به‌نوبت کنار گذاشته و از روی بقیه پیشگویی شد.</translation>
   </message>
   <message>
+   <source>Each ratio is for one more unit of the covariate, with the others held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Effective sample size</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Empty counts every point alike.</source>
    <translation>اگر خالی باشد، همهٔ نقطه‌ها هم‌وزن‌اند.</translation>
+  </message>
+  <message>
+   <source>Empty means 100,000 for Poisson data with a population, and otherwise 1.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>English</source>
@@ -304,12 +412,20 @@
    <translation>برآورد در مکان‌های هدف</translation>
   </message>
   <message>
+   <source>Estimates the risk in each area with the Bayesian model of Besag, York and Mollié.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Estimates the underlying risk in each area from its cases and population.</source>
    <translation>خطر زمینه‌ای هر ناحیه را از روی شمار موارد و جمعیت آن برآورد می‌کند.</translation>
   </message>
   <message>
    <source>Estimator</source>
    <translation>برآوردگر</translation>
+  </message>
+  <message>
+   <source>Every trial is a case, so the prevalence is 100% wherever it was measured and there is nothing to map. Check the fields of cases and population.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Every value is {value}, so there is no variation to fit, and that is the estimate everywhere.</source>
@@ -332,8 +448,20 @@
    <translation>عارضه‌های دارای هندسهٔ نامعتبر: {count} ({rows}). هندسهٔ آن‌ها فقط برای محاسبه ترمیم شد.</translation>
   </message>
   <message>
+   <source>Fields that help to explain the result. Text that is not a number is a category.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Finding the neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Fitting method</source>
    <translation>روش برازش</translation>
+  </message>
+  <message>
+   <source>Fitting the model</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Fitting the variogram</source>
@@ -354,6 +482,14 @@
   <message>
    <source>From the Variogram algorithm or the editor. Parameters given below overrule it.</source>
    <translation>از الگوریتم تغییرنگار یا ویرایشگر آن. پارامترهایی که در پایین بدهید بر آن مقدم‌اند.</translation>
+  </message>
+  <message>
+   <source>Gamma prior of the range: scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gamma prior of the range: shape</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Gaussian</source>
@@ -408,6 +544,10 @@
    <translation>در نتیجه، estimate خطر است، low95 و high95 بازهٔ ۹۵٪ آن، و p_exceed احتمال این‌که خطر واقعی از آستانه بیشتر باشد. نقشهٔ خطر را کنار نقشهٔ واریانس بخوانید: هرجا واریانس زیاد است، برآورد خطر نامطمئن‌تر است.</translation>
   </message>
   <message>
+   <source>In the table of neighbours, “{field}” holds “{value}” ({rows}), which no area has in “{key}”. Correct it, or remove the pair.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>In the units of the layer's CRS. Empty gives about 500 cells along the longer side.</source>
    <translation>به واحد سامانهٔ مختصات لایه. اگر خالی باشد، ضلع بلندتر حدود ۵۰۰ یاخته خواهد داشت.</translation>
   </message>
@@ -440,6 +580,10 @@
    <translation>درون بازهٔ ۹۵٪</translation>
   </message>
   <message>
+   <source>Intercept</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Interpolates a measured value to a continuous surface, with its variance.</source>
    <translation>مقداری اندازه‌گیری‌شده را به رویه‌ای پیوسته، همراه با واریانس آن، درون‌یابی می‌کند.</translation>
   </message>
@@ -450,6 +594,14 @@
   <message>
    <source>Intervals, and probabilities of exceeding {threshold}, take the kriging error to be normal and the variogram to be known.</source>
    <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است.</translation>
+  </message>
+  <message>
+   <source>Inverse gamma prior of the field's deviation: scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Inverse gamma prior of the field's deviation: shape</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>It was fitted by restricted maximum likelihood with weak priors.</source>
@@ -472,8 +624,20 @@
    <translation>پارامترهای آن داده شده بودند و برآورد نشدند.</translation>
   </message>
   <message>
+   <source>Kept after a third as many to warm up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Key of the areas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Kilometres on the ground</source>
    <translation>کیلومتر روی زمین</translation>
+  </message>
+  <message>
+   <source>Kind of data</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Kriging</source>
@@ -516,8 +680,28 @@
    <translation>پایین‌ترین‌ها</translation>
   </message>
   <message>
+   <source>MCMC</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>MCMC chains</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>MCMC is exact but slower; its report compares it with approximate Bayes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>MCMC needs at least 1 chain, and at least 20 draws in each.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Made with Pahneh {version} on {date}</source>
    <translation>ساخته‌شده با پهنه {version} در تاریخ {date}</translation>
+  </message>
+  <message>
+   <source>Maps risk or prevalence from counts and covariates, with a spatial mixed model.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Mask</source>
@@ -538,6 +722,10 @@
   <message>
    <source>Maximum distance</source>
    <translation>بیشترین فاصله</translation>
+  </message>
+  <message>
+   <source>Maximum likelihood</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Mean error</source>
@@ -584,12 +772,24 @@
    <translation>همسایه‌ها</translation>
   </message>
   <message>
+   <source>Neighbours are areas that share</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Neighbours need a layer of polygons, or a “Table of neighbours”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Ningdu, a place to predict at in China</source>
    <translation>نینگدو، مکانی برای پیشگویی در چین</translation>
   </message>
   <message>
    <source>No</source>
    <translation>خیر</translation>
+  </message>
+  <message>
+   <source>No area has a neighbour. Choose a layer of polygons that touch, give a table of neighbours, or use Poisson kriging.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>No cell of the grid gets a value. Lower “Cell size”, which is {size} in the units of the CRS, or check that the extent, the mask and any rasters overlap.</source>
@@ -604,6 +804,14 @@
    <translation>هیچ بخشی از جمعیت درون ناحیه‌ها نیست. وارسی کنید که سامانهٔ مختصات هر دو لایه درست باشد و جمعیت خالی یا صفر نباشد.</translation>
   </message>
   <message>
+   <source>Normal prior of the coefficients: variance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Normal prior of the intercept: mean</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
    <translation>کارولینای شمالی: کریگیدن پواسنی را با SID74 برای موارد و BIR74 برای جمعیت بیازمایید. داده‌ها از کرسی (۱۹۹۱) است، از راه بستهٔ spData در R.</translation>
   </message>
@@ -616,8 +824,16 @@
    <translation>شمار گام‌ها</translation>
   </message>
   <message>
+   <source>Odds ratio</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the estimates run from {low} to {high}.</source>
    <translation>در شبکه‌ای با {columns} در {rows} یاخته، هر یک به پهنای {size} به واحد سامانهٔ مختصات آن، برآوردها از {low} تا {high} هستند.</translation>
+  </message>
+  <message>
+   <source>On the log or logit scale. A value is held fixed, so 0 removes it; empty is estimated.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Only cells inside these polygons get a value. Empty means the input's polygons; for points, the extent if one is given, and otherwise a padded outline of them.</source>
@@ -650,6 +866,10 @@
   <message>
    <source>Pairs</source>
    <translation>زوج‌ها</translation>
+  </message>
+  <message>
+   <source>Pairs of keys in the fields from_id and to_id. It replaces neighbours by geometry.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Parameter</source>
@@ -712,6 +932,10 @@
    <translation>کریگیدن پواسنی به رویه</translation>
   </message>
   <message>
+   <source>Poisson: cases in a population</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Population</source>
    <translation>جمعیت</translation>
   </message>
@@ -752,12 +976,44 @@
    <translation>پیشگویی یاخته‌های شبکه</translation>
   </message>
   <message>
+   <source>Prevalence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Prior</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Priors and posteriors</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Priors were as listed in the settings, and otherwise weak and scaled to the data.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Priors were weak and scaled to the data: normal for coefficients, and exponential for standard deviations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Probability above threshold</source>
    <translation>احتمال فزونی از آستانه</translation>
   </message>
   <message>
    <source>Probability above {threshold}</source>
    <translation>احتمال فزونی از {threshold}</translation>
+  </message>
+  <message>
+   <source>R-hat</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>R-hat should be near 1, and the traces of the chains should overlap with no drift.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Range</source>
@@ -772,8 +1028,16 @@
    <translation>مبنای میزان</translation>
   </message>
   <message>
+   <source>Rate ratio</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Rates are given per this many people a year.</source>
    <translation>میزان‌ها در این شمار نفر در سال بیان می‌شوند.</translation>
+  </message>
+  <message>
+   <source>Read at each place and each cell. Where one has no data, so has the result.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Reading the layer</source>
@@ -808,12 +1072,20 @@
    <translation>خطر با کریگیدن پواسنی (مونستیه و همکاران، ۲۰۰۶؛ گووارتس، ۲۰۰۵) برآورد شد که به هر میزان مشاهده‌شده بر پایهٔ جمعیت و فاصله‌اش وزن می‌دهد.</translation>
   </message>
   <message>
+   <source>Risk was estimated with the BYM2 model (Besag, York and Mollié 1991; Riebler et al. 2016), with a uniform prior on the spatial share of the variance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Root mean square error</source>
    <translation>ریشهٔ میانگین توان دوم خطا</translation>
   </message>
   <message>
    <source>Root mean square standardised error</source>
    <translation>ریشهٔ میانگین توان دوم خطای استانداردشده</translation>
+  </message>
+  <message>
+   <source>Rows with a missing covariate: {count} ({rows}). They are left out of the fit, predicted with its typical value, and flagged no_covariate.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Rows with a missing or suppressed value, or with no population: {count} ({rows}). They are left out of the fit, and any estimate for them comes from the other rows and is flagged no_data.</source>
@@ -826,6 +1098,10 @@
   <message>
    <source>Rows with no geometry: {count} ({rows}). They are left out of the fit, get no estimate, and are flagged no_geometry.</source>
    <translation>سطرهای بدون هندسه: {count} ({rows}). این سطرها در برازش به کار نرفتند، برآوردی ندارند و نشان no_geometry گرفته‌اند.</translation>
+  </message>
+  <message>
+   <source>SGLMM, prevalence, model-based geostatistics, Bayesian, MCMC, raster</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Samples</source>
@@ -864,12 +1140,40 @@
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
   </message>
   <message>
+   <source>Simulated prevalence survey</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Simulated wetness, a covariate of the survey</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Software: {versions}.</source>
    <translation>نرم‌افزار: {versions}.</translation>
   </message>
   <message>
    <source>Some field names were taken already, or too long for the format, and were written {renamed}.</source>
    <translation>نام برخی فیلدها تکراری یا برای این قالب زیادی بلند بود و چنین نوشته شد: {renamed}.</translation>
+  </message>
+  <message>
+   <source>Spatial GLMM</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial dependence (rho)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial field raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spatial models</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Spherical</source>
@@ -896,6 +1200,10 @@
    <translation>جدول گام‌ها</translation>
   </message>
   <message>
+   <source>Table of neighbours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The Poisson estimator needs cases and a population, not a single value.</source>
    <translation>برآوردگر پواسنی به موارد و جمعیت نیاز دارد، نه به یک مقدار تنها.</translation>
   </message>
@@ -914,6 +1222,10 @@
   <message>
    <source>The cells of “{name}” could not be read.</source>
    <translation>خواندن یاخته‌های «{name}» ممکن نشد.</translation>
+  </message>
+  <message>
+   <source>The chains have not converged: the largest R-hat is {r_hat} (it should be at most {highest}) and the smallest effective sample size is {effective} (at least {fewest}). Do not use these results; raise “Draws in each chain”.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The computer ran out of memory. Close other programs, or use fewer features, fewer neighbours or larger cells.</source>
@@ -960,6 +1272,14 @@
    <translation>کمترین برآورد {low} ({lowest}) و بیشترین آن {high} ({highest}) است.</translation>
   </message>
   <message>
+   <source>The field of the input whose values the table of neighbours holds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields are those of Poisson kriging, with the posterior mean as the estimate. The parameter rho is the share of the variation between areas that has a spatial pattern.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The fixed variogram parameters do not allow any difference between close places, yet the data have some. Leave the nugget empty, or choose a rougher model.</source>
    <translation>پارامترهای ثابت تغییرنگار هیچ تفاوتی میان مکان‌های نزدیک را نمی‌پذیرند، اما داده‌ها تفاوت دارند. اثر قطعه‌ای را خالی بگذارید، یا مدلی ناهموارتر برگزینید.</translation>
   </message>
@@ -992,12 +1312,28 @@
    <translation>درستنمایی با بلوک‌های مستقلی از حداکثر {size} مکان تقریب زده شد.</translation>
   </message>
   <message>
+   <source>The map falls into {count} groups of areas that do not touch. Each group is smoothed within itself.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The map lies outside the area that the CRS of the grid covers. Check the CRS of “Mask” and of “Align with raster”.</source>
    <translation>نقشه بیرون از محدودهٔ سامانهٔ مختصات شبکه است. سامانهٔ مختصات «ماسک» و «هم‌ترازی با رستر» را وارسی کنید.</translation>
   </message>
   <message>
+   <source>The model did not converge. Look for extreme counts or covariates, or fix the range and the partial sill.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The model is {model}. Places more than about {distance} {unit} apart, its practical range, say little about each other.</source>
    <translation>مدل {model} است. مکان‌هایی که بیش از حدود {distance} {unit} (دامنهٔ عملی) از هم دورند، دربارهٔ یکدیگر چیز چندانی نمی‌گویند.</translation>
+  </message>
+  <message>
+   <source>The model was fitted by maximum likelihood with Laplace's approximation. Intervals hold the covariance at its estimate.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The neighbours of these {count} areas are too many to hold in memory. Use fewer areas, or Poisson kriging.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The nugget and the partial sill are both zero, yet the values differ. Raise one of them, or leave it empty.</source>
@@ -1020,6 +1356,10 @@
    <translation>خروجی‌ها سامانهٔ مختصات و یاخته‌های آن را می‌گیرند، و اگر گسترهٔ دیگری داده نشود گسترهٔ آن را هم.</translation>
   </message>
   <message>
+   <source>The people at risk, expected counts, or the number tested. Leave it empty if each row is one person.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The people at risk. For relative risk, give expected counts and set “Rate per” to 1.</source>
    <translation>جمعیت در معرض خطر. برای خطر نسبی، شمار مورد انتظار را بدهید و «مبنای میزان» را ۱ بگذارید.</translation>
   </message>
@@ -1028,12 +1368,32 @@
    <translation>نقطه‌ها با یک لایهٔ جمعیت وزن‌دهی شدند.</translation>
   </message>
   <message>
+   <source>The posterior was approximated by a Gaussian for the latent values, corrected by expectation propagation and integrated numerically over the hyperparameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The posterior was sampled by Hamiltonian Monte Carlo in whitened coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The range was longest at {angle}° from north, and {ratio} times as long across.</source>
    <translation>دامنه در جهت {angle} درجه از شمال بلندترین بود و در جهت عمود بر آن {ratio} برابر.</translation>
   </message>
   <message>
+   <source>The raster “{name}” has no value at any place of the input. Check the CRS and the extent of both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rasters give the mean, its variance, and the probability of exceeding the threshold. The report gives each covariate's rate ratio or odds ratio.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The same by direction, in degrees clockwise from north. Directions that differ clearly suggest letting the range depend on direction.</source>
    <translation>همان نمودار به تفکیک جهت، به درجه و ساعتگرد از شمال. اگر جهت‌ها آشکارا فرق دارند، بهتر است دامنه به جهت وابسته باشد.</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same result.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The saved variogram has distances in {saved}, but this run measures them in {used}. Change “Distances”, or fit the variogram again.</source>
@@ -1060,6 +1420,10 @@
    <translation>رویه با کریگیدن عادی (کرسی، ۱۹۹۳) برآورد شد.</translation>
   </message>
   <message>
+   <source>The survey is simulated: try the binomial spatial GLMM with positive as cases, tested as population, and wetness as a covariate raster.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The targets need the same number of coordinates as the data.</source>
    <translation>شمار مختصات مکان‌های هدف باید با داده‌ها برابر باشد.</translation>
   </message>
@@ -1084,8 +1448,20 @@
    <translation>مرکزوار آن‌ها</translation>
   </message>
   <message>
+   <source>There are more cases than trials ({rows}): {cases} of {trials}. Correct the value, choose the field of trials as “Population”, or choose the Poisson family.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>There is not one case among the places with data, so there is no risk to map. Check the field of cases, or add more years of data.</source>
    <translation>در مکان‌های دارای داده حتی یک مورد هم نیست، پس خطری برای پهنه‌بندی وجود ندارد. فیلد موارد را وارسی کنید، یا دادهٔ سال‌های بیشتری بیفزایید.</translation>
+  </message>
+  <message>
+   <source>There is separation: {terms} can single out rows that have no cases, or only cases, so maximum likelihood has no finite estimate. Use a Bayesian method, or merge categories.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There is separation: {terms} can single out rows that have no cases, or only cases. The size of that effect comes from its prior, not from the data.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>This QGIS lacks the Python library {library}. On Windows, add python3-{library} in the OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install python3-{library}”; on macOS, use the official QGIS installer. Then restart QGIS.</source>
@@ -1120,6 +1496,10 @@
    <translation>واریانس</translation>
   </message>
   <message>
+   <source>Variance between areas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Variance raster</source>
    <translation>رستر واریانس</translation>
   </message>
@@ -1148,6 +1528,10 @@
    <translation>کمترین توان‌های دوم وزنی</translation>
   </message>
   <message>
+   <source>Where a posterior is hardly narrower than its prior, the data say little about that parameter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Where intervals overlap widely, the order of the places is not certain.</source>
    <translation>هرجا بازه‌ها همپوشانی زیادی دارند، ترتیب مکان‌ها قطعی نیست.</translation>
   </message>
@@ -1166,6 +1550,14 @@
   <message>
    <source>With a probability of 95% or more, the true value is above {threshold} in {above} of the {count} places, and below it in {below}.</source>
    <translation>با احتمال ۹۵٪ یا بیشتر، مقدار واقعی در {above} مکان از {count} مکان بالاتر از {threshold} است و در {below} مکان پایین‌تر از آن.</translation>
+  </message>
+  <message>
+   <source>With a table of neighbours, choose the field “Key of the areas” too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With more than {most} sites, the field is approximated through {knots} knots. They carry {share}% of its variance; the rest is taken as independent from site to site, so detail finer than the knots is smoothed away.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Writing the report</source>
@@ -1300,12 +1692,24 @@
    <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را درست کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
   </message>
   <message>
+   <source>“{field}” has {count} categories among the rows with data, such as “{value}”. A covariate needs from 2 to {most}: merge some, or leave it out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>“{field}” holds text too long for a Shapefile (“{value}…”). Save the output as a GeoPackage.</source>
    <translation>«{field}» متنی دارد که برای Shapefile زیادی بلند است («{value}…»). خروجی را به‌صورت GeoPackage ذخیره کنید.</translation>
   </message>
   <message>
+   <source>“{field}” holds “{value}” ({rows}), a category that no row with data has. Merge it with another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>“{field}” holds “{value}” ({rows}), which does not use the decimal separator that was chosen. Correct the value, or change “Decimal separator”.</source>
    <translation>«{field}» مقدار «{value}» دارد ({rows}) که با جداکنندهٔ اعشار برگزیده نوشته نشده است. مقدار را درست کنید، یا «جداکنندهٔ اعشار» را تغییر دهید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}” more than once ({rows}), so it cannot tell the areas apart. Choose a field whose values are unique.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not a number ({rows}). Correct the value, or leave it empty if it is missing.</source>
@@ -1316,12 +1720,24 @@
    <translation>«{field}» مبهم است: در «{value}» ({rows}) جداکننده می‌تواند نشانهٔ هزارگان یا اعشار باشد. «جداکنندهٔ اعشار» را در پارامترهای پیشرفته تعیین کنید.</translation>
   </message>
   <message>
+   <source>“{field}” is collinear with {others}: it can be worked out from them, so their effects cannot be told apart. Leave one of them out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>“{field}” is infinite in {rows}. Correct the value, or leave it empty.</source>
    <translation>«{field}» در {rows} بی‌نهایت است. مقدار را درست کنید، یا خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” is known at {count} places. It runs from {low} to {high}, with a mean of {mean}.</source>
    <translation>«{field}» در {count} مکان معلوم است. مقدار آن از {low} تا {high} و میانگینش {mean} است.</translation>
+  </message>
+  <message>
+   <source>“{field}” is known only at the input's places. Elsewhere it is held at its mean, or at its commonest category.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{field}” is the same in every row with data, so its effect cannot be estimated. Leave it out.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{field}” mixes two ways of writing numbers: “{first}” and “{second}” ({rows}). Use one decimal separator throughout.</source>
@@ -1406,6 +1822,10 @@
   <message>
    <source>“{setting}” would overwrite “{other}” in {path}. Choose another file.</source>
    <translation>«{setting}» روی «{other}» در {path} نوشته می‌شود و آن را از بین می‌برد. پروندهٔ دیگری برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a family. Use poisson or binomial.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{value}” is not a fitting method. Use one of: {choices}.</source>

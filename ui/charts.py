@@ -84,9 +84,7 @@ class Panel:
         return self.language.number(float(f"{value:.12g}") if abs(value) > 1e-15 else 0.0, 8)
 
 
-def draw_svg(
-    draw: Callable[[Panel], None], language: Language, size: tuple[float, float] = (6.6, 3.3)
-) -> str:
+def draw_svg(draw: Callable[[Panel], None], language: Language, size: tuple[float, float]) -> str:
     """`size` is in inches."""
     look: Any = {key: value for key, value in _LOOK.items() if key in matplotlib.rcParams}
     with _DRAWING, matplotlib.rc_context(look), warnings.catch_warnings():

@@ -47,6 +47,14 @@ def even_breaks(values: Floats) -> list[float]:
     return [_tidy(outer[0] * step), *inner, _tidy(outer[1] * step)]
 
 
+def centred_breaks(values: Floats) -> list[float]:
+    """Seven classes, the middle one about zero."""
+    sizes = np.abs(values[np.isfinite(values)])
+    half = round_step(np.quantile(sizes, 0.98) / 7)
+    edges = [half, 3 * half, 5 * half, max(np.ceil(sizes.max() / half), 7) * half]
+    return [_tidy(edge) for edge in (*(-edge for edge in reversed(edges)), *edges)]
+
+
 def multiples(step: float, low: float, high: float) -> list[float]:
     """Those strictly between `low` and `high`."""
     first, last = np.floor(low / step + 1e-9) + 1, np.ceil(high / step - 1e-9)

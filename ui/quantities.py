@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from ..engine.counts import Counts
 from ..engine.messages import Message
 
 
@@ -17,6 +18,8 @@ class Quantity:
     """A ColorBrewer scheme that is safe for the colour-blind. A leading minus reverses it."""
     breaks: tuple[float, ...] = ()
     """Class edges that hold whatever the values are."""
+    is_centred: bool = False
+    """Whether the classes lie evenly about zero."""
 
     @property
     def title(self) -> Any:
@@ -30,6 +33,15 @@ class Quantity:
     def amount(self, value: Any) -> Any:
         """A number, or a range of them, followed by the unit."""
         return Message("{value} {unit}", value=value, unit=self.unit) if self.unit else value
+
+
+SPATIAL_FIELD = Quantity(Message("Spatial field"), ramp="-RdBu", is_centred=True)
+
+
+def rate_of(counts: Counts, binomial: bool) -> Quantity:
+    if binomial:
+        return replace(risk_per(counts.per), name=Message("Prevalence"))
+    return risk_per(counts.per)
 
 
 def risk_per(per: float) -> Quantity:

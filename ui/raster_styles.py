@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ..engine.arrays import Floats
 from ..i18n import Language
-from .classes import even_breaks
+from .classes import centred_breaks, even_breaks
 from .quantities import Quantity
 from .styles import Style, class_labels, colours
 
@@ -32,7 +32,9 @@ class Shaded(Style):
 
     @classmethod
     def of(cls, values: Floats, quantity: Quantity, language: Language) -> Shaded:
-        breaks = list(quantity.breaks) or even_breaks(values)
+        breaks = list(quantity.breaks) or (centred_breaks if quantity.is_centred else even_breaks)(
+            values
+        )
         return cls(breaks, class_labels(breaks, quantity, language), quantity.ramp)
 
     def apply(self, layer: Any) -> None:

@@ -22,7 +22,11 @@ from .inputs import Data
 from .job import Cancelled, Job
 from .parameters import Call, Number, Parameter
 
-_GROUPS = {"kriging": Message("Kriging"), "data": Message("Data and rates")}
+_GROUPS = {
+    "kriging": Message("Kriging"),
+    "models": Message("Spatial models"),
+    "data": Message("Data and rates"),
+}
 
 
 class Algorithm(QgsProcessingAlgorithm):

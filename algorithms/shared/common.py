@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...engine.messages import Message
 from ...i18n import ENGLISH, PERSIAN
 from .destinations import FileOutput, Sink
 from .inputs import TABLES, Source
-from .parameters import Choice, Field, Number
+from .parameters import Choice, Field, Fields, Number
 
 INPUT = Source("INPUT", Message("Areas or points"))
 VALUE = Field("VALUE", Message("Value"))
@@ -63,6 +65,21 @@ THRESHOLD = Number(
     optional=True,
     advanced=True,
 )
+COVARIATES = Fields(
+    "COVARIATES",
+    Message("Covariates"),
+    Message("Fields that help to explain the result. Text that is not a number is a category."),
+    optional=True,
+)
+SEED = Number(
+    "SEED",
+    Message("Random seed"),
+    Message("The same seed gives the same result."),
+    advanced=True,
+    default=1,
+    whole=True,
+    least=0,
+)
 LABEL = Field(
     "LABEL",
     Message("Names of places"),
@@ -102,3 +119,11 @@ OUTPUT_PARAMETERS = Sink(
     "OUTPUT_PARAMETERS", Message("Model parameters"), by_default=False, type=TABLES
 )
 REPORT = FileOutput("REPORT", Message("Report"), extension="html")
+AREA_OUTPUTS = (OUTPUT, OUTPUT_VARIANCE, OUTPUT_PARAMETERS, REPORT)
+# Beside rasters, the layers of the input's own rows are made only on request.
+SURFACE_TABLES = (
+    OUTPUT_AT_INPUT,
+    replace(OUTPUT_VARIANCE, by_default=False),
+    OUTPUT_PARAMETERS,
+    REPORT,
+)

@@ -12,20 +12,27 @@ from .features import Features
 from .job import Job
 
 
-def read_counts(job: Job, features: Features, summed: Floats | None = None) -> Counts:
+def read_counts(
+    job: Job,
+    features: Features,
+    fallback: Floats | None = None,
+    *,
+    per: float | None = None,
+    trials: bool = False,
+) -> Counts:
     """A published rate is turned back into the cases that it implies.
 
-    `summed` is a population to use where no field is chosen.
+    `fallback` is the population where no field is chosen. With `trials` it is the number tested,
+    which the model checks itself.
     """
     if bool(job[CASES]) == bool(job[RATE]):
         raise InputError("Choose a field for either “Cases” or “Rate”, but not for both.")
-    years, per = job[YEARS], job[PER]
+    years, per = 1 if trials else job[YEARS], per or job[PER]
     if job[POPULATION]:
         # With PER = 1 the population is expected counts, in which 1,234 may well have decimals.
-        population = features.counts(job[POPULATION], whole=per != 1)
-    elif summed is not None:
-        population = summed
-        job.log(Message("Each area's population is the sum of the population layer within it."))
+        population = features.counts(job[POPULATION], whole=trials or per != 1)
+    elif fallback is not None:
+        population = fallback
     else:
         raise InputError("Choose a field for “Population”.")
     if job[RATE]:
@@ -33,7 +40,7 @@ def read_counts(job: Job, features: Features, summed: Floats | None = None) -> C
     else:
         cases = features.counts(job[CASES])
     excess = np.flatnonzero((cases > population * years) & (population > 0))
-    if per != 1 and excess.size:
+    if per != 1 and not trials and excess.size:
         job.warn(
             Message(
                 "Rows with more cases than people: {count} ({rows}). Check that the fields are "

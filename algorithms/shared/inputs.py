@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsRectangle,
 )
@@ -84,6 +85,24 @@ class Raster(Data):
 
     def _define(self, language: Language) -> Any:
         return QgsProcessingParameterRasterLayer(self.name)
+
+
+@dataclass(frozen=True)
+class Rasters(Data):
+    def shown(self, call: Call) -> Any:
+        return [layer.name() for layer in self.read(call) or ()] or None
+
+    def _open(self, call: Call) -> Any:
+        layers, given = (
+            call.algorithm.parameterAsLayerList(call.values, self.name, call.context),
+            call.values[self.name],
+        )
+        return layers if len(layers) >= (len(given) if isinstance(given, list) else 1) else None
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterMultipleLayers(
+            self.name, "", QgsProcessing.SourceType.TypeRaster
+        )
 
 
 @dataclass(frozen=True)

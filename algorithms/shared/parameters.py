@@ -88,6 +88,21 @@ class Field(Text):
 
 
 @dataclass(frozen=True)
+class Fields(Parameter[list[str]]):
+    def read(self, call: Call) -> list[str]:
+        # QGIS 3.32 renamed it.
+        read = (
+            getattr(call.algorithm, "parameterAsStrings", None) or call.algorithm.parameterAsFields
+        )
+        return list(dict.fromkeys(filter(None, read(call.values, self.name, call.context))))
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterField(
+            self.name, parentLayerParameterName="INPUT", allowMultiple=True
+        )
+
+
+@dataclass(frozen=True)
 class Number(Parameter[Any]):
     """None where an optional one is not given."""
 

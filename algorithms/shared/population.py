@@ -12,6 +12,7 @@ from ...engine.geometry.supports import Supports
 from ...engine.messages import InputError, Message, Rows
 from ...engine.progress import Progress, span
 from .canvas import Stencil
+from .common import POPULATION
 from .counts import read_counts
 from .features import Features
 from .job import Job
@@ -44,6 +45,8 @@ def read_supports(job: Job, ruler: Ruler) -> tuple[Counts, Supports]:
         populated = _from_points(job, ruler, polygons, span(progress, 0, 0.7))
     if populated is not None and (job[POPULATION_RASTER] or job[POPULATION_POINTS_FIELD]):
         summed = populated.totals
+        if not job[POPULATION]:
+            job.log(Message("Each area's population is the sum of the population layer within it."))
     counts = read_counts(job, ruler.input.features, summed)
     supports, notes = discretise(
         polygons, centres, counts.population, populated, span(progress, 0.7, 1)

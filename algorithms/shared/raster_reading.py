@@ -8,8 +8,9 @@ import numpy as np
 from qgis.core import Qgis, QgsRectangle
 
 from ...engine.arrays import Floats
-from ...engine.geometry.grid import Bounds, Grid
+from ...engine.geometry.grid import TILE, Bounds, Grid
 from ...engine.messages import InputError
+from ...engine.progress import Progress
 
 
 class RasterReader:
@@ -25,6 +26,22 @@ class RasterReader:
         if overlap.west >= overlap.east or overlap.south >= overlap.north:
             return None
         return self.grid.aligned(overlap, most_cells=None)
+
+    def sample(self, points: Floats, progress: Progress) -> Floats:
+        """The value of the cell that holds each point; NaN outside the raster."""
+        grid, values = self.grid, np.full(len(points), np.nan)
+        cells = (points - (grid.west, grid.north)) / (grid.cell_width, -grid.cell_height)
+        inside = np.flatnonzero(((cells >= 0) & (cells < (grid.columns, grid.rows))).all(axis=1))
+        cells = cells[inside].astype(np.intp)
+        tiles = cells // TILE @ (1, grid.columns)
+        order = np.argsort(tiles, kind="stable")
+        for group in np.split(order, np.unique(tiles[order], return_index=True)[1])[1:]:
+            progress(0)
+            corner = cells[group].min(axis=0)
+            offsets = cells[group] - corner
+            window = grid.window(*corner.tolist(), *(offsets.max(axis=0) + 1).tolist())
+            values[inside[group]] = self.read(window)[offsets @ (1, window.columns)]
+        return values
 
     def read(self, window: Grid) -> Floats:
         """Row by row from the north, with NaN for no data."""

@@ -110,7 +110,7 @@ class Ruler:
     def reproject(self, points: Floats, source: Any, destination: Any) -> Floats:
         return reproject(points, source, destination, self._job.call.context.transformContext())
 
-    def crs_of(self, crs: Any, title: Message) -> Any:
+    def crs_of(self, crs: Any, title: Any) -> Any:
         """The CRS in which to read another layer of the run."""
         if crs.isValid() != self.crs.isValid():
             self._job.warn(

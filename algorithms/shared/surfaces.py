@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -39,7 +40,8 @@ class Cells:
     points: Floats
     """As the ruler measures them."""
     positions: Floats
-    """In the CRS of the canvas."""
+    """In `crs`, that of the canvas."""
+    crs: Any
     owners: Integers
     """The input polygon that holds each, or -1."""
 
@@ -106,7 +108,7 @@ def _fill(
         if not len(inside):
             continue
         positions = tile.grid.centres()[inside]
-        cells = Cells(ruler.measure(positions, canvas.crs), positions, owners)
+        cells = Cells(ruler.measure(positions, canvas.crs), positions, canvas.crs, owners)
         found = predict(cells, share(progress, index, len(tiles)))
         for band, file in files.items():
             file.write(tile, inside, getattr(found, band.field))

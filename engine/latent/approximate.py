@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.special import softmax
 
@@ -49,7 +51,13 @@ def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior
         terms.append(densities[name].term(name))
     for parameter, at, smoothing in zip(structure.free, np.transpose(points), design.smoothing):
         densities[parameter.name] = Density.of_points(weights, at, smoothing)
-        terms.append(densities[parameter.name].term(parameter.name, parameter.value))
+        term = densities[parameter.name].term(parameter.name, parameter.value)
+        if isinstance(design, Lattice):  # whose own sums are exact enough, where smoothing is not
+            mean = float(weights @ parameter.value(at))
+            term = replace(
+                term, estimate=mean, se=float(weights @ (parameter.value(at) - mean) ** 2) ** 0.5
+            )
+        terms.append(term)
     assert rows is not None
     return Posterior(tuple(terms), rows, densities, builder and builder.finish())
 
@@ -57,7 +65,7 @@ def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior
 def _design(model: Model, peak: Peak) -> Lattice | Star:
     free, cost = model.structure.free, max(model.structure.cost, len(model.family.cases) / 15)
     if cost <= 100:
-        return Lattice(peak, free, 1.0 if len(free) > 2 else 0.7, 8)
+        return Lattice(peak, free, 1.0 if len(free) > 2 else 0.7, 10)
     if cost <= (300 if len(free) > 2 else 600):
-        return Lattice(peak, free, 1.4 if len(free) > 2 else 1.0, 5)
+        return Lattice(peak, free, 1.4 if len(free) > 2 else 1.0, 7)
     return Star(peak)

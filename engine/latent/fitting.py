@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..arrays import Floats
 from ..counts import Counts
 from ..estimates import Estimates, Term
 from ..messages import InputError, Message
 from ..progress import Progress, span
 from .approximate import approximate_bayes
+from .families import Binomial
 from .hyperparameters import Hyperparameter, Peak
 from .maximum import maximum_likelihood
 from .mcmc import Sampling, sample
@@ -35,6 +37,17 @@ class LatentFit:
     @property
     def counts(self) -> Counts:
         return self.response.counts
+
+    @property
+    def is_binomial(self) -> bool:
+        return isinstance(self.response.family, Binomial)
+
+    def predicted_counts(self, found: Estimates, population: Floats) -> tuple[Floats, Floats]:
+        """The mean and the variance of new counts, with their own chance variation."""
+        size, per = population * self.counts.years, self.counts.per
+        rate, variance = found.estimate / per, found.variance / per**2
+        chance = rate - (variance + rate**2) * self.is_binomial
+        return size * rate, size * chance + size**2 * variance
 
 
 def check_method(method: str, response: Response) -> list[Message]:

@@ -136,7 +136,7 @@ class Lattice:
 
 
 class Star:
-    """The mode and two points on each axis: enough where many data make the posterior near normal."""
+    """The mode and two points on each axis: enough when many data make the posterior normal."""
 
     def __init__(self, peak: Peak) -> None:
         self._peak, self.expected = peak, 2 * len(peak.point) + 1

@@ -91,9 +91,9 @@ class Density:
 
     @classmethod
     def of_points(cls, weights: Floats, points: Floats, smoothing: float) -> Density:
-        """Each point is spread by the variance `smoothing`, and drawn in to keep the whole variance."""
+        """Each point is spread by the variance `smoothing`, and drawn in to keep the total."""
         centre = weights @ points
-        total = weights @ (points - centre) ** 2
+        total = float(weights @ (points - centre) ** 2)
         drawn_in = centre + (points - centre) * np.sqrt(max(1 - smoothing / max(total, 1e-300), 0))
         return cls.of_mixture(weights, drawn_in, np.full(len(points), smoothing))
 

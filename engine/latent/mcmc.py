@@ -82,7 +82,7 @@ class _Chain:
         gaussian = self._model.prior(point).given(self._weights)
         mean = gaussian.times(self.sides)
         log_density = (self.sides @ mean - gaussian.logdet) / 2 + self._model.log_prior(point)
-        return _Position(point, gaussian, mean, log_density)
+        return _Position(point, gaussian, mean, float(log_density))
 
     def _evaluate(self, position: _Position, noise: Floats) -> tuple[Floats, float]:
         """The predictor, and the log of its likelihood over the stand-in."""
@@ -125,9 +125,8 @@ class _Chain:
                 return 0.0
             force = self._force(predictor)
             momentum = momentum + angle / 2 * force
-        probability = float(
-            np.exp(min(tilt - (noise @ noise + momentum @ momentum) / 2 - before, 0))
-        )
+        gain = float(tilt - (noise @ noise + momentum @ momentum) / 2 - before)
+        probability = float(np.exp(min(gain, 0)))
         if rng.random() < probability:
             self.noise, self.predictor, self._tilt = noise, predictor, tilt
         return probability
@@ -152,7 +151,8 @@ def sample(model: Model, peak: Peak, sampling: Sampling, progress: Progress) -> 
     warm_up, terms, predictors = sampling.draws // 3, [], []
     for index in range(sampling.chains):
         chain = _Chain(model, peak, found.gaussian.weights, found.sides, sampling.rng)
-        step, points = share(progress, index, sampling.chains), []
+        step = share(progress, index, sampling.chains)
+        points: list[Floats] = []
         for iteration in range(warm_up + sampling.draws):
             step(iteration / (warm_up + sampling.draws))
             if iteration == warm_up:

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 class Structure(Protocol):
     """The random effects of a model."""
 
-    free: Sequence[Hyperparameter]
+    free: list[Hyperparameter]
     cost: int
     """The number of knots of a dense model that takes as long to solve."""
 

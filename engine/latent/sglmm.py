@@ -40,6 +40,12 @@ class SpatialFit(LatentFit):
     """On the scale of the link, at the posterior mode."""
     sites: int
 
+    @property
+    def practical_range(self) -> float:
+        """From the estimate of the range among `terms`."""
+        estimate = next(term.estimate for term in self.terms if term.name == "range")
+        return replace(self.variogram, range=estimate).practical_range
+
     def at(
         self,
         targets: ArrayLike,

@@ -48,6 +48,11 @@ def plain_text(text: str) -> str:
     return text.translate(_PLAIN).strip()
 
 
+def is_missing(text: str) -> bool:
+    """Whether the text is empty or says plainly that it is unknown. `<5` may be a category."""
+    return plain_text(text).lower() in ("", "-", "na", "n/a", "#n/a", "nan", "null")
+
+
 def is_numeric(text: str) -> bool:
     """Whether the text is a number in some notation, or a mark for a missing one."""
     plain = _plain_number(text)

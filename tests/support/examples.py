@@ -15,6 +15,15 @@ EXAMPLES = {
         "MODEL": 2,
         "RANGE": 99,
     },
+    "sglmm": {
+        **SIDS,
+        "COVARIATES": ["NWBIR74"],
+        "CELL_SIZE": 20_000,
+        "TARGETS": SIDS["INPUT"],
+        "MODEL": 2,
+        "NUGGET": 0,
+    },
+    "bym": {**SIDS, "METHOD": 1, "DRAWS": 40},
     "variogram": SIDS,
     "sampledata": {},
 }

@@ -34,7 +34,9 @@ class Table:
 @dataclass(frozen=True)
 class Chart:
     draw: Callable[[Panel], None]
-    caption: Message
+    caption: Any
+    height: float = 3.3
+    """In inches."""
 
 
 Block = Union[Message, list[Message], Table, Chart]
@@ -60,7 +62,7 @@ def render(
     for index, chart in enumerate(charts):
         progress(index / len(charts))
         # matplotlib has escaped the text in it.
-        drawn[id(chart)] = Markup(draw_svg(chart.draw, language))  # nosec B704
+        drawn[id(chart)] = Markup(draw_svg(chart.draw, language, (6.6, chart.height)))  # nosec B704
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent),
         autoescape=True,

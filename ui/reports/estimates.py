@@ -23,6 +23,9 @@ MOST_DOTS = 5000
 _LISTED = 10
 _SURE = 0.95
 _TERMS = {
+    "intercept": Message("Intercept"),
+    "area_variance": Message("Variance between areas"),
+    "rho": Message("Spatial dependence (rho)"),
     "nugget": Message("Nugget"),
     "partial_sill": Message("Partial sill"),
     "range": Message("Range"),
@@ -161,6 +164,10 @@ def smoothing(counts: Counts, estimate: Floats, mean: float, quantity: Quantity)
     return Section(Message("Crude and estimated rates"), [Chart(draw, caption)])
 
 
+def term_label(name: str) -> Any:
+    return _TERMS.get(name, name)
+
+
 def term_table(terms: Sequence[Term]) -> Table:
     header = (
         Message("Parameter"),
@@ -172,7 +179,7 @@ def term_table(terms: Sequence[Term]) -> Table:
         header,
         [
             (
-                _TERMS.get(term.name, term.name),
+                term_label(term.name),
                 term.estimate,
                 term.se,
                 None if term.low95 is None else span(term.low95, term.high95),

@@ -1,0 +1,75 @@
+"""`pahneh:bym`"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..engine.messages import Message
+from .shared import common, latent_settings
+from .shared.algorithm import Algorithm
+from .shared.inputs import POLYGONS, TABLES
+from .shared.job import Job
+from .shared.neighbour_settings import NEIGHBOUR_GRAPH
+
+METHOD = replace(latent_settings.METHOD, options=latent_settings.BAYESIAN_METHODS, advanced=True)
+
+
+class Bym(Algorithm):
+    key = "bym"
+    group_key = "models"
+    title = Message("BYM2 disease mapping")
+    search_tags = Message("Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing")
+    help_text = (
+        Message(
+            "Estimates the risk in each area with the Bayesian model of Besag, York and Mollié."
+        ),
+        Message(
+            "Choose it when reviewers expect the standard model of disease mapping, when counts "
+            "are very small, or to adjust for covariates. Areas borrow from those that they touch."
+        ),
+        Message(
+            "The fields are those of Poisson kriging, with the posterior mean as the estimate. The "
+            "parameter rho is the share of the variation between areas that has a spatial pattern."
+        ),
+    )
+    declared = (
+        replace(common.INPUT, label=Message("Areas"), types=(POLYGONS, TABLES)),
+        *latent_settings.COUNTS,
+        common.THRESHOLD,
+        *NEIGHBOUR_GRAPH,
+        METHOD,
+        *latent_settings.SAMPLING,
+        *common.READING_AND_LANGUAGE,
+        *common.AREA_OUTPUTS,
+    )
+    headline = (
+        latent_settings.INTERCEPT,
+        ("AREA_VARIANCE", Message("Variance between areas")),
+        ("RHO", Message("Spatial dependence (rho)")),
+        common.MEAN,
+    )
+
+    def execute(self, job: Job) -> None:
+        from ..engine.latent.bym import bym
+        from .shared.covariates import read_covariates
+        from .shared.features import read_input
+        from .shared.latent import read_arguments, write_latent
+        from .shared.neighbours import read_graph
+        from .shared.results import write_report
+
+        features = read_input(job)
+        arguments, quantity = read_arguments(job, features)
+        covariates = read_covariates(features, job[common.COVARIATES])
+        fit = bym(
+            read_graph(job, features),
+            covariates={name: column for name, (_, column) in covariates.items()},
+            method=job[METHOD],
+            progress=job.stage(Message("Fitting the model"), 15, 80),
+            **arguments,
+        )
+        job.warn_all(fit.notes)
+        write_latent(job, features, fit, quantity)
+        if job.wants(common.REPORT):
+            from ..ui.reports.latent import bym_sections
+
+            write_report(job, bym_sections(fit, quantity, features.name))

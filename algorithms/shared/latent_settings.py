@@ -1,0 +1,51 @@
+"""The parameters that the spatial GLMM and BYM2 share."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...engine.messages import Message
+from . import common
+from .parameters import Choice, Number
+
+FAMILY = Choice(
+    "FAMILY",
+    Message("Kind of data"),
+    options=(
+        ("poisson", Message("Poisson: cases in a population")),
+        ("binomial", Message("Binomial: positives among those tested")),
+    ),
+)
+POPULATION = replace(
+    common.POPULATION,
+    help=Message(
+        "The people at risk, expected counts, or the number tested. Leave it empty if each row is "
+        "one person."
+    ),
+)
+PER = replace(
+    common.PER,
+    help=Message("Empty means 100,000 for Poisson data with a population, and otherwise 1."),
+    optional=True,
+    default=None,
+)
+COUNTS = (FAMILY, common.CASES, POPULATION, common.COVARIATES, common.YEARS, PER, common.RATE)
+BAYESIAN_METHODS = (("approximate", Message("Approximate Bayes")), ("mcmc", Message("MCMC")))
+METHOD = Choice(
+    "METHOD",
+    Message("Fitting method"),
+    Message("MCMC is exact but slower; its report compares it with approximate Bayes."),
+    options=(*BAYESIAN_METHODS, ("likelihood", Message("Maximum likelihood"))),
+)
+CHAINS = Number("CHAINS", Message("MCMC chains"), advanced=True, default=4, whole=True, least=1)
+DRAWS = Number(
+    "DRAWS",
+    Message("Draws in each chain"),
+    Message("Kept after a third as many to warm up."),
+    advanced=True,
+    default=1500,
+    whole=True,
+    least=20,
+)
+SAMPLING = (CHAINS, DRAWS, common.SEED)
+INTERCEPT = ("INTERCEPT", Message("Intercept"))

@@ -1,0 +1,37 @@
+"""Makes the simulated samples. Run it as `python3 -m pahneh.scripts.simulate_samples`."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal
+from scipy.special import expit
+
+from ..engine.geometry.grid import Bounds, Grid
+from .benchmarks.geographies import waves, write_layer
+from .benchmarks.measure import SCRIPTS
+
+SAMPLES = SCRIPTS.parent / "samples"
+
+
+def survey() -> None:
+    """logit(prevalence) = -1.5 + 0.8 wetness + a field of variance 0.5 and range 15 km."""
+    rng, grid = np.random.default_rng(1), Grid.covering(Bounds(6e5, 3.7e6, 7.6e5, 3.82e6), 2000)
+    wetness = waves(grid.centres(), 60_000, rng).round(2)
+    path = str(SAMPLES / "simulated_wetness.tif")
+    image = gdal.GetDriverByName("GTiff").Create(path, grid.columns, grid.rows, 1, gdal.GDT_Float32)
+    image.SetGeoTransform(grid.geotransform)
+    image.SetProjection("EPSG:32639")
+    image.WriteRaster(0, 0, grid.columns, grid.rows, wetness.astype(np.float32).tobytes())
+    cells = rng.choice(len(wetness), 120, replace=False)
+    places, tested = (
+        grid.centres()[cells] + rng.uniform(-900, 900, (120, 2)),
+        rng.integers(20, 90, 120),
+    )
+    prevalence = expit(-1.5 + 0.8 * wetness[cells] + np.sqrt(0.5) * waves(places, 15_000, rng))
+    fields = {"positive": rng.binomial(tested, prevalence) * 1.0, "tested": tested * 1.0}
+    (SAMPLES / "simulated_survey.gpkg").unlink(missing_ok=True)
+    write_layer(SAMPLES / "simulated_survey.gpkg", places, fields)
+
+
+if __name__ == "__main__":
+    survey()

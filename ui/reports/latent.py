@@ -1,0 +1,147 @@
+"""The reports of the spatial GLMM and of BYM2."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.arrays import Floats
+from ...engine.geometry.grid import Grid
+from ...engine.latent.fitting import LatentFit
+from ...engine.latent.sglmm import SpatialFit
+from ...engine.messages import DISTANCE_UNITS, Message
+from ...engine.variograms.models import SHAPES
+from ...i18n import Decimals
+from ..quantities import Quantity, span
+from .document import Block, Section, Table
+from .estimates import (
+    METHODS,
+    RESULT,
+    Namer,
+    count_columns,
+    extremes,
+    grid_summary,
+    overview,
+    smoothing,
+    term_table,
+    totals,
+)
+from .posterior import chain_sections, prior_sections
+
+_FITTED_BY = {
+    "approximate": Message(
+        "The posterior was approximated by a Gaussian for the latent values, corrected by "
+        "expectation propagation and integrated numerically over the hyperparameters."
+    ),
+    "mcmc": Message(
+        "The posterior was sampled by Hamiltonian Monte Carlo in whitened coordinates."
+    ),
+    "likelihood": Message(
+        "The model was fitted by maximum likelihood with Laplace's approximation. Intervals hold "
+        "the covariance at its estimate."
+    ),
+}
+_DEFAULT_PRIORS = Message(
+    "Priors were weak and scaled to the data: normal for coefficients, and exponential for "
+    "standard deviations."
+)
+
+
+def sglmm_sections(
+    fit: SpatialFit,
+    quantity: Quantity,
+    name: Namer,
+    unit: str,
+    own_priors: bool,
+    drawn: tuple[Grid, Floats] | None,
+) -> list[Section]:
+    methods = [
+        Message(
+            "A spatial generalised linear mixed model (Diggle, Tawn and Moyeed 1998) was fitted at "
+            "{count} sites. Its field had the {model} covariance, with a practical range of "
+            "{distance} {unit}.",
+            count=fit.sites,
+            model=SHAPES[fit.variogram.model].label,
+            distance=fit.practical_range,
+            unit=DISTANCE_UNITS[unit],
+        )
+    ]
+    if fit.method != "likelihood":
+        given = Message(
+            "Priors were as listed in the settings, and otherwise weak and scaled to the data."
+        )
+        methods.append(given if own_priors else _DEFAULT_PRIORS)
+    # Rows that share a site may be single people, who have no place in a report.
+    by_row = fit.sites >= (fit.response.family.size > 0).sum()
+    return _sections(
+        fit, quantity, name if by_row else None, grid_summary(drawn, quantity), methods
+    )
+
+
+def bym_sections(fit: LatentFit, quantity: Quantity, name: Namer) -> list[Section]:
+    model = Message(
+        "Risk was estimated with the BYM2 model (Besag, York and Mollié 1991; Riebler et al. 2016), "
+        "with a uniform prior on the spatial share of the variance."
+    )
+    return _sections(fit, quantity, name, [], [model, _DEFAULT_PRIORS])
+
+
+def _sections(
+    fit: LatentFit,
+    quantity: Quantity,
+    name: Namer | None,
+    more: list[Message],
+    methods: list[Message],
+) -> list[Section]:
+    counts, estimates = fit.counts, fit.estimates
+    used = counts.usable & ~np.any(list(estimates.flags.values()), axis=0)
+    summary, by_row = [totals(counts, used, quantity)], []
+    if name:
+        summary += overview(estimates, fit.threshold, quantity, name)
+        by_row = [
+            extremes(estimates, quantity, name, count_columns(counts)),
+            smoothing(counts, estimates.estimate, fit.response.threshold(None), quantity),
+        ]
+    family = (
+        Message("Counts were binomial, with a logit link.")
+        if fit.is_binomial
+        else Message("Counts were Poisson, with a log link.")
+    )
+    return [
+        Section(RESULT, [summary + more]),
+        Section(Message("Model parameters"), [*_ratios(fit), term_table(fit.terms)]),
+        *by_row,
+        *prior_sections(fit),
+        *chain_sections(fit.posterior.chains),
+        Section(METHODS, [[methods[0], family, *methods[1:], _FITTED_BY[fit.method]]]),
+    ]
+
+
+def _ratios(fit: LatentFit) -> list[Block]:
+    design = fit.response.design
+    rows = []
+    for term in fit.terms[1 : len(design.terms)]:
+        ratio, low, high = np.exp(
+            np.minimum(np.array([term.estimate, term.low95, term.high95]), 700)
+        )
+        places = int(np.clip(1 - np.floor(np.log10(min(high - low, low) or 1)), 2, 8))
+        rows.append(
+            (
+                term.name,
+                Decimals(ratio, places),
+                span(Decimals(low, places), Decimals(high, places)),
+            )
+        )
+    if not rows:
+        return []
+    kind = Message("Odds ratio") if fit.is_binomial else Message("Rate ratio")
+    sentences = [Message("Each ratio is for one more unit of the covariate, with the others held.")]
+    for field, levels in design.levels.items():
+        if levels:
+            sentences.append(
+                Message(
+                    "Categories of “{field}” are compared with “{value}”.",
+                    field=field,
+                    value=levels[0],
+                )
+            )
+    return [sentences, Table((Message("Covariate"), kind, Message("95% interval")), rows)]
