@@ -13,11 +13,11 @@
   </message>
   <message>
    <source>A border (rook)</source>
-   <translation type="unfinished" />
+   <translation>مرز مشترک (رخ)</translation>
   </message>
   <message>
    <source>A border or a corner (queen)</source>
-   <translation type="unfinished" />
+   <translation>مرز یا گوشهٔ مشترک (وزیر)</translation>
   </message>
   <message>
    <source>A contour interval of {interval} gives more than {most} levels between {low} and {high}. Raise “Contour interval”.</source>
@@ -37,7 +37,7 @@
   </message>
   <message>
    <source>A prior needs both its shape and its scale. Give both, or neither.</source>
-   <translation type="unfinished" />
+   <translation>هر پیشین هم به پارامتر شکل و هم به پارامتر مقیاس نیاز دارد. هر دو را بدهید، یا هیچ‌یک را.</translation>
   </message>
   <message>
    <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
@@ -45,11 +45,11 @@
   </message>
   <message>
    <source>A spatial GLMM needs from {fewest} to {most} distinct places, but there are {count}. For more, pool near places or use Poisson kriging.</source>
-   <translation type="unfinished" />
+   <translation>مدل آمیختهٔ فضایی به {fewest} تا {most} مکان متمایز نیاز دارد، اما {count} مکان هست. برای بیش از این، مکان‌های نزدیک را ادغام کنید یا کریگیدن پواسنی را به کار ببرید.</translation>
   </message>
   <message>
    <source>A spatial generalised linear mixed model (Diggle, Tawn and Moyeed 1998) was fitted at {count} sites. Its field had the {model} covariance, with a practical range of {distance} {unit}.</source>
-   <translation type="unfinished" />
+   <translation>یک مدل آمیختهٔ خطی تعمیم‌یافتهٔ فضایی (دیگل، تاون و موید، ۱۹۹۸) در {count} موقعیت برازش داده شد. کوواریانس میدان آن {model} بود، با دامنهٔ عملی {distance} {unit}.</translation>
   </message>
   <message>
    <source>A target polygon can draw on at most {most} areas, and {rows} would need more. Split it into smaller ones.</source>
@@ -85,7 +85,7 @@
   </message>
   <message>
    <source>Approximate Bayes</source>
-   <translation type="unfinished" />
+   <translation>بیز تقریبی</translation>
   </message>
   <message>
    <source>Areal model</source>
@@ -93,7 +93,7 @@
   </message>
   <message>
    <source>Areas</source>
-   <translation type="unfinished" />
+   <translation>ناحیه‌ها</translation>
   </message>
   <message>
    <source>Areas or points</source>
@@ -109,7 +109,7 @@
   </message>
   <message>
    <source>Areas with no neighbour: {count} ({rows}). They borrow only from the overall mean and the covariates. To link them, give a table of neighbours.</source>
-   <translation type="unfinished" />
+   <translation>ناحیه‌های بدون همسایه: {count} ({rows}). این‌ها فقط از میانگین کل و متغیرهای کمکی بهره می‌گیرند. برای پیوند دادنشان، جدول همسایگی بدهید.</translation>
   </message>
   <message>
    <source>As QGIS</source>
@@ -133,15 +133,15 @@
   </message>
   <message>
    <source>Away from the input's rows, “{field}” takes the value of the polygon there.</source>
-   <translation type="unfinished" />
+   <translation>بیرون از سطرهای ورودی، «{field}» مقدار چندضلعی همان‌جا را می‌گیرد.</translation>
   </message>
   <message>
    <source>BYM2 disease mapping</source>
-   <translation type="unfinished" />
+   <translation>پهنه‌بندی بیماری با BYM2</translation>
   </message>
   <message>
    <source>Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing</source>
-   <translation type="unfinished" />
+   <translation>بساگ، یورک، مولیه، بیزی، خودبازگشتی شرطی، خطر نسبی، هموارسازی</translation>
   </message>
   <message>
    <source>Best fit</source>
@@ -149,7 +149,7 @@
   </message>
   <message>
    <source>Binomial: positives among those tested</source>
-   <translation type="unfinished" />
+   <translation>دوجمله‌ای: مثبت‌ها در میان آزموده‌ها</translation>
   </message>
   <message>
    <source>Cancer mortality, rural China</source>
@@ -161,7 +161,7 @@
   </message>
   <message>
    <source>Categories of “{field}” are compared with “{value}”.</source>
-   <translation type="unfinished" />
+   <translation>رده‌های «{field}» با «{value}» مقایسه شده‌اند.</translation>
   </message>
   <message>
    <source>Cell size</source>
@@ -197,7 +197,7 @@
   </message>
   <message>
    <source>Choose it for surveys at villages or clinics, for very small counts, or when covariates such as elevation explain part of the pattern. Rows may be single people who share a location. Polygons are represented by their centroids.</source>
-   <translation type="unfinished" />
+   <translation>آن را برای آمارگیری در روستاها یا درمانگاه‌ها، برای شمارهای بسیار کوچک، یا وقتی برگزینید که متغیرهای کمکی مانند ارتفاع بخشی از الگو را توضیح می‌دهند. سطرها می‌توانند افرادی هم‌مکان باشند. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
   </message>
   <message>
    <source>Choose it for values that are about equally precise everywhere, such as a pollutant or rates from large populations. For cases among small populations, choose Poisson kriging. Polygons are represented by their centroids.</source>
@@ -209,7 +209,7 @@
   </message>
   <message>
    <source>Choose it when reviewers expect the standard model of disease mapping, when counts are very small, or to adjust for covariates. Areas borrow from those that they touch.</source>
-   <translation type="unfinished" />
+   <translation>وقتی آن را برگزینید که داوران مدل استاندارد پهنه‌بندی بیماری را انتظار دارند، شمارها بسیار کوچک‌اند، یا می‌خواهید اثر متغیرهای کمکی را تعدیل کنید. هر ناحیه از ناحیه‌های هم‌مرزش کمک می‌گیرد.</translation>
   </message>
   <message>
    <source>Choose it when some areas are so small that their crude rates are mostly chance. Each area borrows from its neighbours, the more so the fewer people it has. Areas with no data get an estimate too.</source>
@@ -237,7 +237,7 @@
   </message>
   <message>
    <source>Convergence</source>
-   <translation type="unfinished" />
+   <translation>همگرایی</translation>
   </message>
   <message>
    <source>Coordinates cannot be converted from {source} to {destination}. Correct the layer's CRS, or set “Distances” to the layer's coordinates.</source>
@@ -249,11 +249,11 @@
   </message>
   <message>
    <source>Counts were Poisson, with a log link.</source>
-   <translation type="unfinished" />
+   <translation>شمارها پواسنی با تابع پیوند لگاریتمی در نظر گرفته شدند.</translation>
   </message>
   <message>
    <source>Counts were binomial, with a logit link.</source>
-   <translation type="unfinished" />
+   <translation>شمارها دوجمله‌ای با تابع پیوند لوجیت در نظر گرفته شدند.</translation>
   </message>
   <message>
    <source>Covariances were averaged over points within each area (Goovaerts 2006), so the variogram is that of points.</source>
@@ -261,15 +261,15 @@
   </message>
   <message>
    <source>Covariate</source>
-   <translation type="unfinished" />
+   <translation>متغیر کمکی</translation>
   </message>
   <message>
    <source>Covariate rasters</source>
-   <translation type="unfinished" />
+   <translation>رسترهای متغیر کمکی</translation>
   </message>
   <message>
    <source>Covariates</source>
-   <translation type="unfinished" />
+   <translation>متغیرهای کمکی</translation>
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -305,7 +305,7 @@
   </message>
   <message>
    <source>Density</source>
-   <translation type="unfinished" />
+   <translation>چگالی</translation>
   </message>
   <message>
    <source>Detect</source>
@@ -337,11 +337,11 @@
   </message>
   <message>
    <source>Draw</source>
-   <translation type="unfinished" />
+   <translation>تکرار</translation>
   </message>
   <message>
    <source>Draws in each chain</source>
-   <translation type="unfinished" />
+   <translation>شمار نمونه در هر زنجیر</translation>
   </message>
   <message>
    <source>Each area was represented by its population-weighted centroid.</source>
@@ -369,11 +369,11 @@
   </message>
   <message>
    <source>Each ratio is for one more unit of the covariate, with the others held.</source>
-   <translation type="unfinished" />
+   <translation>هر نسبت برای یک واحد افزایش متغیر کمکی است، با ثابت ماندن بقیه.</translation>
   </message>
   <message>
    <source>Effective sample size</source>
-   <translation type="unfinished" />
+   <translation>اندازهٔ نمونهٔ مؤثر</translation>
   </message>
   <message>
    <source>Empty counts every point alike.</source>
@@ -381,7 +381,7 @@
   </message>
   <message>
    <source>Empty means 100,000 for Poisson data with a population, and otherwise 1.</source>
-   <translation type="unfinished" />
+   <translation>خالی یعنی ۱۰۰٬۰۰۰ برای دادهٔ پواسنیِ دارای جمعیت، و در غیر این صورت ۱.</translation>
   </message>
   <message>
    <source>English</source>
@@ -413,7 +413,7 @@
   </message>
   <message>
    <source>Estimates the risk in each area with the Bayesian model of Besag, York and Mollié.</source>
-   <translation type="unfinished" />
+   <translation>خطر هر ناحیه را با مدل بیزی بساگ، یورک و مولیه برآورد می‌کند.</translation>
   </message>
   <message>
    <source>Estimates the underlying risk in each area from its cases and population.</source>
@@ -425,7 +425,7 @@
   </message>
   <message>
    <source>Every trial is a case, so the prevalence is 100% wherever it was measured and there is nothing to map. Check the fields of cases and population.</source>
-   <translation type="unfinished" />
+   <translation>همهٔ آزموده‌ها مثبت‌اند، پس شیوع هرجا سنجیده شده ۱۰۰٪ است و چیزی برای پهنه‌بندی نیست. فیلدهای موارد و جمعیت را وارسی کنید.</translation>
   </message>
   <message>
    <source>Every value is {value}, so there is no variation to fit, and that is the estimate everywhere.</source>
@@ -449,11 +449,11 @@
   </message>
   <message>
    <source>Fields that help to explain the result. Text that is not a number is a category.</source>
-   <translation type="unfinished" />
+   <translation>فیلدهایی که به توضیح نتیجه کمک می‌کنند. متنی که عدد نباشد رده به شمار می‌آید.</translation>
   </message>
   <message>
    <source>Finding the neighbours</source>
-   <translation type="unfinished" />
+   <translation>یافتن همسایه‌ها</translation>
   </message>
   <message>
    <source>Fitting method</source>
@@ -461,7 +461,7 @@
   </message>
   <message>
    <source>Fitting the model</source>
-   <translation type="unfinished" />
+   <translation>برازش مدل</translation>
   </message>
   <message>
    <source>Fitting the variogram</source>
@@ -485,11 +485,11 @@
   </message>
   <message>
    <source>Gamma prior of the range: scale</source>
-   <translation type="unfinished" />
+   <translation>پیشین گامای دامنه: مقیاس</translation>
   </message>
   <message>
    <source>Gamma prior of the range: shape</source>
-   <translation type="unfinished" />
+   <translation>پیشین گامای دامنه: شکل</translation>
   </message>
   <message>
    <source>Gaussian</source>
@@ -545,7 +545,7 @@
   </message>
   <message>
    <source>In the table of neighbours, “{field}” holds “{value}” ({rows}), which no area has in “{key}”. Correct it, or remove the pair.</source>
-   <translation type="unfinished" />
+   <translation>در جدول همسایگی، «{field}» مقدار «{value}» دارد ({rows}) که هیچ ناحیه‌ای آن را در «{key}» ندارد. آن را درست کنید، یا این زوج را بردارید.</translation>
   </message>
   <message>
    <source>In the units of the layer's CRS. Empty gives about 500 cells along the longer side.</source>
@@ -581,7 +581,7 @@
   </message>
   <message>
    <source>Intercept</source>
-   <translation type="unfinished" />
+   <translation>عرض از مبدأ</translation>
   </message>
   <message>
    <source>Interpolates a measured value to a continuous surface, with its variance.</source>
@@ -597,11 +597,11 @@
   </message>
   <message>
    <source>Inverse gamma prior of the field's deviation: scale</source>
-   <translation type="unfinished" />
+   <translation>پیشین گامای وارون انحراف معیار میدان: مقیاس</translation>
   </message>
   <message>
    <source>Inverse gamma prior of the field's deviation: shape</source>
-   <translation type="unfinished" />
+   <translation>پیشین گامای وارون انحراف معیار میدان: شکل</translation>
   </message>
   <message>
    <source>It was fitted by restricted maximum likelihood with weak priors.</source>
@@ -625,11 +625,11 @@
   </message>
   <message>
    <source>Kept after a third as many to warm up.</source>
-   <translation type="unfinished" />
+   <translation>پس از دورهٔ داغیدنی به اندازهٔ یک‌سوم آن نگه داشته می‌شود.</translation>
   </message>
   <message>
    <source>Key of the areas</source>
-   <translation type="unfinished" />
+   <translation>کلید ناحیه‌ها</translation>
   </message>
   <message>
    <source>Kilometres on the ground</source>
@@ -637,7 +637,7 @@
   </message>
   <message>
    <source>Kind of data</source>
-   <translation type="unfinished" />
+   <translation>نوع داده</translation>
   </message>
   <message>
    <source>Kriging</source>
@@ -681,19 +681,19 @@
   </message>
   <message>
    <source>MCMC</source>
-   <translation type="unfinished" />
+   <translation>مونت‌کارلوی زنجیر مارکوفی</translation>
   </message>
   <message>
    <source>MCMC chains</source>
-   <translation type="unfinished" />
+   <translation>شمار زنجیرهای مارکوف</translation>
   </message>
   <message>
    <source>MCMC is exact but slower; its report compares it with approximate Bayes.</source>
-   <translation type="unfinished" />
+   <translation>مونت‌کارلوی زنجیر مارکوفی دقیق اما کندتر است؛ گزارش آن، نتیجه را با بیز تقریبی مقایسه می‌کند.</translation>
   </message>
   <message>
    <source>MCMC needs at least 1 chain, and at least 20 draws in each.</source>
-   <translation type="unfinished" />
+   <translation>مونت‌کارلوی زنجیر مارکوفی دست‌کم به ۱ زنجیر و ۲۰ نمونه در هر زنجیر نیاز دارد.</translation>
   </message>
   <message>
    <source>Made with Pahneh {version} on {date}</source>
@@ -701,7 +701,7 @@
   </message>
   <message>
    <source>Maps risk or prevalence from counts and covariates, with a spatial mixed model.</source>
-   <translation type="unfinished" />
+   <translation>خطر یا شیوع را از روی شمارها و متغیرهای کمکی، با یک مدل آمیختهٔ فضایی، پهنه‌بندی می‌کند.</translation>
   </message>
   <message>
    <source>Mask</source>
@@ -725,7 +725,7 @@
   </message>
   <message>
    <source>Maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>ماکسیمم درستنمایی</translation>
   </message>
   <message>
    <source>Mean error</source>
@@ -773,11 +773,11 @@
   </message>
   <message>
    <source>Neighbours are areas that share</source>
-   <translation type="unfinished" />
+   <translation>معیار همسایگی</translation>
   </message>
   <message>
    <source>Neighbours need a layer of polygons, or a “Table of neighbours”.</source>
-   <translation type="unfinished" />
+   <translation>همسایگی به لایه‌ای از چندضلعی‌ها یا به «جدول همسایگی» نیاز دارد.</translation>
   </message>
   <message>
    <source>Ningdu, a place to predict at in China</source>
@@ -789,7 +789,7 @@
   </message>
   <message>
    <source>No area has a neighbour. Choose a layer of polygons that touch, give a table of neighbours, or use Poisson kriging.</source>
-   <translation type="unfinished" />
+   <translation>هیچ ناحیه‌ای همسایه ندارد. لایه‌ای از چندضلعی‌های هم‌مرز برگزینید، جدول همسایگی بدهید، یا کریگیدن پواسنی را به کار ببرید.</translation>
   </message>
   <message>
    <source>No cell of the grid gets a value. Lower “Cell size”, which is {size} in the units of the CRS, or check that the extent, the mask and any rasters overlap.</source>
@@ -805,11 +805,11 @@
   </message>
   <message>
    <source>Normal prior of the coefficients: variance</source>
-   <translation type="unfinished" />
+   <translation>پیشین نرمال ضریب‌ها: واریانس</translation>
   </message>
   <message>
    <source>Normal prior of the intercept: mean</source>
-   <translation type="unfinished" />
+   <translation>پیشین نرمال عرض از مبدأ: میانگین</translation>
   </message>
   <message>
    <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
@@ -825,7 +825,7 @@
   </message>
   <message>
    <source>Odds ratio</source>
-   <translation type="unfinished" />
+   <translation>نسبت بخت‌ها</translation>
   </message>
   <message>
    <source>On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the estimates run from {low} to {high}.</source>
@@ -833,7 +833,7 @@
   </message>
   <message>
    <source>On the log or logit scale. A value is held fixed, so 0 removes it; empty is estimated.</source>
-   <translation type="unfinished" />
+   <translation>در مقیاس لگاریتم یا لوجیت. مقدار داده‌شده ثابت می‌ماند، پس ۰ آن را حذف می‌کند؛ اگر خالی باشد برآورد می‌شود.</translation>
   </message>
   <message>
    <source>Only cells inside these polygons get a value. Empty means the input's polygons; for points, the extent if one is given, and otherwise a padded outline of them.</source>
@@ -869,7 +869,7 @@
   </message>
   <message>
    <source>Pairs of keys in the fields from_id and to_id. It replaces neighbours by geometry.</source>
-   <translation type="unfinished" />
+   <translation>زوج کلیدها در فیلدهای from_id و to_id. جای همسایگی هندسی را می‌گیرد.</translation>
   </message>
   <message>
    <source>Parameter</source>
@@ -933,7 +933,7 @@
   </message>
   <message>
    <source>Poisson: cases in a population</source>
-   <translation type="unfinished" />
+   <translation>پواسنی: موارد در یک جمعیت</translation>
   </message>
   <message>
    <source>Population</source>
@@ -977,23 +977,23 @@
   </message>
   <message>
    <source>Prevalence</source>
-   <translation type="unfinished" />
+   <translation>شیوع</translation>
   </message>
   <message>
    <source>Prior</source>
-   <translation type="unfinished" />
+   <translation>پیشین</translation>
   </message>
   <message>
    <source>Priors and posteriors</source>
-   <translation type="unfinished" />
+   <translation>پیشین‌ها و پسین‌ها</translation>
   </message>
   <message>
    <source>Priors were as listed in the settings, and otherwise weak and scaled to the data.</source>
-   <translation type="unfinished" />
+   <translation>پیشین‌ها همان بودند که در تنظیم‌ها آمده است، و بقیه ضعیف و هم‌مقیاس با داده‌ها.</translation>
   </message>
   <message>
    <source>Priors were weak and scaled to the data: normal for coefficients, and exponential for standard deviations.</source>
-   <translation type="unfinished" />
+   <translation>پیشین‌ها ضعیف و هم‌مقیاس با داده‌ها بودند: نرمال برای ضریب‌ها و نمایی برای انحراف معیارها.</translation>
   </message>
   <message>
    <source>Probability above threshold</source>
@@ -1005,15 +1005,15 @@
   </message>
   <message>
    <source>R-hat</source>
-   <translation type="unfinished" />
+   <translation>آمارهٔ R-hat</translation>
   </message>
   <message>
    <source>R-hat should be near 1, and the traces of the chains should overlap with no drift.</source>
-   <translation type="unfinished" />
+   <translation>آمارهٔ R-hat باید نزدیک ۱ باشد، و اثر زنجیرها باید بدون روند روی هم بیفتد.</translation>
   </message>
   <message>
    <source>Random seed</source>
-   <translation type="unfinished" />
+   <translation>بذر تصادفی</translation>
   </message>
   <message>
    <source>Range</source>
@@ -1029,7 +1029,7 @@
   </message>
   <message>
    <source>Rate ratio</source>
-   <translation type="unfinished" />
+   <translation>نسبت میزان‌ها</translation>
   </message>
   <message>
    <source>Rates are given per this many people a year.</source>
@@ -1037,7 +1037,7 @@
   </message>
   <message>
    <source>Read at each place and each cell. Where one has no data, so has the result.</source>
-   <translation type="unfinished" />
+   <translation>در هر مکان و هر یاخته خوانده می‌شوند. هرجا یکی از آن‌ها داده نداشته باشد، نتیجه هم ندارد.</translation>
   </message>
   <message>
    <source>Reading the layer</source>
@@ -1073,7 +1073,7 @@
   </message>
   <message>
    <source>Risk was estimated with the BYM2 model (Besag, York and Mollié 1991; Riebler et al. 2016), with a uniform prior on the spatial share of the variance.</source>
-   <translation type="unfinished" />
+   <translation>خطر با مدل BYM2 (بساگ، یورک و مولیه، ۱۹۹۱؛ ریبلر و همکاران، ۲۰۱۶) و پیشین یکنواخت برای سهم فضایی واریانس برآورد شد.</translation>
   </message>
   <message>
    <source>Root mean square error</source>
@@ -1085,7 +1085,7 @@
   </message>
   <message>
    <source>Rows with a missing covariate: {count} ({rows}). They are left out of the fit, predicted with its typical value, and flagged no_covariate.</source>
-   <translation type="unfinished" />
+   <translation>سطرهای دارای متغیر کمکی گمشده: {count} ({rows}). این سطرها در برازش به کار نرفتند، با مقدار معمول آن متغیر پیشگویی شدند و نشان no_covariate دارند.</translation>
   </message>
   <message>
    <source>Rows with a missing or suppressed value, or with no population: {count} ({rows}). They are left out of the fit, and any estimate for them comes from the other rows and is flagged no_data.</source>
@@ -1101,7 +1101,7 @@
   </message>
   <message>
    <source>SGLMM, prevalence, model-based geostatistics, Bayesian, MCMC, raster</source>
-   <translation type="unfinished" />
+   <translation>مدل آمیختهٔ خطی تعمیم‌یافته، شیوع، زمین‌آمار مدل‌مبنا، بیزی، رستر</translation>
   </message>
   <message>
    <source>Samples</source>
@@ -1141,11 +1141,11 @@
   </message>
   <message>
    <source>Simulated prevalence survey</source>
-   <translation type="unfinished" />
+   <translation>آمارگیری شیوع، شبیه‌سازی‌شده</translation>
   </message>
   <message>
    <source>Simulated wetness, a covariate of the survey</source>
-   <translation type="unfinished" />
+   <translation>رطوبت شبیه‌سازی‌شده، متغیر کمکی آمارگیری</translation>
   </message>
   <message>
    <source>Software: {versions}.</source>
@@ -1157,23 +1157,23 @@
   </message>
   <message>
    <source>Spatial GLMM</source>
-   <translation type="unfinished" />
+   <translation>مدل آمیختهٔ فضایی (SGLMM)</translation>
   </message>
   <message>
    <source>Spatial dependence (rho)</source>
-   <translation type="unfinished" />
+   <translation>وابستگی فضایی (rho)</translation>
   </message>
   <message>
    <source>Spatial field</source>
-   <translation type="unfinished" />
+   <translation>میدان فضایی</translation>
   </message>
   <message>
    <source>Spatial field raster</source>
-   <translation type="unfinished" />
+   <translation>رستر میدان فضایی</translation>
   </message>
   <message>
    <source>Spatial models</source>
-   <translation type="unfinished" />
+   <translation>مدل‌های فضایی</translation>
   </message>
   <message>
    <source>Spherical</source>
@@ -1201,7 +1201,7 @@
   </message>
   <message>
    <source>Table of neighbours</source>
-   <translation type="unfinished" />
+   <translation>جدول همسایگی</translation>
   </message>
   <message>
    <source>The Poisson estimator needs cases and a population, not a single value.</source>
@@ -1225,7 +1225,7 @@
   </message>
   <message>
    <source>The chains have not converged: the largest R-hat is {r_hat} (it should be at most {highest}) and the smallest effective sample size is {effective} (at least {fewest}). Do not use these results; raise “Draws in each chain”.</source>
-   <translation type="unfinished" />
+   <translation>زنجیرها همگرا نشده‌اند: بزرگ‌ترین R-hat برابر {r_hat} است (باید حداکثر {highest} باشد) و کوچک‌ترین اندازهٔ نمونهٔ مؤثر {effective} (دست‌کم {fewest}). این نتیجه‌ها را به کار نبرید؛ «شمار نمونه در هر زنجیر» را افزایش دهید.</translation>
   </message>
   <message>
    <source>The computer ran out of memory. Close other programs, or use fewer features, fewer neighbours or larger cells.</source>
@@ -1273,11 +1273,11 @@
   </message>
   <message>
    <source>The field of the input whose values the table of neighbours holds.</source>
-   <translation type="unfinished" />
+   <translation>فیلدی از ورودی که مقدارهایش در جدول همسایگی آمده است.</translation>
   </message>
   <message>
    <source>The fields are those of Poisson kriging, with the posterior mean as the estimate. The parameter rho is the share of the variation between areas that has a spatial pattern.</source>
-   <translation type="unfinished" />
+   <translation>فیلدها همان فیلدهای کریگیدن پواسنی‌اند، و برآورد میانگین پسین است. پارامتر rho سهمی از تغییرات میان ناحیه‌هاست که الگوی فضایی دارد.</translation>
   </message>
   <message>
    <source>The fixed variogram parameters do not allow any difference between close places, yet the data have some. Leave the nugget empty, or choose a rougher model.</source>
@@ -1313,7 +1313,7 @@
   </message>
   <message>
    <source>The map falls into {count} groups of areas that do not touch. Each group is smoothed within itself.</source>
-   <translation type="unfinished" />
+   <translation>نقشه به {count} گروه از ناحیه‌ها بخش می‌شود که با هم مرز ندارند. هر گروه درون خودش هموار می‌شود.</translation>
   </message>
   <message>
    <source>The map lies outside the area that the CRS of the grid covers. Check the CRS of “Mask” and of “Align with raster”.</source>
@@ -1321,7 +1321,7 @@
   </message>
   <message>
    <source>The model did not converge. Look for extreme counts or covariates, or fix the range and the partial sill.</source>
-   <translation type="unfinished" />
+   <translation>مدل همگرا نشد. شمارها یا متغیرهای کمکی دورافتاده را وارسی کنید، یا دامنه و ازارهٔ جزئی را ثابت کنید.</translation>
   </message>
   <message>
    <source>The model is {model}. Places more than about {distance} {unit} apart, its practical range, say little about each other.</source>
@@ -1329,11 +1329,11 @@
   </message>
   <message>
    <source>The model was fitted by maximum likelihood with Laplace's approximation. Intervals hold the covariance at its estimate.</source>
-   <translation type="unfinished" />
+   <translation>مدل با ماکسیمم درستنمایی و تقریب لاپلاس برازش داده شد. در بازه‌ها کوواریانس برابر برآوردش گرفته شده است.</translation>
   </message>
   <message>
    <source>The neighbours of these {count} areas are too many to hold in memory. Use fewer areas, or Poisson kriging.</source>
-   <translation type="unfinished" />
+   <translation>همسایگی‌های این {count} ناحیه در حافظه نمی‌گنجد. ناحیه‌های کمتری به کار ببرید، یا کریگیدن پواسنی را.</translation>
   </message>
   <message>
    <source>The nugget and the partial sill are both zero, yet the values differ. Raise one of them, or leave it empty.</source>
@@ -1357,7 +1357,7 @@
   </message>
   <message>
    <source>The people at risk, expected counts, or the number tested. Leave it empty if each row is one person.</source>
-   <translation type="unfinished" />
+   <translation>جمعیت در معرض خطر، شمار مورد انتظار، یا شمار آزموده‌ها. اگر هر سطر یک نفر است، آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>The people at risk. For relative risk, give expected counts and set “Rate per” to 1.</source>
@@ -1369,11 +1369,11 @@
   </message>
   <message>
    <source>The posterior was approximated by a Gaussian for the latent values, corrected by expectation propagation and integrated numerically over the hyperparameters.</source>
-   <translation type="unfinished" />
+   <translation>توزیع پسین با تقریب گاوسی برای متغیرهای پنهان، تصحیح آن با انتشار امید، و انتگرال‌گیری عددی روی ابرپارامترها به دست آمد.</translation>
   </message>
   <message>
    <source>The posterior was sampled by Hamiltonian Monte Carlo in whitened coordinates.</source>
-   <translation type="unfinished" />
+   <translation>از توزیع پسین با مونت‌کارلوی همیلتونی در مختصات سفیدشده نمونه گرفته شد.</translation>
   </message>
   <message>
    <source>The range was longest at {angle}° from north, and {ratio} times as long across.</source>
@@ -1381,11 +1381,11 @@
   </message>
   <message>
    <source>The raster “{name}” has no value at any place of the input. Check the CRS and the extent of both.</source>
-   <translation type="unfinished" />
+   <translation>رستر «{name}» در هیچ‌یک از مکان‌های ورودی مقدار ندارد. سامانهٔ مختصات و گسترهٔ هر دو را وارسی کنید.</translation>
   </message>
   <message>
    <source>The rasters give the mean, its variance, and the probability of exceeding the threshold. The report gives each covariate's rate ratio or odds ratio.</source>
-   <translation type="unfinished" />
+   <translation>رسترها میانگین، واریانس آن و احتمال فزونی از آستانه را می‌دهند. گزارش، نسبت میزان‌ها یا نسبت بخت‌های هر متغیر کمکی را می‌دهد.</translation>
   </message>
   <message>
    <source>The same by direction, in degrees clockwise from north. Directions that differ clearly suggest letting the range depend on direction.</source>
@@ -1393,7 +1393,7 @@
   </message>
   <message>
    <source>The same seed gives the same result.</source>
-   <translation type="unfinished" />
+   <translation>بذر یکسان نتیجهٔ یکسان می‌دهد.</translation>
   </message>
   <message>
    <source>The saved variogram has distances in {saved}, but this run measures them in {used}. Change “Distances”, or fit the variogram again.</source>
@@ -1421,7 +1421,7 @@
   </message>
   <message>
    <source>The survey is simulated: try the binomial spatial GLMM with positive as cases, tested as population, and wetness as a covariate raster.</source>
-   <translation type="unfinished" />
+   <translation>آمارگیری شبیه‌سازی‌شده است: مدل آمیختهٔ فضایی دوجمله‌ای را با positive برای موارد، tested برای جمعیت و رطوبت برای رستر متغیر کمکی بیازمایید.</translation>
   </message>
   <message>
    <source>The targets need the same number of coordinates as the data.</source>
@@ -1449,7 +1449,7 @@
   </message>
   <message>
    <source>There are more cases than trials ({rows}): {cases} of {trials}. Correct the value, choose the field of trials as “Population”, or choose the Poisson family.</source>
-   <translation type="unfinished" />
+   <translation>موارد از آزموده‌ها بیشتر است ({rows}): {cases} از {trials}. مقدار را درست کنید، فیلد آزموده‌ها را برای «جمعیت» برگزینید، یا نوع پواسنی را برگزینید.</translation>
   </message>
   <message>
    <source>There is not one case among the places with data, so there is no risk to map. Check the field of cases, or add more years of data.</source>
@@ -1457,11 +1457,11 @@
   </message>
   <message>
    <source>There is separation: {terms} can single out rows that have no cases, or only cases, so maximum likelihood has no finite estimate. Use a Bayesian method, or merge categories.</source>
-   <translation type="unfinished" />
+   <translation>جدایی رخ داده است: {terms} می‌تواند سطرهایی را که هیچ موردی ندارند، یا همه موردند، جدا کند، پس برآورد ماکسیمم درستنمایی متناهی نیست. روشی بیزی به کار ببرید، یا رده‌ها را ادغام کنید.</translation>
   </message>
   <message>
    <source>There is separation: {terms} can single out rows that have no cases, or only cases. The size of that effect comes from its prior, not from the data.</source>
-   <translation type="unfinished" />
+   <translation>جدایی رخ داده است: {terms} می‌تواند سطرهایی را که هیچ موردی ندارند، یا همه موردند، جدا کند. اندازهٔ این اثر از پیشین می‌آید، نه از داده‌ها.</translation>
   </message>
   <message>
    <source>This QGIS lacks the Python library {library}. On Windows, add python3-{library} in the OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install python3-{library}”; on macOS, use the official QGIS installer. Then restart QGIS.</source>
@@ -1497,7 +1497,7 @@
   </message>
   <message>
    <source>Variance between areas</source>
-   <translation type="unfinished" />
+   <translation>واریانس میان ناحیه‌ها</translation>
   </message>
   <message>
    <source>Variance raster</source>
@@ -1529,7 +1529,7 @@
   </message>
   <message>
    <source>Where a posterior is hardly narrower than its prior, the data say little about that parameter.</source>
-   <translation type="unfinished" />
+   <translation>هرجا پسین چندان باریک‌تر از پیشین نیست، داده‌ها دربارهٔ آن پارامتر چیز کمی می‌گویند.</translation>
   </message>
   <message>
    <source>Where intervals overlap widely, the order of the places is not certain.</source>
@@ -1553,11 +1553,11 @@
   </message>
   <message>
    <source>With a table of neighbours, choose the field “Key of the areas” too.</source>
-   <translation type="unfinished" />
+   <translation>همراه جدول همسایگی، فیلد «کلید ناحیه‌ها» را هم برگزینید.</translation>
   </message>
   <message>
    <source>With more than {most} sites, the field is approximated through {knots} knots. They carry {share}% of its variance; the rest is taken as independent from site to site, so detail finer than the knots is smoothed away.</source>
-   <translation type="unfinished" />
+   <translation>با بیش از {most} موقعیت، میدان از راه {knots} گره تقریب زده می‌شود. گره‌ها {share}٪ واریانس آن را در بر دارند؛ باقی آن میان موقعیت‌ها مستقل فرض می‌شود، پس جزئیات ریزتر از گره‌ها هموار می‌شود.</translation>
   </message>
   <message>
    <source>Writing the report</source>
@@ -1693,7 +1693,7 @@
   </message>
   <message>
    <source>“{field}” has {count} categories among the rows with data, such as “{value}”. A covariate needs from 2 to {most}: merge some, or leave it out.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» در سطرهای دارای داده {count} رده دارد، مانند «{value}». متغیر کمکی باید ۲ تا {most} رده داشته باشد: برخی را ادغام کنید، یا آن را کنار بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” holds text too long for a Shapefile (“{value}…”). Save the output as a GeoPackage.</source>
@@ -1701,7 +1701,7 @@
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), a category that no row with data has. Merge it with another.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» مقدار «{value}» دارد ({rows})، رده‌ای که در هیچ سطر دارای داده نیست. آن را با ردهٔ دیگری ادغام کنید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), which does not use the decimal separator that was chosen. Correct the value, or change “Decimal separator”.</source>
@@ -1709,7 +1709,7 @@
   </message>
   <message>
    <source>“{field}” holds “{value}” more than once ({rows}), so it cannot tell the areas apart. Choose a field whose values are unique.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» مقدار «{value}» را بیش از یک بار دارد ({rows})، پس ناحیه‌ها را از هم جدا نمی‌کند. فیلدی با مقدارهای یکتا برگزینید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not a number ({rows}). Correct the value, or leave it empty if it is missing.</source>
@@ -1721,7 +1721,7 @@
   </message>
   <message>
    <source>“{field}” is collinear with {others}: it can be worked out from them, so their effects cannot be told apart. Leave one of them out.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» با {others} هم‌خط است: از روی آن‌ها به دست می‌آید، پس اثرشان را نمی‌توان از هم جدا کرد. یکی را کنار بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” is infinite in {rows}. Correct the value, or leave it empty.</source>
@@ -1733,11 +1733,11 @@
   </message>
   <message>
    <source>“{field}” is known only at the input's places. Elsewhere it is held at its mean, or at its commonest category.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» فقط در مکان‌های ورودی معلوم است. در جاهای دیگر برابر میانگین یا پرتکرارترین رده‌اش گرفته می‌شود.</translation>
   </message>
   <message>
    <source>“{field}” is the same in every row with data, so its effect cannot be estimated. Leave it out.</source>
-   <translation type="unfinished" />
+   <translation>«{field}» در همهٔ سطرهای دارای داده یکسان است، پس اثرش برآوردپذیر نیست. آن را کنار بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” mixes two ways of writing numbers: “{first}” and “{second}” ({rows}). Use one decimal separator throughout.</source>
@@ -1825,7 +1825,7 @@
   </message>
   <message>
    <source>“{value}” is not a family. Use poisson or binomial.</source>
-   <translation type="unfinished" />
+   <translation>«{value}» خانوادهٔ توزیع نیست. poisson یا binomial را به کار ببرید.</translation>
   </message>
   <message>
    <source>“{value}” is not a fitting method. Use one of: {choices}.</source>

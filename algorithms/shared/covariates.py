@@ -85,13 +85,14 @@ class PlaceCovariates:
             if own is not None and own.fields.lookupField(field) >= 0:
                 values[name] = read_covariate(own, field, isinstance(column, list))
             elif self._ruler.input.outlines.has_polygons:
-                missing = None if isinstance(column, list) else np.nan
+                missing: Any = None if isinstance(column, list) else np.nan
                 values[name] = np.append(
                     np.array(column, dtype=object if missing is None else float), missing
                 )[owners]
                 self._job.warn(
                     Message(
-                        "Away from the input's rows, “{field}” takes the value of the polygon there.",
+                        "Away from the input's rows, “{field}” takes the value of the polygon "
+                        "there.",
                         field=field,
                     )
                 )

@@ -59,7 +59,7 @@ def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior
             )
         terms.append(term)
     assert rows is not None
-    return Posterior(tuple(terms), rows, densities, builder and builder.finish())
+    return Posterior(tuple(terms), rows, densities, builder.finish() if builder else None)
 
 
 def _design(model: Model, peak: Peak) -> Lattice | Star:

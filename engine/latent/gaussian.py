@@ -70,7 +70,7 @@ class Prior:
 
 
 class Gaussian:
-    """The prior times `exp(sides * h - weights * h^2 / 2)`; `h` is the predictor less its offset."""
+    """The prior times `exp(sides * h - weights * h^2 / 2)`; `h` is predictor less offset."""
 
     def __init__(self, prior: Prior, weights: Floats) -> None:
         self.prior, self.weights = prior, weights

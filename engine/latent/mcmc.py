@@ -176,7 +176,11 @@ def sample(model: Model, peak: Peak, sampling: Sampling, progress: Progress) -> 
                     0, gaussian, chain.sides, structure.variogram(point).nugget, chain.noise
                 )
     return _summarise(
-        model, sampling, np.array(terms), np.array(predictors), builder and builder.finish()
+        model,
+        sampling,
+        np.array(terms),
+        np.array(predictors),
+        builder.finish() if builder else None,
     )
 
 

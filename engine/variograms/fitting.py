@@ -19,7 +19,7 @@ from .options import NO_PATTERN, FitOptions, VariogramFit, plain_terms
 
 FEWEST_PLACES = 3
 ENOUGH_PLACES = 30
-_EVIDENCE_OF_NUGGET = 2.0
+_CLEAR_EVIDENCE = 2.0
 
 
 def fit_variogram(
@@ -122,13 +122,14 @@ def _fit_areas(
     if options.method != "likelihood":
         return deconvolve(areal, supports, plain, progress)
     make_block = block_maker(supports, fixed["angle"], fixed["ratio"], span(progress, 0, 0))
-    fit = fit_likelihood(observations, plain, span(progress, 0, 0.7), make_block, AREAS_TO_FIT)
+    # Averaging hides what happens at short distances. Without clear evidence, a smooth model would
+    # understate the variances of points, and a nugget would swamp them.
+    settings = make_block, AREAS_TO_FIT, _CLEAR_EVIDENCE
+    fit = fit_likelihood(observations, plain, span(progress, 0, 0.7), *settings)
     if options.nugget is not None:
         return fit
-    # Averaging hides most of a nugget, so a huge one fits almost as well as none. Without clear
-    # evidence for it, it would only swamp the variances of points.
-    free = fit_likelihood(observations, options, span(progress, 0.7, 1), make_block, AREAS_TO_FIT)
-    return free if free.loglik > fit.loglik + _EVIDENCE_OF_NUGGET else fit
+    free = fit_likelihood(observations, options, span(progress, 0.7, 1), *settings)
+    return free if free.loglik > fit.loglik + _CLEAR_EVIDENCE else fit
 
 
 def _flat(observations: Observations, options: FitOptions) -> VariogramFit:

@@ -15,6 +15,7 @@ from ..geometry.places import compact_blocks
 from ..messages import InputError, Message
 from ..observations import Observations
 from ..progress import Progress, share, silent, span
+from .models import SHAPES
 from .options import NO_PATTERN, Candidate, FitOptions, VariogramFit, plain_terms
 from .priors import SMALLEST_SILL, ParameterSpace, Scales
 from .reml import BlockMaker, Evaluation, PointBlock, RestrictedLikelihood
@@ -44,11 +45,13 @@ def fit_likelihood(
     progress: Progress = silent,
     make_block: BlockMaker | None = None,
     most_places: int = PLACES_TO_FIT,
+    doubt_of_smoothness: float = 0.0,
 ) -> VariogramFit:
     """The posterior mode of each model, and the model whose mode is highest.
 
     Large maps are cut into compact blocks that are taken as independent. The model is chosen on a
-    spread sample of the blocks, and then fitted to more of them.
+    spread sample of the blocks, and then fitted to more of them. A smooth model must win by
+    `doubt_of_smoothness`.
     """
     count = len(observations)
     size = int(np.clip(EXACT_PLACES**2 // count, SMALLEST_BLOCK, EXACT_PLACES))
@@ -67,7 +70,11 @@ def fit_likelihood(
         step = share(span(progress, 0.2, 0.8), index, len(options.models))
         space = ParameterSpace(model, options, scales)
         modes.append(_climb(likelihood, space, _start(likelihood, space, step), step))
-    modes.sort(key=lambda mode: -mode.log_posterior)
+    modes.sort(
+        key=lambda mode: (
+            doubt_of_smoothness * SHAPES[mode.space.model].is_smooth - mode.log_posterior
+        )
+    )
     best = modes[0]
     if len(few) < len(blocks):
         likelihood = RestrictedLikelihood(observations, blocks)

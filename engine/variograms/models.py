@@ -61,11 +61,12 @@ class Shape:
     correlation: Callable[[Floats], Floats]
     practical_range: float
     """In ranges: where the correlation falls to 5%, or for the spherical model to zero."""
+    is_smooth: bool = True
 
 
 SHAPES = {
-    "spherical": Shape(Message("Spherical"), _spherical, 1.0),
-    "exponential": Shape(Message("Exponential"), _exponential, 2.995732),
+    "spherical": Shape(Message("Spherical"), _spherical, 1.0, is_smooth=False),
+    "exponential": Shape(Message("Exponential"), _exponential, 2.995732, is_smooth=False),
     "gaussian": Shape(Message("Gaussian"), _gaussian, 1.730818),
     "matern32": Shape(Message("Matérn 3/2"), _matern32, 4.743865),
     "matern52": Shape(Message("Matérn 5/2"), _matern52, 5.918649),

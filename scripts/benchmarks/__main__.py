@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from . import areal, ordinary, poisson
+from . import areal, latent, ordinary, poisson
 
 PARTS: dict[str, Callable[[], None]] = {
     "poisson-speed": poisson.speed,
@@ -14,6 +14,10 @@ PARTS: dict[str, Callable[[], None]] = {
     "areal-speed": areal.speed,
     "areal-scaling": areal.scaling,
     "areal-accuracy": areal.accuracy,
+    "latent-speed": latent.speed,
+    "latent-memory": latent.memory,
+    "latent-jags": latent.beside_jags,
+    "latent-coverage": latent.coverage,
 }
 # Too slow to run unless it is asked for by name.
 OPT_IN: dict[str, Callable[[], None]] = {"pyinterpolate": partial(areal.speed, with_peer=True)}

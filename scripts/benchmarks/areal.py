@@ -24,8 +24,8 @@ import geopandas
 from pyinterpolate import Blocks, Deconvolution, PointSupport
 areas, people = (geopandas.read_file(path, layer=name) for name in ("counties", "population"))
 start = time.perf_counter()
-blocks = Blocks(areas, value_column_name="rate", geometry_column_name="geometry",
-                index_column_name="FIPS")
+blocks = Blocks(areas[["FIPS", "rate", "geometry"]], value_column_name="rate",
+                geometry_column_name="geometry", index_column_name="FIPS")
 support = PointSupport(points=people[people.POP10 > 0][["POP10", "geometry"]], blocks=blocks,
                        points_value_column="POP10", points_geometry_column="geometry")
 Deconvolution(verbose=False).fit_transform(blocks=blocks, point_support=support, step_size=40000,

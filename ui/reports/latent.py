@@ -79,8 +79,8 @@ def sglmm_sections(
 
 def bym_sections(fit: LatentFit, quantity: Quantity, name: Namer) -> list[Section]:
     model = Message(
-        "Risk was estimated with the BYM2 model (Besag, York and Mollié 1991; Riebler et al. 2016), "
-        "with a uniform prior on the spatial share of the variance."
+        "Risk was estimated with the BYM2 model (Besag, York and Mollié 1991; Riebler et al. "
+        "2016), with a uniform prior on the spatial share of the variance."
     )
     return _sections(fit, quantity, name, [], [model, _DEFAULT_PRIORS])
 

@@ -23,7 +23,8 @@ def prior_sections(fit: LatentFit) -> list[Section]:
     if not fit.posterior.densities or not fit.free:
         return []
     introduction = Message(
-        "Where a posterior is hardly narrower than its prior, the data say little about that parameter."
+        "Where a posterior is hardly narrower than its prior, the data say little about that "
+        "parameter."
     )
     charts = [
         Chart(partial(_draw_densities, fit, free), term_label(free.name), _LOW) for free in fit.free
