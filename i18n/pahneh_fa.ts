@@ -1236,6 +1236,10 @@
    <translation>مختصات «{setting}» با سامانهٔ مختصات آن، {crs}، جور به نظر نمی‌رسد. اگر سامانه نادرست باشد فاصله‌ها هم نادرست‌اند: آن را درست و دوباره اجرا کنید.</translation>
   </message>
   <message>
+   <source>The data say so little about some places that the mean there lies above the 95% interval. Go by the interval and by p_exceed.</source>
+   <translation>داده‌ها دربارهٔ برخی مکان‌ها چنان کم می‌گویند که میانگین در آن‌جا بالاتر از بازهٔ ۹۵٪ است. به بازه و به p_exceed تکیه کنید.</translation>
+  </message>
+  <message>
    <source>The data show no clear spatial pattern: near places are hardly more alike than distant ones. The range is poorly determined, and patches on the map may be chance.</source>
    <translation>داده‌ها الگوی فضایی روشنی ندارند: مکان‌های نزدیک چندان همانندتر از مکان‌های دور نیستند. دامنه به‌خوبی تعیین نمی‌شود و لکه‌های نقشه ممکن است تصادفی باشند.</translation>
   </message>

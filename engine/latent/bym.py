@@ -56,8 +56,8 @@ def bym(
 
     >>> chain = Graph.of_pairs(range(5), range(1, 6), 6)
     >>> fit = bym(chain, [2, 4, np.nan, 20, 35, 30], np.full(6, 10))
-    >>> bool(0.4 < fit.estimates.estimate[2] < 2)
-    True
+    >>> fit.estimates.flag_text()[2], bool(fit.estimates.low95[2] < 1 < fit.estimates.high95[2])
+    ('no_data', True)
     """
     if not graph.degrees.any():
         raise InputError(

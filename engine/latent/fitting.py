@@ -94,6 +94,12 @@ def fit_model(
         posterior = approximate_bayes(model, peak, progress)
     level = response.threshold(threshold)
     summary = posterior.rows.summary(response.family.response, response.link_of(level))
+    if (summary[0] > summary[3]).any():
+        vague = Message(
+            "The data say so little about some places that the mean there lies above the 95% "
+            "interval. Go by the interval and by p_exceed."
+        )
+        notes = [*notes, vague]
     return LatentFit(
         response.estimates(summary, response.present, response.flags),
         posterior.terms,

@@ -14,6 +14,9 @@ from ..estimates import Term
 
 Transform = Callable[[Floats], Floats]
 TAILS = np.array([0.025, 0.975])
+CEILING = 5
+"""In standard deviations of a predictor. Means and variances count no value beyond it: with few
+data, a vanishing chance of a huge variance would otherwise make the mean of a rate infinite."""
 # Fine in the middle, and twelve standard deviations wide.
 _SPACING = np.linspace(-3.2, 3.2, 129)[:, None]
 _GRID, _LOG_WIDTHS = np.sinh(_SPACING), np.log(np.cosh(_SPACING))
@@ -45,7 +48,9 @@ class Gridded:
         self._log_total = total
 
     def summary(self, response: Transform, threshold: float) -> Floats:
-        values = response(self.points)
+        middle = (self._mass * self.points).sum(axis=0)
+        spread = np.sqrt((self._mass * (self.points - middle) ** 2).sum(axis=0))
+        values = response(np.minimum(self.points, middle + CEILING * spread))
         mean = (self._mass * values).sum(axis=0)
         variance = (self._mass * (values - mean) ** 2).sum(axis=0)
         below, columns = np.cumsum(self._mass, axis=0), np.arange(len(mean))

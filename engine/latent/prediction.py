@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import blas, lapack
-from scipy.special import ndtr
+from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Floats
 from ..progress import Progress, chunks, silent
@@ -19,7 +19,7 @@ from ..variograms.models import Variogram
 from .families import Family, Poisson
 from .gaussian import Gaussian
 from .lowrank import Basis, KnotField, KnotFieldGiven
-from .marginals import Gridded
+from .marginals import CEILING, Gridded
 
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(12)
 _ENTRIES = 1_000_000
@@ -135,7 +135,9 @@ class Mixture:
         for rows in chunks(len(points), min(_ENTRIES // len(self.knots), 10_000)):
             progress(rows.start / len(points))
             means, variances, fields = np.stack(list(self._normals(points[rows], design[rows])), 1)
-            first, second = _moments(family, means, variances)
+            centre = weights @ means
+            spread = np.sqrt(weights @ (variances + (means - centre) ** 2))
+            first, second = _moments(family, means, variances, centre + CEILING * spread)
             mean = weights @ first
             result[:2, rows] = mean, np.maximum(weights @ second - mean**2, 0)
             result[4, rows] = np.minimum(
@@ -143,8 +145,7 @@ class Mixture:
             )
             result[5, rows] = weights @ fields
             if intervals:
-                centre = weights @ means
-                grid = Gridded(centre, np.sqrt(weights @ (variances + (means - centre) ** 2)))
+                grid = Gridded(centre, spread)
                 for weight, *normal in zip(weights, means, variances):
                     grid.add(np.log(weight), *normal)
                 result[2:4, rows] = grid.summary(family.response, threshold)[2:4]
@@ -164,10 +165,22 @@ class Mixture:
             )
 
 
-def _moments(family: Family, means: Floats, variances: Floats) -> tuple[Floats, Floats]:
+def _moments(
+    family: Family, means: Floats, variances: Floats, ceiling: Floats
+) -> tuple[Floats, Floats]:
     """The mean of the response, and of its square, under normal predictors."""
     if isinstance(family, Poisson):
-        return family.response(means + variances / 2), family.response(2 * (means + variances))
+        room, deviations = ceiling - means, np.sqrt(variances)
+        first, second = (
+            family.response(
+                power * means
+                + power**2 * variances / 2
+                + log_ndtr(room / deviations - power * deviations)
+            )
+            + family.response(power * ceiling) * ndtr(-room / deviations)
+            for power in (1, 2)
+        )
+        return first, second
     first, second, deviations = np.zeros(means.shape), np.zeros(means.shape), np.sqrt(variances)
     for node, weight in zip(_NODES, _WEIGHTS / _WEIGHTS.sum()):
         value = family.response(means + node * deviations)

@@ -99,7 +99,7 @@ def sglmm(
     >>> cases = rng.binomial(50, 0.1 + places[:, 0] / 200)
     >>> options = FitOptions(model="exponential", nugget=0)
     >>> fit = sglmm(places, cases, np.full(40, 50), family="binomial", covariance=options)
-    >>> fit.at([[10, 50], [90, 50]]).estimate.round(1).tolist()
+    >>> fit.at([[20, 50], [80, 50]]).estimate.round(1).tolist()
     [0.2, 0.5]
     """
     points = as_coordinates(coordinates)

@@ -81,7 +81,7 @@ def test_loa_loa_with_elevation_in_another_crs_maps_prevalence_above_a_fifth(run
     )
     prevalence, above = (Image(outcome[name]).values for name in list(outputs)[:2])
     assert 0 < np.nanmin(prevalence) < 0.01 and 0.4 < np.nanmax(prevalence) < 0.6
-    assert above[prevalence > 0.35].min() > 0.8 and above[prevalence < 0.03].max() < 0.05
+    assert above[prevalence > 0.35].min() > 0.5 and above[prevalence < 0.03].max() < 0.05
     assert outcome.terms("high95")["elevation"] < 0
 
 

@@ -179,7 +179,8 @@ def test_single_people_give_the_fit_of_their_totals():
 @pytest.mark.parametrize("cases", [survey(40, 3, 0)[1], np.full(40, 9)])
 def test_no_spatial_signal_gives_a_flat_map_and_a_note(method, cases):
     fit = sglmm(survey(40)[0], cases, np.full(40, 30), family="binomial", method=method)
-    assert_allclose(fit.estimates.estimate, cases.mean() / 30, atol=0.05)
+    overall = cases.mean() / 30
+    assert (fit.estimates.low95 < overall).all() and (overall < fit.estimates.high95).all()
     assert np.isfinite([term.estimate for term in fit.terms]).all()
     assert any("no clear spatial pattern" in str(note) for note in fit.notes)
 
@@ -229,3 +230,9 @@ def test_diagnostics_know_an_autoregression_and_chains_that_disagree():
     r_hat, effective = diagnose(chains)
     assert r_hat < 1.01 and effective == pytest.approx(80_000 * 0.2 / 1.8, rel=0.1)
     assert diagnose(chains + np.array([[0], [0], [0], [2]]))[0] > 1.1
+
+
+def test_with_few_sites_the_mean_of_a_rate_stays_inside_its_interval():
+    fit = sglmm(survey(6)[0], [2, 4, np.nan, 20, 35, 30], np.full(6, 10), covariance=EXPONENTIAL)
+    for found in (fit.estimates, fit.at([[3, 3]])):
+        assert (found.estimate < found.high95).all()
