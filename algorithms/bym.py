@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
-from .shared import common, latent_settings
+from .shared import common, latent_settings, table_settings
 from .shared.algorithm import Algorithm
-from .shared.inputs import POLYGONS, TABLES
 from .shared.job import Job
 from .shared.neighbour_settings import NEIGHBOUR_GRAPH
 
@@ -33,7 +32,7 @@ class Bym(Algorithm):
         ),
     )
     declared = (
-        replace(common.INPUT, label=Message("Areas"), types=(POLYGONS, TABLES)),
+        table_settings.AREAS,
         *latent_settings.COUNTS,
         common.THRESHOLD,
         *NEIGHBOUR_GRAPH,
@@ -44,8 +43,7 @@ class Bym(Algorithm):
     )
     headline = (
         latent_settings.INTERCEPT,
-        ("AREA_VARIANCE", Message("Variance between areas")),
-        ("RHO", Message("Spatial dependence (rho)")),
+        *latent_settings.AREA_HEADLINE,
         common.MEAN,
     )
 
@@ -60,8 +58,11 @@ class Bym(Algorithm):
         features = read_input(job)
         arguments, quantity = read_arguments(job, features)
         covariates = read_covariates(features, job[common.COVARIATES])
+        graph = read_graph(job, features)
+        if graph.weights is not None:
+            job.warn(Message("BYM2 counts all neighbours alike, so their weights were not used."))
         fit = bym(
-            read_graph(job, features),
+            graph,
             covariates={name: column for name, (_, column) in covariates.items()},
             method=job[METHOD],
             progress=job.stage(Message("Fitting the model"), 15, 80),

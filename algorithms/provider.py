@@ -11,6 +11,8 @@ from ..engine.messages import Message
 from ..i18n import interface_language
 from ..ui.icons import icon, icon_path
 from .bym import Bym
+from .direct_estimates import DirectEstimatesAlgorithm
+from .fay_herriot import FayHerriot
 from .ordinary_kriging import OrdinaryKriging
 from .poisson_kriging import PoissonKriging
 from .poisson_surface import PoissonSurface
@@ -25,6 +27,8 @@ ALGORITHMS = (
     VariogramAlgorithm,
     Sglmm,
     Bym,
+    DirectEstimatesAlgorithm,
+    FayHerriot,
     SampleData,
 )
 

@@ -27,6 +27,7 @@ SAMPLES = Choices(
         ("ningdu.gpkg", Message("Ningdu, a place to predict at in China")),
         ("simulated_survey.gpkg", Message("Simulated prevalence survey")),
         ("simulated_wetness.tif", Message("Simulated wetness, a covariate of the survey")),
+        ("simulated_households.csv", Message("Simulated household survey, North Carolina")),
     ),
 )
 OUTPUT = FolderOutput("OUTPUT", Message("Folder for the copies"))
@@ -50,6 +51,10 @@ class SampleData(Algorithm):
         Message(
             "The survey is simulated: try the binomial spatial GLMM with positive as cases, tested "
             "as population, and wetness as a covariate raster."
+        ),
+        Message(
+            "The households are simulated too: try direct estimates of uninsured for North "
+            "Carolina, with FIPS as both keys, and then the Fay-Herriot model."
         ),
     )
     declared = (SAMPLES, OUTPUT)

@@ -89,8 +89,7 @@ class Sglmm(Algorithm):
         latent_settings.INTERCEPT,
         *model.VARIOGRAM_HEADLINE,
         common.MEAN,
-        ("LOGLIK", Message("Log-likelihood")),
-        ("AIC", Message("AIC")),
+        *latent_settings.LIKELIHOOD_HEADLINE,
     )
 
     def execute(self, job: Job) -> None:

@@ -17,6 +17,8 @@ from .latent.mcmc import Sampling
 from .latent.sglmm import SpatialFit, sglmm
 from .messages import InputError, Message
 from .observations import Observations, observed_rates, observed_values
+from .small_areas.direct import DirectEstimates, direct_estimates
+from .small_areas.fay_herriot import SmallAreas, fay_herriot
 from .tables.numbers import parse_numbers
 from .variograms.empirical import EmpiricalVariogram, LagOptions, empirical_variogram
 from .variograms.fitting import fit_variogram
@@ -25,6 +27,7 @@ from .variograms.options import FitOptions, VariogramFit
 from .variograms.storage import SavedVariogram
 
 __all__ = [
+    "DirectEstimates",
     "EmpiricalVariogram",
     "Estimates",
     "FitOptions",
@@ -42,6 +45,7 @@ __all__ = [
     "RiskSurface",
     "Sampling",
     "SavedVariogram",
+    "SmallAreas",
     "SpatialFit",
     "Supports",
     "Term",
@@ -51,7 +55,9 @@ __all__ = [
     "areal_poisson_kriging",
     "bym",
     "contiguity",
+    "direct_estimates",
     "empirical_variogram",
+    "fay_herriot",
     "fit_variogram",
     "ground_coordinates",
     "observed_rates",

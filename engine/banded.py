@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -17,25 +18,31 @@ _MOST_ENTRIES = 40_000_000
 
 
 class Band:
-    """A symmetric matrix, reordered so that its entries lie near the diagonal."""
+    """Symmetric matrices, reordered alike so that their entries lie near the diagonal."""
 
-    def __init__(self, matrix: Any) -> None:
-        self.order = reverse_cuthill_mckee(sparse.csr_matrix(matrix), symmetric_mode=True)
+    def __init__(self, *matrices: Any) -> None:
+        pattern = sparse.csr_matrix(sum(map(abs, matrices)))
+        self.order = reverse_cuthill_mckee(pattern, symmetric_mode=True)
         self.rank = np.argsort(self.order)
-        entries = sparse.tril(sparse.csr_matrix(matrix)[self.order][:, self.order], format="coo")
-        width = int((entries.row - entries.col).max(initial=0)) + 1
+        first, second = pattern.nonzero()
+        width = int(np.abs(self.rank[first] - self.rank[second]).max(initial=0)) + 1
         if width * len(self.order) > _MOST_ENTRIES:
             raise InputError(
                 "The neighbours of these {count} areas are too many to hold in memory. Use fewer "
                 "areas, or Poisson kriging.",
                 count=len(self.order),
             )
-        self._rows = np.zeros((width, len(self.order)), order="F")
-        self._rows[entries.row - entries.col, entries.col] = entries.data
+        self._shape, self._entries = (width, len(self.order)), []
+        for matrix in matrices:
+            lower = sparse.tril(sparse.csr_matrix(matrix)[self.order][:, self.order], format="coo")
+            lower.eliminate_zeros()
+            self._entries.append(((lower.row - lower.col, lower.col), lower.data))
 
-    def factor(self, scale: float, diagonal: Floats) -> BandFactor:
-        """Of `scale` times the matrix, plus `diagonal`."""
-        rows = scale * self._rows
+    def factor(self, scales: Iterable[float], diagonal: Floats) -> BandFactor:
+        """Of the sum of the matrices times `scales`, plus `diagonal`."""
+        rows = np.zeros(self._shape, order="F")
+        for scale, (places, values) in zip(scales, self._entries):
+            rows[places] += scale * values
         rows[0] += diagonal[self.order]
         factor, failed = lapack.dpbtrf(rows, lower=1, overwrite_ab=1)
         if failed:

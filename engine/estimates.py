@@ -15,7 +15,7 @@ Z95 = float(ndtri(0.975))
 
 @dataclass(frozen=True)
 class Estimates:
-    """One entry a row; NaN only where a row has no location."""
+    """One entry a row; NaN only where a flag says why."""
 
     estimate: Floats
     variance: Floats
@@ -43,6 +43,10 @@ class Term:
     se: float | None = None
     low95: float | None = None
     high95: float | None = None
+
+    @classmethod
+    def normal(cls, name: str, estimate: float, se: float) -> Term:
+        return cls(name, estimate, se, estimate - Z95 * se, estimate + Z95 * se)
 
 
 def normal_estimates(

@@ -7,7 +7,7 @@ from osgeo import gdal
 from scipy.special import expit
 
 from ..engine.geometry.grid import Bounds, Grid
-from .benchmarks.geographies import waves, write_layer
+from .benchmarks.geographies import read, waves, write_layer
 from .benchmarks.measure import SCRIPTS
 
 SAMPLES = SCRIPTS.parent / "samples"
@@ -33,5 +33,22 @@ def survey() -> None:
     write_layer(SAMPLES / "simulated_survey.gpkg", places, fields)
 
 
+def households() -> None:
+    """The share uninsured has log odds -1.5 + a field of variance 0.3 and range 100 km.
+
+    Every fifth county is unsampled, and the others have from 3 to 60 records.
+    """
+    rng, path = np.random.default_rng(2), SAMPLES / "nc_sids.gpkg"
+    counties, codes = read(path, "nc_sids", "BIR74"), read(path, "nc_sids", "FIPS").population
+    shares = expit(-1.5 + np.sqrt(0.3) * waves(counties.centres, 100, rng))
+    lines = ["FIPS,uninsured,weight"]
+    for row in np.flatnonzero(np.arange(100) % 5):
+        count = int(np.clip(counties.population[row] / 100, 3, 60))
+        weights = 5 * counties.population[row] / count * rng.uniform(0.7, 1.3, count)
+        lines += [f"{codes[row]:.0f},{int(rng.random() < shares[row])},{w:.0f}" for w in weights]
+    (SAMPLES / "simulated_households.csv").write_text("\n".join(lines) + "\n")
+
+
 if __name__ == "__main__":
     survey()
+    households()

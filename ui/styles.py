@@ -19,12 +19,14 @@ from qgis.core import (
 )
 
 from ..engine.arrays import Floats
+from ..engine.messages import Message
 from ..i18n import Language
 from .classes import quantile_breaks
 from .quantities import Quantity, span
 
 # Past this many polygons, outlines would hide the colours.
 _MOST_OUTLINED = 1500
+_GAP = -1e30
 
 
 class Style:
@@ -64,11 +66,21 @@ class Graduated(Style):
     breaks: list[float]
     labels: list[str]
     ramp: str
+    gap_label: str | None
+    """Of a grey class for features that have no value."""
 
     @classmethod
-    def of(cls, field: str, values: Floats, quantity: Quantity, language: Language) -> Graduated:
+    def of(
+        cls, field: str, values: Floats, quantity: Quantity, language: Language, gaps: bool = False
+    ) -> Graduated:
         breaks = list(quantity.breaks) or quantile_breaks(values)
-        return cls(field, breaks, class_labels(breaks, quantity, language), quantity.ramp)
+        return cls(
+            field,
+            breaks,
+            class_labels(breaks, quantity, language),
+            quantity.ramp,
+            language.label(Message("No data")) if gaps else None,
+        )
 
     def apply(self, layer: Any) -> None:
         if not layer.isSpatial() or not self.labels:
@@ -80,6 +92,11 @@ class Graduated(Style):
         ]
         plain = self.field.isidentifier()
         field = self.field if plain else QgsExpression.quotedColumnRef(self.field)
+        if self.gap_label:
+            field = f"coalesce({QgsExpression.quotedColumnRef(self.field)}, {_GAP})"
+            ranges.append(
+                QgsRendererRange(2 * _GAP, _GAP / 2, _symbol(layer, "#d9d9d9"), self.gap_label)
+            )
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
 

@@ -25,6 +25,7 @@ from .parameters import Call, Number, Parameter
 _GROUPS = {
     "kriging": Message("Kriging"),
     "models": Message("Spatial models"),
+    "surveys": Message("Small-area estimation"),
     "data": Message("Data and rates"),
 }
 

@@ -25,9 +25,17 @@ _NAME_LIKE = re.compile("name|نام|county|district|province|village|شهرست
 class Features:
     """Every feature of a source, in order, as it was read."""
 
-    def __init__(self, job: Job, parameter: Source, progress: Progress, label: str = "") -> None:
+    def __init__(
+        self,
+        job: Job,
+        parameter: Source,
+        progress: Progress,
+        label: str = "",
+        *,
+        anonymous: bool = False,
+    ) -> None:
         self._job = job
-        self._label = label
+        self._label, self._anonymous = label, anonymous
         self.title = parameter.label
         source = job[parameter]
         self.fields = source.fields()
@@ -107,6 +115,8 @@ class Features:
 
     @cached_property
     def _names(self) -> list[Any]:
+        if self._anonymous:  # rows that are people
+            return []
         if self._label:
             return self.cells(self._label)
         ending = "_" + self._job.language.code

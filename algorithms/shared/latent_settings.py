@@ -49,3 +49,8 @@ DRAWS = Number(
 )
 SAMPLING = (CHAINS, DRAWS, common.SEED)
 INTERCEPT = ("INTERCEPT", Message("Intercept"))
+AREA_HEADLINE = (
+    ("AREA_VARIANCE", Message("Variance between areas")),
+    ("RHO", Message("Spatial dependence (rho)")),
+)
+LIKELIHOOD_HEADLINE = (("LOGLIK", Message("Log-likelihood")), ("AIC", Message("AIC")))

@@ -36,7 +36,7 @@ def _from_table(job: Job, features: Features, table: Features) -> Graph:
         raise InputError("With a table of neighbours, choose the field “Key of the areas” too.")
     index = KeyIndex(features.cells(job[INPUT_KEY]), job[INPUT_KEY])
     ends = list(_ENDS)
-    others = [name for name in table.fields.names() if name.lower() != "fid"]
+    others = [name for name in table.fields.names() if name.lower() not in ("fid", "weight")]
     if table.fields.lookupField(ends[0]) < 0 and len(others) == 2:
         ends = others
 
@@ -55,4 +55,14 @@ def _from_table(job: Job, features: Features, table: Features) -> Graph:
                 )
         return found
 
-    return Graph.of_pairs(rows(ends[0]), rows(ends[1]), len(features))
+    weights = (
+        table.counts("weight", whole=False) if table.fields.lookupField("weight") >= 0 else None
+    )
+    if weights is not None and (empty := np.flatnonzero(np.isnan(weights))).size:
+        with table.naming_rows():
+            raise InputError(
+                "“{field}” is empty for {rows}. Fill it in for every record.",
+                field="weight",
+                rows=Rows(empty),
+            )
+    return Graph.of_pairs(rows(ends[0]), rows(ends[1]), len(features), weights)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from ...engine.estimates import Estimates, Term
 from ...engine.messages import Message
 from ...engine.variograms.options import VariogramFit
@@ -35,13 +37,16 @@ def write_estimates(
     names = ("estimate", "variance", "low95", "high95", "p_exceed")
     columns = [Column(name, getattr(estimates, name)) for name in names]
     columns += [Column("flag", estimates.flag_text(), str), *extra]
+    gaps = bool(
+        (np.isnan(estimates.estimate) & ~estimates.flags.get("no_geometry", np.False_)).any()
+    )
     for output in filter(job.wants, outputs):
         progress = job.stage(Message("Writing “{output}”", output=output.label), 80, 90)
         given = write_layer(job, output, columns, features, progress)
         field, shown = "estimate", quantity
         if output is OUTPUT_VARIANCE:
             field, shown = "variance", quantity.variance
-        style = Graduated.of(given[field], getattr(estimates, field), shown, job.language)
+        style = Graduated.of(given[field], getattr(estimates, field), shown, job.language, gaps)
         job.present(output, shown.title, style, hidden=output is OUTPUT_VARIANCE)
 
 

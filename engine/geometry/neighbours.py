@@ -32,14 +32,27 @@ class Graph:
 
     matrix: Any
     """Sparse and symmetric, with 1 for each pair of neighbours."""
+    weights: Any = None
+    """Sparse, where pairs were given with weights; not always symmetric."""
 
     @classmethod
-    def of_pairs(cls, first: ArrayLike, second: ArrayLike, count: int) -> Graph:
-        """A pair may be listed in one direction or in both."""
+    def of_pairs(
+        cls, first: ArrayLike, second: ArrayLike, count: int, weights: ArrayLike | None = None
+    ) -> Graph:
+        """Pairs may be listed in one direction or in both."""
         ends = np.array([first, second], dtype=np.intp)
-        ends = ends[:, ends[0] != ends[1]]
-        links = sparse.csr_matrix((np.ones(ends.shape[1]), tuple(ends)), (count, count))
-        return cls(((links + links.T) > 0).astype(float))
+        strengths = np.ones(ends.shape[1]) if weights is None else np.asarray(weights, dtype=float)
+        once = np.unique(ends[0] * count + ends[1], return_index=True)[1]
+        kept = once[(ends[0, once] != ends[1, once]) & (strengths[once] > 0)]
+        links = sparse.csr_matrix((strengths[kept], tuple(ends[:, kept])), (count, count))
+        if not links.multiply(links.T).nnz:
+            links = links + links.T
+        return cls(((links + links.T) > 0).astype(float), None if weights is None else links)
+
+    @property
+    def has_symmetric_weights(self) -> bool:
+        weights = self.weights
+        return weights is not None and bool(abs(weights - weights.T).max() <= 1e-9 * weights.max())
 
     def __len__(self) -> int:
         return int(self.matrix.shape[0])

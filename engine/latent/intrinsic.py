@@ -44,7 +44,7 @@ class IntrinsicField:
 class IntrinsicGiven:
     def __init__(self, structure: Intrinsic, deviation: float, weights: Floats) -> None:
         self._structure, self._deviation, self.size = structure, deviation, len(weights)
-        self._factor = structure.band.factor(1.0, deviation**2 * weights + _JITTER)
+        self._factor = structure.band.factor([1.0], deviation**2 * weights + _JITTER)
         # The parts are not linked, so one solve gives the covariance with every part's sum.
         self._with_sum = self._factor.solve(np.ones((self.size, 1)))
         sums = structure.by_part @ self._with_sum

@@ -63,10 +63,7 @@ def maximum_likelihood(model: Model, start: Peak, progress: Progress) -> Posteri
         model.to_original @ (model.prior_mean + best),
         np.sqrt(covariance.diagonal()),
     )
-    terms = [
-        Term(name, value, error, value - Z95 * error, value + Z95 * error)
-        for name, value, error in zip(model.terms, estimates.tolist(), errors.tolist())
-    ]
+    terms = list(map(Term.normal, model.terms, estimates.tolist(), errors.tolist()))
     for parameter, at, variance in zip(structure.free, peak.point, peak.covariance.diagonal()):
         value, half = float(parameter.value(at)), Z95 * float(np.sqrt(variance))
         if half > _WIDEST_LOG_INTERVAL or not parameter.bounds[0] < at < parameter.bounds[1]:

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from . import areal, latent, ordinary, poisson
+from . import areal, latent, ordinary, poisson, small_areas
 
 PARTS: dict[str, Callable[[], None]] = {
     "poisson-speed": poisson.speed,
@@ -18,6 +18,8 @@ PARTS: dict[str, Callable[[], None]] = {
     "latent-memory": latent.memory,
     "latent-jags": latent.beside_jags,
     "latent-coverage": latent.coverage,
+    "small-areas-speed": small_areas.speed,
+    "small-areas-accuracy": small_areas.accuracy,
 }
 # Too slow to run unless it is asked for by name.
 OPT_IN: dict[str, Callable[[], None]] = {"pyinterpolate": partial(areal.speed, with_peer=True)}

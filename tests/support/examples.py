@@ -4,7 +4,14 @@ from qgis.core import QgsApplication
 
 from . import SAMPLES, SIDS
 
-CHINA = str(SAMPLES / "china_cancer.gpkg")
+CHINA = str(SAMPLES / "china_cancer.gpkg")HOUSEHOLDS = {
+    "INPUT": SIDS["INPUT"],
+    "INPUT_KEY": "FIPS",
+    "TABLE": str(SAMPLES / "simulated_households.csv"),
+    "TABLE_KEY": "FIPS",
+    "VALUE": "uninsured",
+    "WEIGHT": "weight",
+}
 EXAMPLES = {
     "poissonkriging": SIDS,
     "ordinarykriging": {"INPUT": CHINA, "VALUE": "total", "CELL_SIZE": 0.5, "TARGETS": CHINA},
@@ -24,6 +31,8 @@ EXAMPLES = {
         "NUGGET": 0,
     },
     "bym": {**SIDS, "METHOD": 1, "DRAWS": 40},
+    "directestimates": HOUSEHOLDS,
+    "fayherriot": {"INPUT": SIDS["INPUT"], "DIRECT": "SID74", "SAMPLING_VARIANCE": "SID79", "TRUE_VALUE": "SID79"},
     "variogram": SIDS,
     "sampledata": {},
 }

@@ -1,0 +1,193 @@
+"""`pahneh:fayherriot`"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..engine.messages import InputError, Message
+from .shared import common, latent_settings, table_settings
+from .shared.algorithm import Algorithm
+from .shared.job import Job
+from .shared.neighbour_settings import NEIGHBOUR_GRAPH
+from .shared.parameters import Choice, Field, Number, Switch
+
+DIRECT = Field("DIRECT", Message("Direct estimate"), Message("Empty where an area has no sample."))
+SAMPLING_VARIANCE = Field(
+    "SAMPLING_VARIANCE",
+    Message("Sampling variance"),
+    Message("Of the direct estimate. Give either this or its standard error."),
+    optional=True,
+)
+STANDARD_ERROR = Field("STANDARD_ERROR", Message("Standard error"), optional=True)
+EFFECTS = Choice(
+    "EFFECTS",
+    Message("Area effects"),
+    Message("Spatial effects borrow from neighbours, which helps most where there is no sample."),
+    options=(
+        ("car", Message("Conditional autoregression (CAR)")),
+        ("sar", Message("Simultaneous autoregression (SAR)")),
+        ("independent", Message("Independent")),
+    ),
+)
+SIZE = Field(
+    "SIZE",
+    Message("Size of each area"),
+    Message(
+        "For CAR effects: an area's effect has a variance inverse to this, often its population."
+    ),
+    optional=True,
+    advanced=True,
+)
+FIT = Choice(
+    "FIT",
+    Message("Fitting method"),
+    advanced=True,
+    options=(
+        ("reml", Message("Restricted maximum likelihood")),
+        ("ml", Message("Maximum likelihood")),
+        ("moments", Message("Method of moments")),
+    ),
+)
+INTERCEPT = Switch("INTERCEPT", Message("Include an intercept"), advanced=True, default=True)
+TRANSFORM = Choice(
+    "TRANSFORM",
+    Message("Transform"),
+    Message("The log keeps estimates positive, and the arcsine keeps proportions between 0 and 1."),
+    advanced=True,
+    options=(("none", Message("None")), ("log", Message("Log")), ("arcsine", Message("Arcsine"))),
+)
+BOOTSTRAP = Number(
+    "BOOTSTRAP",
+    Message("Bootstrap replicates"),
+    Message(
+        "0 gives the mean squared error by formula. For a parametric bootstrap, use 200 or more."
+    ),
+    advanced=True,
+    default=0,
+    whole=True,
+    least=0,
+)
+BENCHMARK = Number(
+    "BENCHMARK",
+    Message("Known total"),
+    Message("The estimates are scaled so that they add up to it."),
+    optional=True,
+    advanced=True,
+)
+BENCHMARK_WEIGHT = Field(
+    "BENCHMARK_WEIGHT",
+    Message("Weights for the known total"),
+    Message("Each estimate is multiplied by this before adding: for means, the area's population."),
+    optional=True,
+    advanced=True,
+)
+TRUE_VALUE = Field(
+    "TRUE_VALUE",
+    Message("True values"),
+    Message("Used only in the report, to measure the errors."),
+    optional=True,
+    advanced=True,
+)
+
+
+class FayHerriot(Algorithm):
+    key = "fayherriot"
+    group_key = "surveys"
+    title = Message("Fay-Herriot small-area estimates")
+    search_tags = Message("survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation")
+    help_text = (
+        Message("Improves survey estimates for small areas, and estimates areas with no sample."),
+        Message(
+            "Choose it when each area has a direct estimate with a known sampling variance. The "
+            "model blends that with covariates and with the neighbours, the more so the less "
+            "precise it is."
+        ),
+        Message(
+            "The field variance is the mean squared error, and cv is its root divided by the "
+            "estimate. The field reliability says reliable up to a cv of a sixth, caution up to a "
+            "third, and unreliable beyond."
+        ),
+    )
+    declared = (
+        table_settings.AREAS,
+        DIRECT,
+        SAMPLING_VARIANCE,
+        STANDARD_ERROR,
+        common.COVARIATES,
+        EFFECTS,
+        SIZE,
+        FIT,
+        INTERCEPT,
+        TRANSFORM,
+        *NEIGHBOUR_GRAPH,
+        BOOTSTRAP,
+        common.SEED,
+        BENCHMARK,
+        BENCHMARK_WEIGHT,
+        TRUE_VALUE,
+        common.THRESHOLD,
+        *common.READING_AND_LANGUAGE,
+        *common.AREA_OUTPUTS,
+    )
+    headline = (*latent_settings.AREA_HEADLINE, *latent_settings.LIKELIHOOD_HEADLINE)
+
+    def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ..engine.small_areas.fay_herriot import fay_herriot
+        from ..ui.quantities import Quantity
+        from .shared import results
+        from .shared.columns import Column
+        from .shared.covariates import read_covariates
+        from .shared.features import read_input
+        from .shared.neighbours import read_graph
+
+        if bool(job[SAMPLING_VARIANCE]) == bool(job[STANDARD_ERROR]):
+            raise InputError(
+                "Choose a field for either “Sampling variance” or “Standard error”, but not for both."
+            )
+        features = read_input(job)
+
+        def optional(parameter: Field) -> Any:
+            return features.counts(job[parameter], whole=False) if job[parameter] else None
+
+        direct, effects = features.numbers(job[DIRECT]), job[EFFECTS]
+        variance = (
+            optional(STANDARD_ERROR) ** 2 if job[STANDARD_ERROR] else optional(SAMPLING_VARIANCE)
+        )
+        truth = features.numbers(job[TRUE_VALUE]) if job[TRUE_VALUE] else None
+        covariates = read_covariates(features, job[common.COVARIATES])
+        if job[SIZE] and effects != "car":
+            job.warn(Message("“Size of each area” applies to CAR effects only, and was not used."))
+        found = fay_herriot(
+            direct,
+            variance,
+            covariates={name: column for name, (_, column) in covariates.items()},
+            intercept=job[INTERCEPT],
+            effects=effects,
+            graph=None if effects == "independent" else read_graph(job, features),
+            size=optional(SIZE) if effects == "car" else None,
+            method=job[FIT],
+            transform=job[TRANSFORM],
+            replicates=job[BOOTSTRAP],
+            rng=np.random.default_rng(job[common.SEED]),
+            total=job[BENCHMARK],
+            total_weights=optional(BENCHMARK_WEIGHT),
+            threshold=job[common.THRESHOLD],
+            progress=job.stage(Message("Fitting the model"), 15, 80),
+        )
+        job.warn_all(found.notes)
+        results.write_terms(job, found.terms)
+        extra, quantity = (
+            [Column("cv", found.cv), Column("reliability", found.reliability, str)],
+            Quantity(job[DIRECT]),
+        )
+        results.write_estimates(job, features, found.estimates, quantity, extra)
+        if job.wants(common.REPORT):
+            from ..ui.reports.small_areas import Choices, model_sections
+
+            shown = (parameter.shown(job.call) for parameter in (EFFECTS, FIT, TRANSFORM))
+            choices = Choices(*shown, job[BOOTSTRAP], job[BENCHMARK])  # type: ignore[call-arg]
+            results.write_report(
+                job, model_sections(found, quantity, features.name, choices, truth)
+            )

@@ -1,0 +1,17 @@
+"""The parameters that match the rows of a table to areas."""
+
+from ...engine.messages import Message
+from .inputs import POLYGONS, TABLES, Source
+from .parameters import Field
+
+AREAS = Source("INPUT", Message("Areas"), types=(POLYGONS, TABLES))
+INPUT_KEY = Field(
+    "INPUT_KEY", Message("Key of the areas"), Message("A code or a name that each area has alone.")
+)
+TABLE = Source("TABLE", Message("Table"), types=(TABLES,))
+TABLE_KEY = Field(
+    "TABLE_KEY",
+    Message("Key in the table"),
+    Message("The area that each row belongs to."),
+    parent="TABLE",
+)

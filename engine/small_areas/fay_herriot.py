@@ -1,0 +1,264 @@
+"""The Fay-Herriot model, for sampled and unsampled areas alike."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Booleans, Floats, as_column, as_counts, require_positive
+from ..design import Covariates, Design, complete_rows
+from ..estimates import Z95, Estimates, Term, normal_estimates
+from ..geometry.neighbours import Graph
+from ..messages import InputError, Message, Rows
+from ..progress import Progress, silent, span
+from .effects import Effects
+from .errors import bootstrap, second_order
+from .mixed import Mixed, Solution
+from .transforms import TRANSFORMS, Identity
+
+METHODS = ("reml", "ml", "moments")
+RELIABLE, USABLE = 1 / 6, 1 / 3
+"""The greatest coefficients of variation for each grade."""
+_EXACT = 1e-10
+
+
+@dataclass(frozen=True)
+class SmallAreas:
+    estimates: Estimates
+    """`variance` is the mean squared error."""
+    terms: tuple[Term, ...]
+    threshold: float
+    direct: Floats
+    sampling_variance: Floats
+    residuals: Floats
+    """Of the direct estimates about the EBLUP, in sampling errors, scaled to a variance near 1."""
+    notes: tuple[Message, ...]
+
+    @property
+    def sampled(self) -> Booleans:
+        return ~self.estimates.flags["no_data"]
+
+    @property
+    def cv(self) -> Floats:
+        return variation(self.estimates.estimate, self.estimates.variance)
+
+    @property
+    def reliability(self) -> list[str]:
+        return [
+            "reliable" if cv <= RELIABLE else "caution" if cv <= USABLE else "unreliable"
+            for cv in self.cv
+        ]
+
+
+def variation(estimate: Floats, variance: Floats) -> Floats:
+    """The coefficient of variation; NaN for an estimate of zero."""
+    return np.sqrt(variance) / np.where(estimate != 0, np.abs(estimate), np.nan)
+
+
+def fay_herriot(
+    direct: ArrayLike,
+    sampling_variance: ArrayLike,
+    *,
+    covariates: Covariates | None = None,
+    intercept: bool = True,
+    effects: str = "independent",
+    graph: Graph | None = None,
+    size: ArrayLike | None = None,
+    method: str = "reml",
+    transform: str = "none",
+    replicates: int = 0,
+    rng: np.random.Generator | None = None,
+    total: float | None = None,
+    total_weights: ArrayLike | None = None,
+    threshold: float | None = None,
+    progress: Progress = silent,
+) -> SmallAreas:
+    """`X beta + D K'(K D K' + R)^-1 (y - K X beta)` for every area; NaN in `direct` is unsampled.
+
+    `effects` is "independent", or on `graph` "sar" or "car", whose precision is
+    `N^(1/2) (I - rho W) N^(1/2) / variance` for the sizes `N`. `replicates` asks for a bootstrap
+    MSE. With `total`, the estimates are scaled so that their sum, by `total_weights`, equals it.
+
+    >>> found = fay_herriot([3, 9, 4, 8, 6, np.nan], np.ones(6))
+    >>> found.estimates.estimate.round(2).tolist()
+    [3.46, 8.54, 4.31, 7.69, 6.0, 6.0]
+    """
+    count = np.size(direct)
+    values = as_column(direct, "direct", count)
+    variances = as_counts(sampling_variance, "sampling_variance", count)
+    sampled = np.isfinite(values) & np.isfinite(variances)
+    values, scale = np.where(sampled, values, np.nan), _check_choices(method, effects, transform)
+    scale.check(values)
+    design, matrix = _design(covariates or {}, sampled, intercept, effects)
+    noise = variances * scale.slope(values) ** 2
+    fitted = np.where(sampled, scale.forward(values), 0)
+    floor = _EXACT * (np.var(fitted[sampled]) or np.nanmax(noise) or 1.0)
+    weights = np.where(sampled, 1 / np.maximum(noise, floor), 0)
+    model = Mixed(
+        fitted, weights, matrix, Effects.of(effects, count, graph, _positive(size, count))
+    )
+
+    found, adjusted = model.fit(method, span(progress, 0, 0.1))
+    bounds = model.effects.bounds
+    at_bound = bool(bounds and min(abs(found.rho / bound - 1) for bound in bounds) < 1e-4)
+    halfway = 0.2 if replicates else 1
+    errors = second_order(
+        model, found, "reml" if adjusted else method, at_bound, span(progress, 0.1, halfway)
+    )
+    mse = errors.mse
+    if replicates:
+        rng = rng or np.random.default_rng(1)
+        mse = bootstrap(model, found, method, replicates, rng, span(progress, halfway, 1))
+    mse = np.where(sampled & (variances == 0), 0, mse)
+
+    estimate, variance = scale.moments(found.blup, mse)
+    ratio = 1.0 if total is None else total / float(_positive(total_weights, count) @ estimate)
+    require_positive(ratio, Message("Known total"))
+    level = ratio * float(estimate.mean()) if threshold is None else threshold
+    plain = normal_estimates(
+        found.blup, mse, float(scale.forward(np.array(level / ratio))), {"no_data": ~sampled}
+    )
+    estimates = replace(
+        plain,
+        estimate=ratio * estimate,
+        variance=variance + ((ratio - 1) * estimate) ** 2,
+        low95=ratio * scale.backward(plain.low95),
+        high95=ratio * scale.backward(plain.high95),
+    )
+    residuals = np.where(
+        sampled & (variances > 0), (fitted - found.blup) * np.sqrt(weights), np.nan
+    )
+    residuals /= np.sqrt(np.clip(1 - weights * errors.known, 1e-12, 1))
+    notes = _notes(
+        np.isfinite(np.asarray(direct, float)), sampled, variances, adjusted, at_bound, ratio
+    )
+    if graph and bounds:
+        notes += graph.notes()
+        if effects == "car" and graph.weights is not None and not graph.has_symmetric_weights:
+            notes.append(
+                Message("CAR effects need symmetric weights, so all neighbours count alike.")
+            )
+    terms = _terms(design, found, errors.covariance, bounds)
+    return SmallAreas(estimates, terms, level, values, variances, residuals, tuple(notes))
+
+
+def _check_choices(method: str, effects: str, transform: str) -> Identity:
+    for value, choices in ((method, METHODS), (transform, tuple(TRANSFORMS))):
+        if value not in choices:
+            raise InputError("“{value}” is not one of: {choices}.", value=value, choices=choices)
+    if method == "moments" and effects != "independent":
+        raise InputError("The method of moments needs independent effects. Choose those, or REML.")
+    return TRANSFORMS[transform]
+
+
+def _design(
+    covariates: Covariates, sampled: Booleans, intercept: bool, effects: str
+) -> tuple[Design, Floats]:
+    for name, column in covariates.items():
+        if (lacking := np.flatnonzero(~complete_rows({name: column}, len(sampled)))).size:
+            raise InputError(
+                "“{field}” has no value for {rows}. Every area needs its covariates, sampled or "
+                "not: fill it in, leave the covariate out, or filter the area out.",
+                field=name,
+                rows=Rows(lacking),
+            )
+    spare = 3 if effects == "independent" else 4
+    design = Design.of(covariates, sampled, intercept=intercept) if sampled.sum() > spare else None
+    if design is None or sampled.sum() < len(design.terms) + spare:
+        raise InputError(
+            "Only {count} areas have a direct estimate and its variance, and this model needs "
+            "{spare} more than it has coefficients. Check those fields, or use fewer covariates.",
+            count=int(sampled.sum()),
+            spare=spare,
+        )
+    if not design.terms:
+        raise InputError("With no intercept, the model needs at least one covariate.")
+    return design, design.matrix(covariates, len(sampled))
+
+
+def _positive(values: ArrayLike | None, count: int) -> Floats:
+    column = np.ones(count) if values is None else as_column(values, "size", count)
+    if (wrong := np.flatnonzero(~(column > 0))).size:
+        raise InputError(
+            "The size of an area must be above zero, but is {value} for {rows}. Correct it, or "
+            "use no field of sizes.",
+            value=float(column[wrong[0]]),
+            rows=Rows(wrong),
+        )
+    return column
+
+
+def _terms(
+    design: Design, found: Solution, covariance: Floats, bounds: tuple[float, float] | None
+) -> tuple[Term, ...]:
+    back = design.to_original
+    errors = np.sqrt((back @ found.covariance @ back.T).diagonal()).tolist()
+    terms = [*map(Term.normal, design.terms, (back @ found.coefficients).tolist(), errors)]
+    error, *of_rho = np.sqrt(covariance.diagonal()).tolist()
+    factor = float(np.exp(min(Z95 * error / found.variance, 50)))
+    terms.append(
+        Term(
+            "area_variance", found.variance, error, found.variance / factor, found.variance * factor
+        )
+    )
+    if bounds and of_rho:
+        low, high = np.clip(found.rho + Z95 * of_rho[0] * np.array([-1, 1]), *bounds).tolist()
+        terms.append(Term("rho", found.rho, of_rho[0], low, high))
+    elif bounds:
+        terms.append(Term("rho", found.rho))
+    return (*terms, Term("loglik", found.loglik), Term("aic", 2 * len(terms) - 2 * found.loglik))
+
+
+def _notes(
+    has_value: Booleans,
+    sampled: Booleans,
+    variances: Floats,
+    adjusted: bool,
+    at_bound: bool,
+    ratio: float,
+) -> list[Message]:
+    notes = []
+    if (bare := np.flatnonzero(has_value & ~sampled)).size:
+        notes.append(
+            Message(
+                "Areas with a direct estimate but no sampling variance: {count} ({rows}). They "
+                "were treated as unsampled.",
+                count=bare.size,
+                rows=Rows(bare),
+            )
+        )
+    if (exact := np.flatnonzero(sampled & (variances == 0))).size:
+        notes.append(
+            Message(
+                "Areas with a sampling variance of zero: {count} ({rows}). Their direct estimates "
+                "were taken as exact, as from a census. If the zero comes from a tiny sample, that "
+                "is wrong: use the smoothed variances of Direct estimates.",
+                count=exact.size,
+                rows=Rows(exact),
+            )
+        )
+    if adjusted:
+        notes.append(
+            Message(
+                "The variance between areas was estimated at zero, which would ignore every area's "
+                "own data. Adjusted likelihood, which keeps it positive, was used instead."
+            )
+        )
+    if at_bound:
+        notes.append(
+            Message(
+                "The spatial dependence rho is at the edge of its range, and the errors take it as "
+                "known. A trend may be missing from the covariates; compare with other effects."
+            )
+        )
+    if not 0.8 < ratio < 1.25:
+        notes.append(
+            Message(
+                "Reaching the known total took a factor of {ratio}. Check the total, and the field "
+                "that weights it.",
+                ratio=ratio,
+            )
+        )
+    return notes
