@@ -144,7 +144,8 @@ class FayHerriot(Algorithm):
 
         if bool(job[SAMPLING_VARIANCE]) == bool(job[STANDARD_ERROR]):
             raise InputError(
-                "Choose a field for either “Sampling variance” or “Standard error”, but not for both."
+                "Choose a field for either “Sampling variance” or “Standard error”, but not for "
+                "both."
             )
         features = read_input(job)
 

@@ -8,6 +8,10 @@
    <translation>({unit})²</translation>
   </message>
   <message>
+   <source>0 gives the mean squared error by formula. For a parametric bootstrap, use 200 or more.</source>
+   <translation>مقدار ۰ میانگین توان دوم خطا را با فرمول می‌دهد. برای خودگردان پارامتری ۲۰۰ یا بیشتر بدهید.</translation>
+  </message>
+  <message>
    <source>95% interval</source>
    <translation>بازهٔ ۹۵٪</translation>
   </message>
@@ -20,12 +24,20 @@
    <translation>مرز یا گوشهٔ مشترک (وزیر)</translation>
   </message>
   <message>
+   <source>A code or a name that each area has alone.</source>
+   <translation>کد یا نامی که برای هر ناحیه یکتاست.</translation>
+  </message>
+  <message>
    <source>A contour interval of {interval} gives more than {most} levels between {low} and {high}. Raise “Contour interval”.</source>
    <translation>فاصلهٔ منحنی‌های {interval} میان {low} و {high} بیش از {most} تراز می‌دهد. «فاصلهٔ منحنی‌های تراز» را افزایش دهید.</translation>
   </message>
   <message>
    <source>A measured value. Leave it empty to use cases and population instead.</source>
    <translation>مقداری اندازه‌گیری‌شده. برای استفاده از موارد و جمعیت، آن را خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>A number, or 0 and 1 for a proportion.</source>
+   <translation>یک عدد، یا ۰ و ۱ برای نسبت.</translation>
   </message>
   <message>
    <source>A pair counts for a direction if it lies within this many degrees of it.</source>
@@ -88,6 +100,14 @@
    <translation>بیز تقریبی</translation>
   </message>
   <message>
+   <source>Arcsine</source>
+   <translation>آرک‌سینوس</translation>
+  </message>
+  <message>
+   <source>Area effects</source>
+   <translation>اثرهای ناحیه‌ای</translation>
+  </message>
+  <message>
    <source>Areal model</source>
    <translation>مدل ناحیه‌ای</translation>
   </message>
@@ -104,12 +124,28 @@
    <translation>ناحیه‌هایی که هیچ نقطه یا یاختهٔ مسکونی ندارند: {count} ({rows}). جمعیت آن‌ها یکنواخت پخش شد.</translation>
   </message>
   <message>
+   <source>Areas with a direct estimate but no sampling variance: {count} ({rows}). They were treated as unsampled.</source>
+   <translation>ناحیه‌هایی که برآورد مستقیم دارند اما واریانس نمونه‌گیری ندارند: {count} ({rows}). این‌ها بدون نمونه به شمار آمدند.</translation>
+  </message>
+  <message>
+   <source>Areas with a sampling variance of zero: {count} ({rows}). Their direct estimates were taken as exact, as from a census. If the zero comes from a tiny sample, that is wrong: use the smoothed variances of Direct estimates.</source>
+   <translation>ناحیه‌های دارای واریانس نمونه‌گیری صفر: {count} ({rows}). برآورد مستقیم آن‌ها، مانند سرشماری، دقیق فرض شد. اگر صفر حاصل نمونه‌ای بسیار کوچک است، این فرض نادرست است: واریانس‌های هموارشدهٔ «برآوردهای مستقیم» را به کار ببرید.</translation>
+  </message>
+  <message>
    <source>Areas with more than {most} populated points or cells: {count} ({rows}). In these, neighbouring points were merged.</source>
    <translation>ناحیه‌هایی با بیش از {most} نقطه یا یاختهٔ مسکونی: {count} ({rows}). در این‌ها نقطه‌های مجاور ادغام شدند.</translation>
   </message>
   <message>
    <source>Areas with no neighbour: {count} ({rows}). They borrow only from the overall mean and the covariates. To link them, give a table of neighbours.</source>
    <translation>ناحیه‌های بدون همسایه: {count} ({rows}). این‌ها فقط از میانگین کل و متغیرهای کمکی بهره می‌گیرند. برای پیوند دادنشان، جدول همسایگی بدهید.</translation>
+  </message>
+  <message>
+   <source>Areas with no record: {count} ({rows}). They have no direct estimate, and are flagged no_data. The Fay-Herriot model can estimate them.</source>
+   <translation>ناحیه‌های بدون رکورد: {count} ({rows}). این‌ها برآورد مستقیم ندارند و نشان no_data گرفته‌اند. مدل فی-هریوت می‌تواند آن‌ها را برآورد کند.</translation>
+  </message>
+  <message>
+   <source>Areas with one record or cluster, or whose values are all alike: {count} ({rows}). Their variance comes from a function of the sample size, and is flagged smoothed.</source>
+   <translation>ناحیه‌هایی با یک رکورد یا خوشه، یا با مقدارهای همه یکسان: {count} ({rows}). واریانس آن‌ها از تابعی از اندازهٔ نمونه می‌آید و نشان smoothed دارد.</translation>
   </message>
   <message>
    <source>As QGIS</source>
@@ -136,6 +172,10 @@
    <translation>بیرون از سطرهای ورودی، «{field}» مقدار چندضلعی همان‌جا را می‌گیرد.</translation>
   </message>
   <message>
+   <source>BYM2 counts all neighbours alike, so their weights were not used.</source>
+   <translation>مدل BYM2 همهٔ همسایه‌ها را هم‌وزن می‌گیرد، پس وزن‌ها به کار نرفتند.</translation>
+  </message>
+  <message>
    <source>BYM2 disease mapping</source>
    <translation>پهنه‌بندی بیماری با BYM2</translation>
   </message>
@@ -150,6 +190,18 @@
   <message>
    <source>Binomial: positives among those tested</source>
    <translation>دوجمله‌ای: مثبت‌ها در میان آزموده‌ها</translation>
+  </message>
+  <message>
+   <source>Bootstrap replicates</source>
+   <translation>شمار تکرارهای خودگردان</translation>
+  </message>
+  <message>
+   <source>Both are written; this one is mapped, and fills the fields estimate and variance.</source>
+   <translation>هر دو نوشته می‌شوند؛ این یکی روی نقشه می‌آید و فیلدهای estimate و variance را پر می‌کند.</translation>
+  </message>
+  <message>
+   <source>CAR effects need symmetric weights, so all neighbours count alike.</source>
+   <translation>اثرهای CAR به وزن‌های متقارن نیاز دارند، پس همهٔ همسایه‌ها هم‌وزن گرفته شدند.</translation>
   </message>
   <message>
    <source>Cancer mortality, rural China</source>
@@ -184,6 +236,10 @@
    <translation>برای یکی از «موارد» یا «میزان» فیلدی برگزینید، نه برای هر دو.</translation>
   </message>
   <message>
+   <source>Choose a field for either “Sampling variance” or “Standard error”, but not for both.</source>
+   <translation>برای یکی از «واریانس نمونه‌گیری» یا «خطای معیار» فیلدی برگزینید، نه برای هر دو.</translation>
+  </message>
+  <message>
    <source>Choose a field for “Population”.</source>
    <translation>برای «جمعیت» فیلدی برگزینید.</translation>
   </message>
@@ -204,6 +260,10 @@
    <translation>آن را برای مقدارهایی برگزینید که دقتشان همه‌جا کم‌وبیش یکسان است، مانند یک آلاینده یا میزان‌های جمعیت‌های بزرگ. برای موارد در جمعیت‌های کوچک، کریگیدن پواسنی را برگزینید. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
   </message>
   <message>
+   <source>Choose it when each area has a direct estimate with a known sampling variance. The model blends that with covariates and with the neighbours, the more so the less precise it is.</source>
+   <translation>وقتی آن را برگزینید که هر ناحیه برآوردی مستقیم با واریانس نمونه‌گیری معلوم دارد. مدل آن را با متغیرهای کمکی و همسایه‌ها درمی‌آمیزد، و هرچه کم‌دقت‌تر باشد بیشتر.</translation>
+  </message>
+  <message>
    <source>Choose it when large, thinly peopled areas dominate a map, or to carry risk over to other boundaries: give those as the places to predict at. A population raster or population points, under the advanced parameters, make it more accurate.</source>
    <translation>وقتی آن را برگزینید که ناحیه‌های پهناور و کم‌جمعیت بر نقشه چیره‌اند، یا می‌خواهید خطر را به مرزبندی دیگری ببرید: آن مرزها را به‌عنوان مکان‌های هدف بدهید. رستر یا نقطه‌های جمعیت، در پارامترهای پیشرفته، دقت را بیشتر می‌کند.</translation>
   </message>
@@ -222,6 +282,10 @@
   <message>
    <source>Comma</source>
    <translation>ویرگول</translation>
+  </message>
+  <message>
+   <source>Conditional autoregression (CAR)</source>
+   <translation>خودبازگشتی شرطی (CAR)</translation>
   </message>
   <message>
    <source>Contour interval</source>
@@ -312,6 +376,18 @@
    <translation>تشخیص خودکار</translation>
   </message>
   <message>
+   <source>Direct and model estimates</source>
+   <translation>برآوردهای مستقیم و مدل‌مبنا</translation>
+  </message>
+  <message>
+   <source>Direct estimate</source>
+   <translation>برآورد مستقیم</translation>
+  </message>
+  <message>
+   <source>Direct estimates</source>
+   <translation>برآوردهای مستقیم</translation>
+  </message>
+  <message>
    <source>Direction of the longest range</source>
    <translation>جهت بلندترین دامنه</translation>
   </message>
@@ -344,12 +420,24 @@
    <translation>شمار نمونه در هر زنجیر</translation>
   </message>
   <message>
+   <source>Each area uses its own records alone, so estimates from few records are rough, and an area with none has no estimate. To improve them, pass the fields estimate and variance on to the Fay-Herriot model. The field n is the number of records.</source>
+   <translation>هر ناحیه فقط از رکوردهای خودش استفاده می‌کند، پس برآورد حاصل از رکوردهای اندک تقریبی است و ناحیهٔ بدون رکورد برآوردی ندارد. برای بهبود آن‌ها، فیلدهای estimate و variance را به مدل فی-هریوت بدهید. فیلد n شمار رکوردهاست.</translation>
+  </message>
+  <message>
    <source>Each area was represented by its population-weighted centroid.</source>
    <translation>نمایندهٔ هر ناحیه مرکزوار جمعیتی آن بود.</translation>
   </message>
   <message>
    <source>Each area's population is the sum of the population layer within it.</source>
    <translation>جمعیت هر ناحیه مجموع لایهٔ جمعیت درون آن است.</translation>
+  </message>
+  <message>
+   <source>Each area's value was estimated by its empirical best linear unbiased predictor under the Fay-Herriot model (Fay and Herriot 1979), extended to areas with no sample. Area effects: {effects}. Fitting method: {method}. Transform: {transform}.</source>
+   <translation>مقدار هر ناحیه با بهترین پیشگوی نااریب خطی تجربی در مدل فی-هریوت (فی و هریوت، ۱۹۷۹)، تعمیم‌یافته به ناحیه‌های بدون نمونه، برآورد شد. اثرهای ناحیه‌ای: {effects}. روش برازش: {method}. تبدیل: {transform}.</translation>
+  </message>
+  <message>
+   <source>Each estimate is multiplied by this before adding: for means, the area's population.</source>
+   <translation>هر برآورد پیش از جمع در این ضرب می‌شود: برای میانگین‌ها، جمعیت ناحیه.</translation>
   </message>
   <message>
    <source>Each estimate used all {count} observations.</source>
@@ -384,8 +472,16 @@
    <translation>خالی یعنی ۱۰۰٬۰۰۰ برای دادهٔ پواسنیِ دارای جمعیت، و در غیر این صورت ۱.</translation>
   </message>
   <message>
+   <source>Empty where an area has no sample.</source>
+   <translation>برای ناحیهٔ بدون نمونه خالی است.</translation>
+  </message>
+  <message>
    <source>English</source>
    <translation>انگلیسی</translation>
+  </message>
+  <message>
+   <source>Errors against the true values</source>
+   <translation>خطا نسبت به مقدارهای واقعی</translation>
   </message>
   <message>
    <source>Estimate</source>
@@ -444,6 +540,10 @@
    <translation>گستره</translation>
   </message>
   <message>
+   <source>Fay-Herriot small-area estimates</source>
+   <translation>برآورد کوچک‌ناحیه‌ای فی-هریوت</translation>
+  </message>
+  <message>
    <source>Features with invalid geometry: {count} ({rows}). They were repaired for the computation only.</source>
    <translation>عارضه‌های دارای هندسهٔ نامعتبر: {count} ({rows}). هندسهٔ آن‌ها فقط برای محاسبه ترمیم شد.</translation>
   </message>
@@ -476,12 +576,20 @@
    <translation>پوشهٔ رونوشت‌ها</translation>
   </message>
   <message>
+   <source>For CAR effects: an area's effect has a variance inverse to this, often its population.</source>
+   <translation>برای اثرهای CAR: واریانس اثر هر ناحیه با این مقدار، که اغلب جمعیت آن است، نسبت وارون دارد.</translation>
+  </message>
+  <message>
    <source>For numbers stored as text.</source>
    <translation>برای عددهایی که به‌صورت متن ذخیره شده‌اند.</translation>
   </message>
   <message>
    <source>From the Variogram algorithm or the editor. Parameters given below overrule it.</source>
    <translation>از الگوریتم تغییرنگار یا ویرایشگر آن. پارامترهایی که در پایین بدهید بر آن مقدم‌اند.</translation>
+  </message>
+  <message>
+   <source>From the sample</source>
+   <translation>از نمونه</translation>
   </message>
   <message>
    <source>Gamma prior of the range: scale</source>
@@ -520,6 +628,10 @@
    <translation>شمار نزدیک‌ترین مشاهده‌هایی که در هر برآورد به کار می‌رود. ۰ یعنی همه. خالی یعنی تا ۱۰۰۰ مکان همه، و پس از آن ۳۲.</translation>
   </message>
   <message>
+   <source>How many people each record stands for. Empty counts every record as one.</source>
+   <translation>هر رکورد نمایندهٔ چند نفر است. اگر خالی باشد، هر رکورد یک نفر به شمار می‌آید.</translation>
+  </message>
+  <message>
    <source>How many years the cases were counted over. Use 1 if the population is person-years.</source>
    <translation>موارد در چند سال شمرده شده‌اند. اگر جمعیت به نفر-سال است، ۱ بگذارید.</translation>
   </message>
@@ -532,6 +644,14 @@
    <translation>مطلوب</translation>
   </message>
   <message>
+   <source>If the errors are normal, the dots follow the line.</source>
+   <translation>اگر خطاها نرمال باشند، نقطه‌ها روی خط می‌افتند.</translation>
+  </message>
+  <message>
+   <source>Improves survey estimates for small areas, and estimates areas with no sample.</source>
+   <translation>برآوردهای آمارگیری را برای ناحیه‌های کوچک بهبود می‌دهد و ناحیه‌های بدون نمونه را برآورد می‌کند.</translation>
+  </message>
+  <message>
    <source>In degrees clockwise from north. A value is held fixed.</source>
    <translation>به درجه، ساعتگرد از شمال. مقدار داده‌شده ثابت می‌ماند.</translation>
   </message>
@@ -542,6 +662,10 @@
   <message>
    <source>In the result, estimate is the risk, low95 and high95 are its 95% interval, and p_exceed is the probability that the true risk is above the threshold. Read the risk map beside the variance map: where the variance is high, the risk is less sure.</source>
    <translation>در نتیجه، estimate خطر است، low95 و high95 بازهٔ ۹۵٪ آن، و p_exceed احتمال این‌که خطر واقعی از آستانه بیشتر باشد. نقشهٔ خطر را کنار نقشهٔ واریانس بخوانید: هرجا واریانس زیاد است، برآورد خطر نامطمئن‌تر است.</translation>
+  </message>
+  <message>
+   <source>In the sampled areas, the median coefficient of variation is {direct} for the direct estimates and {model} for the model's.</source>
+   <translation>در ناحیه‌های دارای نمونه، میانهٔ ضریب تغییرات برای برآوردهای مستقیم {direct} و برای برآوردهای مدل {model} است.</translation>
   </message>
   <message>
    <source>In the table of neighbours, “{field}” holds “{value}” ({rows}), which no area has in “{key}”. Correct it, or remove the pair.</source>
@@ -574,6 +698,14 @@
   <message>
    <source>In “{setting}” the point {point} ({rows}) cannot lie in the layer's CRS, {crs}. Correct the CRS or the coordinates.</source>
    <translation>در «{setting}» نقطهٔ {point} ({rows}) نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را درست کنید.</translation>
+  </message>
+  <message>
+   <source>Include an intercept</source>
+   <translation>مدل عرض از مبدأ داشته باشد</translation>
+  </message>
+  <message>
+   <source>Independent</source>
+   <translation>مستقل</translation>
   </message>
   <message>
    <source>Inside the 95% interval</source>
@@ -628,6 +760,10 @@
    <translation>پس از دورهٔ داغیدنی به اندازهٔ یک‌سوم آن نگه داشته می‌شود.</translation>
   </message>
   <message>
+   <source>Key in the table</source>
+   <translation>کلید در جدول</translation>
+  </message>
+  <message>
    <source>Key of the areas</source>
    <translation>کلید ناحیه‌ها</translation>
   </message>
@@ -638,6 +774,10 @@
   <message>
    <source>Kind of data</source>
    <translation>نوع داده</translation>
+  </message>
+  <message>
+   <source>Known total</source>
+   <translation>مجموع معلوم</translation>
   </message>
   <message>
    <source>Kriging</source>
@@ -670,6 +810,10 @@
   <message>
    <source>Load sample data</source>
    <translation>بارگذاری داده‌های نمونه</translation>
+  </message>
+  <message>
+   <source>Log</source>
+   <translation>لگاریتم</translation>
   </message>
   <message>
    <source>Log-likelihood</source>
@@ -728,6 +872,10 @@
    <translation>ماکسیمم درستنمایی</translation>
   </message>
   <message>
+   <source>Mean absolute relative error</source>
+   <translation>میانگین خطای نسبی مطلق</translation>
+  </message>
+  <message>
    <source>Mean error</source>
    <translation>میانگین خطا</translation>
   </message>
@@ -736,8 +884,20 @@
    <translation>میانگین اختلاف نسبی</translation>
   </message>
   <message>
+   <source>Mean squared errors came from the second-order approximation.</source>
+   <translation>میانگین توان دوم خطاها از تقریب مرتبهٔ دوم به دست آمد.</translation>
+  </message>
+  <message>
+   <source>Mean squared errors came from {count} parametric bootstrap replicates.</source>
+   <translation>میانگین توان دوم خطاها از {count} تکرار خودگردان پارامتری به دست آمد.</translation>
+  </message>
+  <message>
    <source>Measures how quickly places become unlike with distance, and fits a model to it.</source>
    <translation>می‌سنجد که مکان‌ها با افزایش فاصله چه تند ناهمانند می‌شوند، و مدلی به آن برازش می‌دهد.</translation>
+  </message>
+  <message>
+   <source>Method of moments</source>
+   <translation>روش گشتاورها</translation>
   </message>
   <message>
    <source>Methods, for a paper</source>
@@ -746,6 +906,10 @@
   <message>
    <source>Model</source>
    <translation>مدل</translation>
+  </message>
+  <message>
+   <source>Model estimate</source>
+   <translation>برآورد مدل</translation>
   </message>
   <message>
    <source>Model parameters</source>
@@ -788,6 +952,10 @@
    <translation>خیر</translation>
   </message>
   <message>
+   <source>No area has a neighbour, so the effects cannot be spatial. Give polygons that touch or a table of neighbours, or choose independent effects.</source>
+   <translation>هیچ ناحیه‌ای همسایه ندارد، پس اثرها نمی‌توانند فضایی باشند. چندضلعی‌های هم‌مرز یا جدول همسایگی بدهید، یا اثرهای مستقل را برگزینید.</translation>
+  </message>
+  <message>
    <source>No area has a neighbour. Choose a layer of polygons that touch, give a table of neighbours, or use Poisson kriging.</source>
    <translation>هیچ ناحیه‌ای همسایه ندارد. لایه‌ای از چندضلعی‌های هم‌مرز برگزینید، جدول همسایگی بدهید، یا کریگیدن پواسنی را به کار ببرید.</translation>
   </message>
@@ -796,8 +964,20 @@
    <translation>هیچ یاخته‌ای از شبکه مقدار نمی‌گیرد. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات {size} است، کاهش دهید، یا وارسی کنید که گستره، ماسک و رسترها همپوشانی داشته باشند.</translation>
   </message>
   <message>
+   <source>No data</source>
+   <translation>بدون داده</translation>
+  </message>
+  <message>
+   <source>No record has a value, a weight and the key of an area. Check the chosen fields, and that the two keys are written alike.</source>
+   <translation>هیچ رکوردی هم مقدار، هم وزن و هم کلید یک ناحیه را ندارد. فیلدهای برگزیده را وارسی کنید، و این‌که دو کلید یکسان نوشته شده باشند.</translation>
+  </message>
+  <message>
    <source>No row has both a location and usable data. Check the chosen fields, and any selection or filter on the layer.</source>
    <translation>هیچ سطری هم مکان و هم دادهٔ قابل استفاده ندارد. فیلدهای برگزیده و هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>هیچ</translation>
   </message>
   <message>
    <source>None of the population lies inside the areas. Check that both layers have the right CRS, and that the population is not empty or zero.</source>
@@ -810,6 +990,10 @@
   <message>
    <source>Normal prior of the intercept: mean</source>
    <translation>پیشین نرمال عرض از مبدأ: میانگین</translation>
+  </message>
+  <message>
+   <source>Normal quantile</source>
+   <translation>چندک نرمال</translation>
   </message>
   <message>
    <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
@@ -828,6 +1012,10 @@
    <translation>نسبت بخت‌ها</translation>
   </message>
   <message>
+   <source>Of the direct estimate. Give either this or its standard error.</source>
+   <translation>واریانس برآورد مستقیم. یا این را بدهید یا خطای معیار را.</translation>
+  </message>
+  <message>
    <source>On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the estimates run from {low} to {high}.</source>
    <translation>در شبکه‌ای با {columns} در {rows} یاخته، هر یک به پهنای {size} به واحد سامانهٔ مختصات آن، برآوردها از {low} تا {high} هستند.</translation>
   </message>
@@ -842,6 +1030,10 @@
   <message>
    <source>Only one of “{setting}” and the input layer has a CRS, so their coordinates were taken to be in the same one.</source>
    <translation>از «{setting}» و لایهٔ ورودی فقط یکی سامانهٔ مختصات دارد، پس مختصات هر دو در یک سامانه فرض شد.</translation>
+  </message>
+  <message>
+   <source>Only {count} areas have a direct estimate and its variance, and this model needs {spare} more than it has coefficients. Check those fields, or use fewer covariates.</source>
+   <translation>فقط {count} ناحیه برآورد مستقیم و واریانس آن را دارند، و این مدل به {spare} ناحیه بیش از شمار ضریب‌هایش نیاز دارد. آن فیلدها را وارسی کنید، یا متغیرهای کمکی کمتری به کار ببرید.</translation>
   </message>
   <message>
    <source>Only {count} places have data. A variogram from fewer than {enough} is rough, so the intervals may be too narrow.</source>
@@ -964,6 +1156,10 @@
    <translation>دامنهٔ عملی</translation>
   </message>
   <message>
+   <source>Precision</source>
+   <translation>دقت</translation>
+  </message>
+  <message>
    <source>Predicted from the other places</source>
    <translation>پیشگویی از روی مکان‌های دیگر</translation>
   </message>
@@ -1036,12 +1232,28 @@
    <translation>میزان‌ها در این شمار نفر در سال بیان می‌شوند.</translation>
   </message>
   <message>
+   <source>Reaching the known total took a factor of {ratio}. Check the total, and the field that weights it.</source>
+   <translation>برای رسیدن به مجموع معلوم، ضریب {ratio} لازم شد. مجموع و فیلد وزن آن را وارسی کنید.</translation>
+  </message>
+  <message>
    <source>Read at each place and each cell. Where one has no data, so has the result.</source>
    <translation>در هر مکان و هر یاخته خوانده می‌شوند. هرجا یکی از آن‌ها داده نداشته باشد، نتیجه هم ندارد.</translation>
   </message>
   <message>
    <source>Reading the layer</source>
    <translation>خواندن لایه</translation>
+  </message>
+  <message>
+   <source>Reading the table</source>
+   <translation>خواندن جدول</translation>
+  </message>
+  <message>
+   <source>Records</source>
+   <translation>رکوردها</translation>
+  </message>
+  <message>
+   <source>Records with no value or no weight: {count} ({rows}). They were left out, so totals are too low by their share.</source>
+   <translation>رکوردهای بدون مقدار یا بدون وزن: {count} ({rows}). این‌ها کنار گذاشته شدند، پس مجموع‌ها به اندازهٔ سهم آن‌ها کم برآورد شده‌اند.</translation>
   </message>
   <message>
    <source>Refit</source>
@@ -1058,6 +1270,14 @@
   <message>
    <source>Report</source>
    <translation>گزارش</translation>
+  </message>
+  <message>
+   <source>Residual checks</source>
+   <translation>وارسی مانده‌ها</translation>
+  </message>
+  <message>
+   <source>Restricted maximum likelihood</source>
+   <translation>ماکسیمم درستنمایی مقید</translation>
   </message>
   <message>
    <source>Result</source>
@@ -1084,6 +1304,10 @@
    <translation>ریشهٔ میانگین توان دوم خطای استانداردشده</translation>
   </message>
   <message>
+   <source>Rows of the table whose “{field}” matches no area: {count}, with keys such as {keys}. They count towards no area.</source>
+   <translation>سطرهایی از جدول که «{field}» آن‌ها با هیچ ناحیه‌ای جور نیست: {count}، با کلیدهایی مانند {keys}. این‌ها در هیچ ناحیه‌ای شمرده نمی‌شوند.</translation>
+  </message>
+  <message>
    <source>Rows with a missing covariate: {count} ({rows}). They are left out of the fit, predicted with its typical value, and flagged no_covariate.</source>
    <translation>سطرهای دارای متغیر کمکی گمشده: {count} ({rows}). این سطرها در برازش به کار نرفتند، با مقدار معمول آن متغیر پیشگویی شدند و نشان no_covariate دارند.</translation>
   </message>
@@ -1104,8 +1328,32 @@
    <translation>مدل آمیختهٔ خطی تعمیم‌یافته، شیوع، زمین‌آمار مدل‌مبنا، بیزی، رستر</translation>
   </message>
   <message>
+   <source>Sampled</source>
+   <translation>دارای نمونه</translation>
+  </message>
+  <message>
+   <source>Sampled areas, from the most precise</source>
+   <translation>ناحیه‌های دارای نمونه، از دقیق‌ترین</translation>
+  </message>
+  <message>
    <source>Samples</source>
    <translation>نمونه‌ها</translation>
+  </message>
+  <message>
+   <source>Sampling cluster</source>
+   <translation>خوشهٔ نمونه‌گیری</translation>
+  </message>
+  <message>
+   <source>Sampling stratum</source>
+   <translation>طبقهٔ نمونه‌گیری</translation>
+  </message>
+  <message>
+   <source>Sampling variance</source>
+   <translation>واریانس نمونه‌گیری</translation>
+  </message>
+  <message>
+   <source>Sampling weight</source>
+   <translation>وزن نمونه‌گیری</translation>
   </message>
   <message>
    <source>Save model…</source>
@@ -1140,12 +1388,36 @@
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
   </message>
   <message>
+   <source>Simulated household survey, North Carolina</source>
+   <translation>آمارگیری خانوار شبیه‌سازی‌شده، کارولینای شمالی</translation>
+  </message>
+  <message>
    <source>Simulated prevalence survey</source>
    <translation>آمارگیری شیوع، شبیه‌سازی‌شده</translation>
   </message>
   <message>
    <source>Simulated wetness, a covariate of the survey</source>
    <translation>رطوبت شبیه‌سازی‌شده، متغیر کمکی آمارگیری</translation>
+  </message>
+  <message>
+   <source>Simultaneous autoregression (SAR)</source>
+   <translation>خودبازگشتی همزمان (SAR)</translation>
+  </message>
+  <message>
+   <source>Size of each area</source>
+   <translation>اندازهٔ هر ناحیه</translation>
+  </message>
+  <message>
+   <source>Small-area estimation</source>
+   <translation>برآورد کوچک‌ناحیه‌ای</translation>
+  </message>
+  <message>
+   <source>Smooth every variance</source>
+   <translation>همهٔ واریانس‌ها هموار شوند</translation>
+  </message>
+  <message>
+   <source>Smoothed</source>
+   <translation>هموارشده</translation>
   </message>
   <message>
    <source>Software: {versions}.</source>
@@ -1162,6 +1434,14 @@
   <message>
    <source>Spatial dependence (rho)</source>
    <translation>وابستگی فضایی (rho)</translation>
+  </message>
+  <message>
+   <source>Spatial effects are limited to {most} areas, and there are {count}. Choose independent effects, or split the map.</source>
+   <translation>اثرهای فضایی به {most} ناحیه محدودند، و {count} ناحیه هست. اثرهای مستقل را برگزینید، یا نقشه را بخش کنید.</translation>
+  </message>
+  <message>
+   <source>Spatial effects borrow from neighbours, which helps most where there is no sample.</source>
+   <translation>اثرهای فضایی از همسایه‌ها کمک می‌گیرند، که بیش از همه به ناحیه‌های بدون نمونه سود می‌رساند.</translation>
   </message>
   <message>
    <source>Spatial field</source>
@@ -1188,12 +1468,24 @@
    <translation>خطای استانداردشده</translation>
   </message>
   <message>
+   <source>Strata with a single cluster: {count}. Each was measured against the whole sample's mean, which errs towards too large a variance.</source>
+   <translation>طبقه‌های تک‌خوشه‌ای: {count}. هر یک با میانگین کل نمونه سنجیده شد، که واریانس را بیش‌برآورد می‌کند.</translation>
+  </message>
+  <message>
    <source>Sudden infant deaths, North Carolina</source>
    <translation>مرگ ناگهانی نوزادان، کارولینای شمالی</translation>
   </message>
   <message>
    <source>Sum of squares</source>
    <translation>مجموع توان‌های دوم</translation>
+  </message>
+  <message>
+   <source>Survey records</source>
+   <translation>رکوردهای آمارگیری</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>جدول</translation>
   </message>
   <message>
    <source>Table of lags</source>
@@ -1208,12 +1500,24 @@
    <translation>برآوردگر پواسنی به موارد و جمعیت نیاز دارد، نه به یک مقدار تنها.</translation>
   </message>
   <message>
+   <source>The absolute relative error is the distance from the true value, as a share of it.</source>
+   <translation>خطای نسبی مطلق فاصله از مقدار واقعی است، به‌صورت سهمی از آن.</translation>
+  </message>
+  <message>
    <source>The anisotropy angle must be in degrees, but is {value}.</source>
    <translation>زاویهٔ ناهمسانگردی باید به درجه باشد، اما {value} است.</translation>
   </message>
   <message>
    <source>The anisotropy ratio is the shortest range divided by the longest, so it must be above 0 and at most 1, but is {value}.</source>
    <translation>نسبت ناهمسانگردی کوتاه‌ترین دامنه بخش بر بلندترین است، پس باید بیشتر از ۰ و حداکثر ۱ باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The arcsine transform needs proportions from 0 to 1, but one is {value} ({rows}). Divide percentages by 100, and their variances by 10,000.</source>
+   <translation>تبدیل آرک‌سینوس به نسبت‌هایی از ۰ تا ۱ نیاز دارد، اما یکی {value} است ({rows}). درصدها را بر ۱۰۰ و واریانسشان را بر ۱۰۰۰۰ بخش کنید.</translation>
+  </message>
+  <message>
+   <source>The area that each row belongs to.</source>
+   <translation>ناحیه‌ای که هر سطر به آن تعلق دارد.</translation>
   </message>
   <message>
    <source>The areas' variogram was deconvolved (Goovaerts 2008).</source>
@@ -1272,24 +1576,52 @@
    <translation>خطاها از انتظار مدل کوچک‌ترند: بازه‌های آن محتاطانه‌اند.</translation>
   </message>
   <message>
+   <source>The estimates are scaled so that they add up to it.</source>
+   <translation>برآوردها چنان مقیاس می‌شوند که مجموعشان این عدد شود.</translation>
+  </message>
+  <message>
    <source>The estimates run from {low} in {lowest} to {high} in {highest}.</source>
    <translation>کمترین برآورد {low} ({lowest}) و بیشترین آن {high} ({highest}) است.</translation>
+  </message>
+  <message>
+   <source>The estimates were scaled to a total of {total}.</source>
+   <translation>برآوردها به مجموع {total} مقیاس شدند.</translation>
+  </message>
+  <message>
+   <source>The fewer the records, the rougher the estimate.</source>
+   <translation>هرچه رکوردها کمتر باشند، برآورد نادقیق‌تر است.</translation>
   </message>
   <message>
    <source>The field of the input whose values the table of neighbours holds.</source>
    <translation>فیلدی از ورودی که مقدارهایش در جدول همسایگی آمده است.</translation>
   </message>
   <message>
+   <source>The field variance is the mean squared error, and cv is its root divided by the estimate. The field reliability says reliable up to a cv of a sixth, caution up to a third, and unreliable beyond.</source>
+   <translation>فیلد variance میانگین توان دوم خطاست، و cv ریشهٔ آن بخش بر برآورد. فیلد reliability تا cv یک‌ششم reliable (قابل اعتماد)، تا یک‌سوم caution (با احتیاط) و پس از آن unreliable (غیرقابل اعتماد) است.</translation>
+  </message>
+  <message>
    <source>The fields are those of Poisson kriging, with the posterior mean as the estimate. The parameter rho is the share of the variation between areas that has a spatial pattern.</source>
    <translation>فیلدها همان فیلدهای کریگیدن پواسنی‌اند، و برآورد میانگین پسین است. پارامتر rho سهمی از تغییرات میان ناحیه‌هاست که الگوی فضایی دارد.</translation>
+  </message>
+  <message>
+   <source>The first-stage unit, such as a village. Leaving out a real one understates variances.</source>
+   <translation>واحد مرحلهٔ نخست، مانند روستا. نادیده گرفتن خوشه‌های واقعی واریانس را کم‌برآورد می‌کند.</translation>
   </message>
   <message>
    <source>The fixed variogram parameters do not allow any difference between close places, yet the data have some. Leave the nugget empty, or choose a rougher model.</source>
    <translation>پارامترهای ثابت تغییرنگار هیچ تفاوتی میان مکان‌های نزدیک را نمی‌پذیرند، اما داده‌ها تفاوت دارند. اثر قطعه‌ای را خالی بگذارید، یا مدلی ناهموارتر برگزینید.</translation>
   </message>
   <message>
+   <source>The gain is greatest where the sample is smallest.</source>
+   <translation>بهبود دقت در جایی بیشتر است که نمونه کوچک‌تر است.</translation>
+  </message>
+  <message>
    <source>The grid would have {columns} by {rows} cells, and the limit is {most}. Raise “Cell size”, which is {size} in the units of the layer's CRS, or shrink “Extent”.</source>
    <translation>شبکه {columns} در {rows} یاخته می‌شود، و سقف آن {most} است. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات لایه {size} است، افزایش دهید، یا «گستره» را کوچک کنید.</translation>
+  </message>
+  <message>
+   <source>The households are simulated too: try direct estimates of uninsured for North Carolina, with FIPS as both keys, and then the Fay-Herriot model.</source>
+   <translation>خانوارها هم شبیه‌سازی‌شده‌اند: برآوردهای مستقیم uninsured را برای کارولینای شمالی، با FIPS برای هر دو کلید، و سپس مدل فی-هریوت را بیازمایید.</translation>
   </message>
   <message>
    <source>The kriging algorithms fit a variogram by themselves. Choose this one to study it first, or to save one model for several maps. To fit by eye, open the variogram editor from the Plugins menu.</source>
@@ -1316,6 +1648,14 @@
    <translation>درستنمایی با بلوک‌های مستقلی از حداکثر {size} مکان تقریب زده شد.</translation>
   </message>
   <message>
+   <source>The log keeps estimates positive, and the arcsine keeps proportions between 0 and 1.</source>
+   <translation>لگاریتم برآوردها را مثبت نگه می‌دارد، و آرک‌سینوس نسبت‌ها را میان ۰ و ۱.</translation>
+  </message>
+  <message>
+   <source>The log transform needs direct estimates above zero, but one is {value} ({rows}). Choose no transform, or for proportions the arcsine.</source>
+   <translation>تبدیل لگاریتمی به برآوردهای مستقیم بزرگ‌تر از صفر نیاز دارد، اما یکی {value} است ({rows}). تبدیلی برنگزینید، یا برای نسبت‌ها آرک‌سینوس را برگزینید.</translation>
+  </message>
+  <message>
    <source>The map falls into {count} groups of areas that do not touch. Each group is smoothed within itself.</source>
    <translation>نقشه به {count} گروه از ناحیه‌ها بخش می‌شود که با هم مرز ندارند. هر گروه درون خودش هموار می‌شود.</translation>
   </message>
@@ -1324,8 +1664,20 @@
    <translation>نقشه بیرون از محدودهٔ سامانهٔ مختصات شبکه است. سامانهٔ مختصات «ماسک» و «هم‌ترازی با رستر» را وارسی کنید.</translation>
   </message>
   <message>
+   <source>The mean or proportion</source>
+   <translation>میانگین یا نسبت</translation>
+  </message>
+  <message>
+   <source>The method of moments needs independent effects. Choose those, or REML.</source>
+   <translation>روش گشتاورها به اثرهای مستقل نیاز دارد. آن‌ها را برگزینید، یا ماکسیمم درستنمایی مقید را.</translation>
+  </message>
+  <message>
    <source>The model did not converge. Look for extreme counts or covariates, or fix the range and the partial sill.</source>
    <translation>مدل همگرا نشد. شمارها یا متغیرهای کمکی دورافتاده را وارسی کنید، یا دامنه و ازارهٔ جزئی را ثابت کنید.</translation>
+  </message>
+  <message>
+   <source>The model draws imprecise extremes in from the dashed line.</source>
+   <translation>مدل مقدارهای کرانگینِ کم‌دقت را از خط‌چین به سوی میانه می‌کشد.</translation>
   </message>
   <message>
    <source>The model is {model}. Places more than about {distance} {unit} apart, its practical range, say little about each other.</source>
@@ -1416,6 +1768,14 @@
    <translation>تغییرنگار ذخیره‌شده به‌عنوان تغییرنگار نقطه‌های درون ناحیه‌ها به کار رفت. تغییرنگاری که به میزان‌های خود ناحیه‌ها برازش یافته باشد، برای این کار تغییرات کمی دارد.</translation>
   </message>
   <message>
+   <source>The size of an area must be above zero, but is {value} for {rows}. Correct it, or use no field of sizes.</source>
+   <translation>اندازهٔ ناحیه باید بزرگ‌تر از صفر باشد، اما برای {rows} برابر {value} است. آن را درست کنید، یا فیلد اندازه را به کار نبرید.</translation>
+  </message>
+  <message>
+   <source>The spatial dependence rho is at the edge of its range, and the errors take it as known. A trend may be missing from the covariates; compare with other effects.</source>
+   <translation>وابستگی فضایی rho در مرز بازهٔ خود است، و در خطاها معلوم فرض شده است. شاید روندی در متغیرهای کمکی جا مانده باشد؛ با اثرهای دیگر مقایسه کنید.</translation>
+  </message>
+  <message>
    <source>The surface passes through the observations. Its variance grows with distance from them, so trust the map least where the variance raster is darkest.</source>
    <translation>رویه از مشاهده‌ها می‌گذرد. واریانس آن با دور شدن از آن‌ها زیاد می‌شود، پس هرجا رستر واریانس تیره‌تر است کمتر به نقشه اعتماد کنید.</translation>
   </message>
@@ -1430,6 +1790,14 @@
   <message>
    <source>The targets need the same number of coordinates as the data.</source>
    <translation>شمار مختصات مکان‌های هدف باید با داده‌ها برابر باشد.</translation>
+  </message>
+  <message>
+   <source>The total</source>
+   <translation>مجموع</translation>
+  </message>
+  <message>
+   <source>The variance between areas was estimated at zero, which would ignore every area's own data. Adjusted likelihood, which keeps it positive, was used instead.</source>
+   <translation>واریانس میان ناحیه‌ها صفر برآورد شد، که دادهٔ خود هر ناحیه را نادیده می‌گرفت. به‌جای آن درستنمایی تعدیل‌شده به کار رفت، که آن را مثبت نگه می‌دارد.</translation>
   </message>
   <message>
    <source>The variogram is so smooth that close places say almost the same thing, and a tiny nugget was added to solve the system. Estimates may overshoot between the places: add a nugget, or choose a rougher model.</source>
@@ -1480,16 +1848,40 @@
    <translation>آستانه</translation>
   </message>
   <message>
+   <source>Totals were estimated by the Horvitz-Thompson estimator and means by Hájek's. Variances were found by linearisation, with first-stage units taken as drawn with replacement and each area as a domain of the whole sample. Where an area had no usable variance, a generalised variance function of the effective sample size supplied one.</source>
+   <translation>مجموع‌ها با برآوردگر هورویتز-تامپسون و میانگین‌ها با برآوردگر هایک برآورد شدند. واریانس‌ها با خطی‌سازی به دست آمدند، با فرض انتخاب باجایگذاری واحدهای مرحلهٔ نخست و با در نظر گرفتن هر ناحیه به‌عنوان زیرجامعه‌ای از کل نمونه. هرجا ناحیه‌ای واریانس قابل استفاده نداشت، تابع واریانس تعمیم‌یافته بر حسب اندازهٔ نمونهٔ مؤثر به کار رفت.</translation>
+  </message>
+  <message>
    <source>Tracing the contours</source>
    <translation>ترسیم منحنی‌های تراز</translation>
+  </message>
+  <message>
+   <source>Transform</source>
+   <translation>تبدیل</translation>
   </message>
   <message>
    <source>Treat areas as</source>
    <translation>نمایندهٔ ناحیه‌ها</translation>
   </message>
   <message>
+   <source>True values</source>
+   <translation>مقدارهای واقعی</translation>
+  </message>
+  <message>
    <source>Turns cases and populations by area into a continuous map of risk.</source>
    <translation>موارد و جمعیت ناحیه‌ها را به نقشه‌ای پیوسته از خطر تبدیل می‌کند.</translation>
+  </message>
+  <message>
+   <source>Turns weighted survey records into a mean, proportion or total for each area.</source>
+   <translation>از رکوردهای وزن‌دار آمارگیری، میانگین، نسبت یا مجموع هر ناحیه را به دست می‌آورد.</translation>
+  </message>
+  <message>
+   <source>Unsampled</source>
+   <translation>بدون نمونه</translation>
+  </message>
+  <message>
+   <source>Used only in the report, to measure the errors.</source>
+   <translation>فقط در گزارش و برای سنجش خطاها به کار می‌رود.</translation>
   </message>
   <message>
    <source>Value</source>
@@ -1506,6 +1898,10 @@
   <message>
    <source>Variance raster</source>
    <translation>رستر واریانس</translation>
+  </message>
+  <message>
+   <source>Variances from a few records are noisy. Smoothed ones suit the Fay-Herriot model better.</source>
+   <translation>واریانس حاصل از رکوردهای اندک ناپایدار است. واریانس‌های هموارشده برای مدل فی-هریوت مناسب‌ترند.</translation>
   </message>
   <message>
    <source>Variogram</source>
@@ -1530,6 +1926,10 @@
   <message>
    <source>Weighted least squares</source>
    <translation>کمترین توان‌های دوم وزنی</translation>
+  </message>
+  <message>
+   <source>Weights for the known total</source>
+   <translation>وزن‌های مجموع معلوم</translation>
   </message>
   <message>
    <source>Where a posterior is hardly narrower than its prior, the data say little about that parameter.</source>
@@ -1562,6 +1962,10 @@
   <message>
    <source>With more than {most} sites, the field is approximated through {knots} knots. They carry {share}% of its variance; the rest is taken as independent from site to site, so detail finer than the knots is smoothed away.</source>
    <translation>با بیش از {most} موقعیت، میدان از راه {knots} گره تقریب زده می‌شود. گره‌ها {share}٪ واریانس آن را در بر دارند؛ باقی آن میان موقعیت‌ها مستقل فرض می‌شود، پس جزئیات ریزتر از گره‌ها هموار می‌شود.</translation>
+  </message>
+  <message>
+   <source>With no intercept, the model needs at least one covariate.</source>
+   <translation>مدل بدون عرض از مبدأ دست‌کم به یک متغیر کمکی نیاز دارد.</translation>
   </message>
   <message>
    <source>Writing the report</source>
@@ -1652,6 +2056,14 @@
    <translation>کوچک</translation>
   </message>
   <message>
+   <source>survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation</source>
+   <translation>آمارگیری، پیشگوی نااریب خطی، ناحیه‌های بدون نمونه، خودبازگشتی، برآورد کوچک‌ناحیه‌ای</translation>
+  </message>
+  <message>
+   <source>survey, weights, Horvitz-Thompson, Hájek, small-area estimation</source>
+   <translation>آمارگیری، وزن، هورویتز-تامپسون، هایک، برآورد کوچک‌ناحیه‌ای</translation>
+  </message>
+  <message>
    <source>the field “{field}”</source>
    <translation>فیلد «{field}»</translation>
   </message>
@@ -1680,6 +2092,14 @@
    <translation>{number}٪</translation>
   </message>
   <message>
+   <source>{records} records fall in {sampled} of the {count} areas, and their weighted mean is {mean}.</source>
+   <translation>{records} رکورد در {sampled} ناحیه از {count} ناحیه قرار دارند و میانگین وزنی آن‌ها {mean} است.</translation>
+  </message>
+  <message>
+   <source>{sampled} of the {count} areas have a sample. The estimate is reliable in {reliable} areas, needs caution in {caution}, and is unreliable in {unreliable}.</source>
+   <translation>{sampled} ناحیه از {count} ناحیه نمونه دارند. برآورد در {reliable} ناحیه قابل اعتماد است، در {caution} ناحیه احتیاط می‌خواهد و در {unreliable} ناحیه قابل اعتماد نیست.</translation>
+  </message>
+  <message>
    <source>{value} {unit}</source>
    <translation>{value} {unit}</translation>
   </message>
@@ -1692,8 +2112,16 @@
    <translation>«همسایه‌ها» برای {count} مکان برابر {value} است. عددی از ۱ تا {most} بدهید؛ ۰، یعنی همهٔ مکان‌ها، تا {most_shared} مکان ممکن است.</translation>
   </message>
   <message>
+   <source>“Size of each area” applies to CAR effects only, and was not used.</source>
+   <translation>«اندازهٔ هر ناحیه» فقط برای اثرهای CAR است و به کار نرفت.</translation>
+  </message>
+  <message>
    <source>“{field}” cannot be negative, but holds {value} ({rows}). Correct the value, or leave it empty if it is a code for missing data.</source>
    <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را درست کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” has no value for {rows}. Every area needs its covariates, sampled or not: fill it in, leave the covariate out, or filter the area out.</source>
+   <translation>«{field}» برای {rows} مقدار ندارد. هر ناحیه، با نمونه یا بی‌نمونه، به متغیرهای کمکی‌اش نیاز دارد: آن را پر کنید، این متغیر را کنار بگذارید، یا ناحیه را با پالایه بردارید.</translation>
   </message>
   <message>
    <source>“{field}” has {count} categories among the rows with data, such as “{value}”. A covariate needs from 2 to {most}: merge some, or leave it out.</source>
@@ -1726,6 +2154,10 @@
   <message>
    <source>“{field}” is collinear with {others}: it can be worked out from them, so their effects cannot be told apart. Leave one of them out.</source>
    <translation>«{field}» با {others} هم‌خط است: از روی آن‌ها به دست می‌آید، پس اثرشان را نمی‌توان از هم جدا کرد. یکی را کنار بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” is empty for {rows}. Fill it in for every record.</source>
+   <translation>«{field}» برای {rows} خالی است. آن را برای همهٔ رکوردها پر کنید.</translation>
   </message>
   <message>
    <source>“{field}” is infinite in {rows}. Correct the value, or leave it empty.</source>
@@ -1842,6 +2274,10 @@
   <message>
    <source>“{value}” is not an estimator. Use one of: {choices}.</source>
    <translation>«{value}» برآوردگر نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
+  </message>
+  <message>
+   <source>“{value}” is not one of: {choices}.</source>
+   <translation>«{value}» هیچ‌یک از این‌ها نیست: {choices}.</translation>
   </message>
   <message>
    <source>−2 log posterior</source>

@@ -48,7 +48,7 @@ def spacing(coordinates: Floats) -> float:
     return float(np.median(cKDTree(coordinates).query(probes, 2)[0][:, 1]))
 
 
-def compact_blocks(coordinates: Floats, largest: int) -> list[Integers]:
+def compact_blocks(coordinates: Floats, largest: float) -> list[Integers]:
     """Cut the places into compact groups of nearly equal size, by halving along the longer side."""
 
     def split(members: Integers, parts: int) -> list[Integers]:
@@ -60,4 +60,4 @@ def compact_blocks(coordinates: Floats, largest: int) -> list[Integers]:
         cut = len(members) * left // parts
         return split(members[order[:cut]], left) + split(members[order[cut:]], parts - left)
 
-    return split(np.arange(len(coordinates)), -(-len(coordinates) // largest))
+    return split(np.arange(len(coordinates)), int(np.ceil(len(coordinates) / largest - 1e-9)))

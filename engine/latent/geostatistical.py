@@ -19,7 +19,7 @@ from .lowrank import Basis, KnotField, NoField
 from .prediction import MixtureBuilder
 
 MOST_EXACT = 2000
-KNOTS = 800
+KNOTS = 1000
 MOST_SITES = 50_000
 _CACHED_ENTRIES = 30_000_000
 
@@ -64,7 +64,7 @@ class Geostatistical:
         self.sites, self.model, self.exact = sites, model, observed <= MOST_EXACT
         self.knots = known = sites[:observed]
         if not self.exact:
-            blocks = compact_blocks(known, -(-observed // KNOTS))
+            blocks = compact_blocks(known, observed / KNOTS)
             self.knots = np.array([known[block].mean(axis=0) for block in blocks])
         self.cost = len(self.knots)
         # With no field, the range means nothing.

@@ -143,7 +143,7 @@ def _variance_function(
         return spread / effective
     sizes, power = np.log(effective[usable]), 1.0
     if usable.sum() >= _FEWEST_TO_REGRESS and sizes.std() > 0.3:
-        # Small samples understate their variance, and would flatten the curve just where it is used.
+        # Small samples understate their variance, and would flatten the curve where it is used.
         power = float(np.clip(-np.polyfit(sizes, np.log(variance[usable]), 1)[0], 0.8, 1.2))
     return np.mean(variance[usable] * effective[usable] ** power) / effective**power
 
@@ -162,7 +162,8 @@ def _notes(records: Integers, unusable: Booleans) -> list[Message]:
     if unusable.any():
         notes.append(
             Message(
-                "Areas with one record or cluster, or whose values are all alike: {count} ({rows}). "
+                "Areas with one record or cluster, or whose values are all alike: {count} "
+                "({rows}). "
                 "Their variance comes from a function of the sample size, and is flagged smoothed.",
                 count=int(unusable.sum()),
                 rows=Rows(np.flatnonzero(unusable)),

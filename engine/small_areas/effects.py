@@ -71,4 +71,5 @@ class Effects:
         powers = (
             np.polynomial.Polynomial.basis(power).deriv(derivative)(rho) for power in range(3)
         )
-        return sum(factor / variance * term for factor, term in zip(powers, self.terms)).tocsr()
+        total: Any = sum(factor / variance * term for factor, term in zip(powers, self.terms))
+        return total.tocsr()

@@ -81,7 +81,7 @@ class Mixed:
 
     @property
     def _scale(self) -> float:
-        """A variance that would match the sampling variances, or the residuals if they are larger."""
+        """A variance like the sampling variances, or like the residuals if they are larger."""
         sampled = self.weights > 0
         design, direct = self.design[sampled], self.direct[sampled]
         residuals = (

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ...engine import contiguity, fay_herriot
@@ -24,9 +26,8 @@ def speed() -> None:
     peer = in_r(_METAFOR, y=y, v=v, x=x)
     for effects in ("independent", "car"):
         taken = seconds(
-            lambda kind=effects: fay_herriot(y, v, covariates={"x": x}, effects=kind, graph=graph),
-            2,
-        )  # type: ignore[misc]
+            partial(fay_herriot, y, v, covariates={"x": x}, effects=effects, graph=graph), 2
+        )
         compare(f"3,085 counties, {effects} effects with MSE", taken, "metafor", peer["seconds"])
     gap = np.abs(fay_herriot(y, v, covariates={"x": x}).estimates.estimate - peer["estimate"]).max()
     print(f"Largest difference, independent effects: {gap:.1g}")

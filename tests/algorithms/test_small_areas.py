@@ -134,16 +134,5 @@ def test_irans_seroprevalence_with_five_provinces_withheld(run):
         shapes, "EPSG:4326", "MultiPolygon", y=np.where(withheld, None, value), se=error
     )
     outcome = run("fayherriot", INPUT=layer, DIRECT="y", STANDARD_ERROR="se")
-    print(
-        [
-            (r["province_en"], r["sero_pct"], *np.round([e, a, b], 1))
-            for r, e, a, b, w in zip(
-                rows, outcome.column(), outcome.column("low95"), outcome.column("high95"), withheld
-            )
-            if w
-        ],
-        outcome.results,
-        outcome.warnings,
-    )
     gaps = (outcome.column() - value) / np.sqrt(outcome.column("variance") + error**2)
     assert np.abs(gaps[withheld]).max() < 3 and outcome.cells("flag").count("no_data") == 5

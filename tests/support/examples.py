@@ -4,7 +4,8 @@ from qgis.core import QgsApplication
 
 from . import SAMPLES, SIDS
 
-CHINA = str(SAMPLES / "china_cancer.gpkg")HOUSEHOLDS = {
+CHINA = str(SAMPLES / "china_cancer.gpkg")
+HOUSEHOLDS = {
     "INPUT": SIDS["INPUT"],
     "INPUT_KEY": "FIPS",
     "TABLE": str(SAMPLES / "simulated_households.csv"),
@@ -32,7 +33,12 @@ EXAMPLES = {
     },
     "bym": {**SIDS, "METHOD": 1, "DRAWS": 40},
     "directestimates": HOUSEHOLDS,
-    "fayherriot": {"INPUT": SIDS["INPUT"], "DIRECT": "SID74", "SAMPLING_VARIANCE": "SID79", "TRUE_VALUE": "SID79"},
+    "fayherriot": {
+        "INPUT": SIDS["INPUT"],
+        "DIRECT": "SID74",
+        "SAMPLING_VARIANCE": "SID79",
+        "TRUE_VALUE": "SID79",
+    },
     "variogram": SIDS,
     "sampledata": {},
 }

@@ -33,7 +33,8 @@ def direct_sections(
 ) -> list[Section]:
     sampled = found.records > 0
     summary = Message(
-        "{records} records fall in {sampled} of the {count} areas, and their weighted mean is {mean}.",
+        "{records} records fall in {sampled} of the {count} areas, and their weighted mean is "
+        "{mean}.",
         records=int(found.records.sum()),
         sampled=int(sampled.sum()),
         count=len(sampled),
@@ -57,7 +58,7 @@ def direct_sections(
     )
     return [
         Section(RESULT, [summary]),
-        extremes(chosen, quantity, name, {Message("Records"): found.records}),
+        extremes(chosen, quantity, name, {Message("Records"): found.records.astype(float)}),
         Section(
             Message("Precision"),
             [Chart(draw, Message("The fewer the records, the rougher the estimate."))],
