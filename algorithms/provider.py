@@ -18,6 +18,8 @@ from .poisson_kriging import PoissonKriging
 from .poisson_surface import PoissonSurface
 from .sample_data import SampleData
 from .sglmm import Sglmm
+from .simulate_survival import SimulateSurvival
+from .survival import Survival
 from .variogram import VariogramAlgorithm
 
 ALGORITHMS = (
@@ -29,6 +31,8 @@ ALGORITHMS = (
     Bym,
     DirectEstimatesAlgorithm,
     FayHerriot,
+    Survival,
+    SimulateSurvival,
     SampleData,
 )
 

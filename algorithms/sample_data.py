@@ -28,6 +28,7 @@ SAMPLES = Choices(
         ("simulated_survey.gpkg", Message("Simulated prevalence survey")),
         ("simulated_wetness.tif", Message("Simulated wetness, a covariate of the survey")),
         ("simulated_households.csv", Message("Simulated household survey, North Carolina")),
+        ("simulated_patients.gpkg", Message("Simulated patients, North Carolina")),
     ),
 )
 OUTPUT = FolderOutput("OUTPUT", Message("Folder for the copies"))
@@ -56,6 +57,7 @@ class SampleData(Algorithm):
             "The households are simulated too: try direct estimates of uninsured for North "
             "Carolina, with FIPS as both keys, and then the Fay-Herriot model."
         ),
+        Message("The patients are simulated as well: try Spatial survival with time, event and x."),
     )
     declared = (SAMPLES, OUTPUT)
 

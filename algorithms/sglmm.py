@@ -26,11 +26,6 @@ COVARIATE_RASTERS = Rasters(
     Message("Read at each place and each cell. Where one has no data, so has the result."),
     optional=True,
 )
-_ON_THE_LINK = Message(
-    "On the log or logit scale. A value is held fixed, so 0 removes it; empty is estimated."
-)
-NUGGET = replace(model.NUGGET, help=_ON_THE_LINK)
-PARTIAL_SILL = replace(model.PARTIAL_SILL, help=_ON_THE_LINK)
 PRIORS = tuple(
     Number(f"PRIOR_{name}", label, optional=True, advanced=True, positive=name != "INTERCEPT_MEAN")
     for name, label in (
@@ -74,8 +69,8 @@ class Sglmm(Algorithm):
         grid_settings.TARGETS,
         common.DISTANCE,
         model.MODEL,
-        NUGGET,
-        PARTIAL_SILL,
+        latent_settings.NUGGET,
+        latent_settings.PARTIAL_SILL,
         model.RANGE,
         *PRIORS,
         *latent_settings.SAMPLING,

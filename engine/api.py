@@ -19,6 +19,10 @@ from .messages import InputError, Message
 from .observations import Observations, observed_rates, observed_values
 from .small_areas.direct import DirectEstimates, direct_estimates
 from .small_areas.fay_herriot import SmallAreas, fay_herriot
+from .survival.model import SurvivalFit, spatial_survival
+from .survival.simulation import SimulatedSurvival, simulate_survival
+from .survival.skew import closed_skew_normal
+from .tables.dates import parse_dates
 from .tables.numbers import parse_numbers
 from .variograms.empirical import EmpiricalVariogram, LagOptions, empirical_variogram
 from .variograms.fitting import fit_variogram
@@ -45,15 +49,18 @@ __all__ = [
     "RiskSurface",
     "Sampling",
     "SavedVariogram",
+    "SimulatedSurvival",
     "SmallAreas",
     "SpatialFit",
     "Supports",
+    "SurvivalFit",
     "Term",
     "ValueSurface",
     "Variogram",
     "VariogramFit",
     "areal_poisson_kriging",
     "bym",
+    "closed_skew_normal",
     "contiguity",
     "direct_estimates",
     "empirical_variogram",
@@ -63,7 +70,10 @@ __all__ = [
     "observed_rates",
     "observed_values",
     "ordinary_kriging",
+    "parse_dates",
     "parse_numbers",
     "poisson_kriging",
     "sglmm",
+    "simulate_survival",
+    "spatial_survival",
 ]

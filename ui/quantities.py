@@ -35,6 +35,7 @@ class Quantity:
         return Message("{value} {unit}", value=value, unit=self.unit) if self.unit else value
 
 
+RELATIVE_HAZARD = Quantity(Message("Relative hazard"))
 SPATIAL_FIELD = Quantity(Message("Spatial field"), ramp="-RdBu", is_centred=True)
 
 

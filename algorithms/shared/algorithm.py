@@ -26,6 +26,7 @@ _GROUPS = {
     "kriging": Message("Kriging"),
     "models": Message("Spatial models"),
     "surveys": Message("Small-area estimation"),
+    "survival": Message("Survival"),
     "data": Message("Data and rates"),
 }
 

@@ -25,6 +25,7 @@ _RESERVED = (
     "range",
     "area_variance",
     "rho",
+    "delta",
     "loglik",
     "aic",
 )

@@ -138,8 +138,9 @@ def _plain(cell: Any) -> Any:
     return cell
 
 
-def read_input(job: Job) -> Features:
+def read_input(job: Job, *, anonymous: bool = False) -> Features:
     """The main layer. From here on, the engine's messages about rows name its features."""
-    features = Features(job, INPUT, job.stage(Message("Reading the layer"), 0, 5), job[LABEL])
+    progress = job.stage(Message("Reading the layer"), 0, 5)
+    features = Features(job, INPUT, progress, "" if anonymous else job[LABEL], anonymous=anonymous)
     job.name_rows = features.name_rows
     return features

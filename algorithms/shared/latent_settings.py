@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...engine.messages import Message
-from . import common
+from . import common, variogram_settings
 from .parameters import Choice, Number
 
 FAMILY = Choice(
@@ -48,6 +48,11 @@ DRAWS = Number(
     least=20,
 )
 SAMPLING = (CHAINS, DRAWS, common.SEED)
+_ON_THE_LINK = Message(
+    "On the log or logit scale. A value is held fixed, so 0 removes it; empty is estimated."
+)
+NUGGET = replace(variogram_settings.NUGGET, help=_ON_THE_LINK)
+PARTIAL_SILL = replace(variogram_settings.PARTIAL_SILL, help=_ON_THE_LINK)
 INTERCEPT = ("INTERCEPT", Message("Intercept"))
 AREA_HEADLINE = (
     ("AREA_VARIANCE", Message("Variance between areas")),

@@ -89,6 +89,22 @@ def even_supports(polygons: Polygons, most: int, progress: Progress = silent) ->
     return Supports.of(*joined, len(polygons)).coarsened(most)
 
 
+def scatter(
+    polygons: Polygons, count: int, rng: np.random.Generator, progress: Progress = silent
+) -> Floats:
+    """Points at random, evenly by area in the polygons' plane."""
+    shapes = [wkb.loads(polygon) for polygon in polygons if polygon]
+    parts = [part for shape in shapes for part in getattr(shape, "geoms", [shape])]
+    areas, points = np.array([part.area for part in parts]), []
+    for part, wanted in zip(parts, rng.multinomial(count, areas / areas.sum())):
+        while wanted:
+            progress(0)
+            tried = rng.uniform(part.bounds[:2], part.bounds[2:], (4 * wanted + 20, 2))
+            points.append(tried[_holds(part, tried)][:wanted])
+            wanted -= len(points[-1])
+    return np.vstack(points)
+
+
 def _lattice(polygon: Any, step: float) -> Floats:
     west, south, east, north = polygon.bounds
     spans = np.array([east - west, north - south])

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.special import expit, gammaln, logit, xlogy
 
 from ..arrays import Floats
+from .gaussian import Gaussian, Prior
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,9 @@ class Family:
 
     def gradient(self, predictor: Floats) -> Floats:
         return self.cases - self.size * self.response(predictor)
+
+    def condition(self, prior: Prior, predictor: Floats) -> Gaussian:
+        return prior.given(self.curvature(predictor))
 
     def curvature(self, predictor: Floats) -> Floats:
         raise NotImplementedError

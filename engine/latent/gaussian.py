@@ -80,8 +80,8 @@ class Gaussian:
         self.field = prior.field.given(at_sites * self.shrink)
         weighted = weights[:, None] * layout.design
         self.coupling = layout.by_site @ weighted
-        self._pull = self._site_effects(self.coupling) if weighted.size else self.coupling
-        information = layout.design.T @ weighted - self.coupling.T @ self._pull
+        self.pull = self.site_effects(self.coupling) if weighted.size else self.coupling
+        information = layout.design.T @ weighted - self.coupling.T @ self.pull
         factor = np.linalg.cholesky(layout.precision + information)
         self.coefficient_root = (
             solve_triangular(factor, np.eye(len(factor)), lower=True).T if len(factor) else factor
@@ -101,18 +101,30 @@ class Gaussian:
     def coefficients(self, sides: Floats) -> Floats:
         """Their mean, less the prior's."""
         root, layout = self.coefficient_root, self._layout
-        return root @ (root.T @ (layout.design.T @ sides - self._pull.T @ (layout.by_site @ sides)))
+        return root @ (root.T @ (layout.design.T @ sides - self.pull.T @ (layout.by_site @ sides)))
+
+    def weigh(self, latent: Floats) -> Floats:
+        return self.weights * latent
 
     def times(self, sides: Floats) -> Floats:
         """The covariance of the predictors times `sides`, which is also their mean."""
-        effects = self._site_effects((self._layout.by_site @ sides)[:, None])[:, 0]
-        return self._adjusted @ self.coefficients(sides) + effects[self._layout.sites]
+        coefficients, effects = self.parts(sides[:, None])
+        return self._layout.design @ coefficients[:, 0] + effects[self._layout.sites, 0]
+
+    def parts(self, sides: Floats) -> tuple[Floats, Floats]:
+        """The means of the coefficients and of the sites' effects, for each column of `sides`."""
+        coefficients = self.coefficients(sides)
+        return coefficients, self.site_effects(
+            self._layout.by_site @ sides
+        ) - self.pull @ coefficients
+
+    def site_variances(self) -> Floats:
+        """Of the sites' effects, were the coefficients known."""
+        return self.shrink**2 * self.field.variances() + self.shrink * self.prior.independent
 
     def variances(self) -> Floats:
-        effects = self.shrink**2 * self.field.variances() + self.shrink * self.prior.independent
-        return effects[self._layout.sites] + ((self._adjusted @ self.coefficient_root) ** 2).sum(
-            axis=1
-        )
+        of_coefficients = ((self._adjusted @ self.coefficient_root) ** 2).sum(axis=1)
+        return self.site_variances()[self._layout.sites] + of_coefficients
 
     def split(self, noise: Floats) -> list[Floats]:
         """The parts of a draw's noise: the coefficients', the field's and the sites' own."""
@@ -145,13 +157,14 @@ class Gaussian:
     @cached_property
     def _adjusted(self) -> Floats:
         """How the predictors move with the coefficients, once the effects have given way."""
-        return self._layout.design - self._pull[self._layout.sites]
+        return self._layout.design - self.pull[self._layout.sites]
 
     @cached_property
     def _own_deviation(self) -> Floats:
         return np.sqrt(self.shrink * self.prior.independent)
 
-    def _site_effects(self, sides: Floats) -> Floats:
+    def site_effects(self, sides: Floats) -> Floats:
+        """Their covariance times `sides`, were the coefficients known."""
         shrunk = self.shrink[:, None] * sides
         structured = self.field.root(self.field.root_transposed(shrunk))
         return self.shrink[:, None] * structured + self.prior.independent[:, None] * shrunk

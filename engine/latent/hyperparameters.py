@@ -11,9 +11,10 @@ import numpy as np
 from scipy.special import expit
 
 from ..arrays import Floats
+from ..estimates import Z95, Term
 from ..progress import Progress, silent
 
-_STEP = 0.05
+_WIDEST_LOG_INTERVAL = 20
 _ITERATIONS = 50
 _LEAST_CURVATURE = 1e-4
 _MOST_POINTS = 2500
@@ -40,6 +41,15 @@ def variance_parameter(name: str, typical: float) -> Hyperparameter:
     return Hyperparameter(name, lambda at: at / 2 - np.exp(at / 2) / typical, start, (-18, 7))
 
 
+def wald_term(parameter: Hyperparameter, at: float, variance: float) -> Term:
+    """With no interval at a bound, or where the likelihood is flat."""
+    value, half = float(parameter.value(np.array(at))), Z95 * float(np.sqrt(variance))
+    if half > _WIDEST_LOG_INTERVAL or not parameter.bounds[0] < at < parameter.bounds[1]:
+        return Term(parameter.name, value)
+    low, high = parameter.value(at + np.array([-half, half])).tolist()
+    return Term(parameter.name, value, value * half / Z95, low, high)
+
+
 @dataclass(frozen=True)
 class Peak:
     point: Floats
@@ -54,6 +64,7 @@ def find_peak(
     start: Floats,
     least_gain: float,
     progress: Progress = silent,
+    spacing: float = 0.05,
 ) -> Peak:
     """Newton's method on finite differences, until a step would gain less than `least_gain`."""
     lower, upper = np.array([parameter.bounds for parameter in free]).reshape(-1, 2).T
@@ -61,7 +72,7 @@ def find_peak(
     here, covariance = height(point), np.eye(len(point))
     for iteration in range(_ITERATIONS if free else 0):
         progress(iteration / (iteration + 3))
-        gradient, curvature = _differences(height, point, here)
+        gradient, curvature = _differences(height, point, here, spacing)
         moving = ~(((point <= lower) & (gradient < 0)) | ((point >= upper) & (gradient > 0)))
         values, vectors = np.linalg.eigh(curvature * np.outer(moving, moving) + np.diag(~moving))
         values = np.maximum(np.abs(values), _LEAST_CURVATURE)
@@ -82,9 +93,9 @@ def find_peak(
 
 
 def _differences(
-    height: Callable[[Floats], float], point: Floats, here: float
+    height: Callable[[Floats], float], point: Floats, here: float, spacing: float
 ) -> tuple[Floats, Floats]:
-    steps = _STEP * np.eye(len(point))
+    steps = spacing * np.eye(len(point))
     up, down = np.array([[height(point + step), height(point - step)] for step in steps]).T
     curvature = np.diag(2 * here - up - down)
     for a, b in combinations(range(len(point)), 2):
@@ -92,7 +103,7 @@ def _differences(
         curvature[a, b] = curvature[b, a] = (
             up[a] + down[a] + up[b] + down[b] - both - 2 * here
         ) / 2
-    return (up - down) / (2 * _STEP), curvature / _STEP**2
+    return (up - down) / (2 * spacing), curvature / spacing**2
 
 
 class Lattice:

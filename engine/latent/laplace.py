@@ -3,26 +3,47 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
 
 from ..arrays import Floats
 from ..messages import InputError
 from ..progress import Progress, silent
-from .families import Family
-from .gaussian import Gaussian, Prior
+from .gaussian import Prior
 
 _FACTORISATIONS = 60
 _STEPS_PER_FACTORISATION = 8
 _TOLERANCE = 1e-6
 
 
+class Quadratic(Protocol):
+    """A prior under the curvature of a likelihood."""
+
+    logdet: float
+
+    def weigh(self, latent: Floats) -> Floats:
+        """The curvature times `latent`."""
+
+    def times(self, sides: Floats) -> Floats: ...
+
+
+Form = TypeVar("Form", bound=Quadratic, covariant=True)
+
+
+class Likelihood(Protocol[Form]):
+    def loglik(self, predictor: Floats) -> float: ...
+
+    def gradient(self, predictor: Floats) -> Floats: ...
+
+    def condition(self, prior: Prior, predictor: Floats) -> Form: ...
+
+
 @dataclass(frozen=True)
-class Approximation:
+class Approximation(Generic[Form]):
     """A Gaussian for the predictors given the hyperparameters, and the marginal likelihood."""
 
-    gaussian: Gaussian
+    gaussian: Form
     sides: Floats
     predictor: Floats
     """Its mean, with the offset."""
@@ -30,8 +51,8 @@ class Approximation:
 
 
 def laplace(
-    family: Family, prior: Prior, start: Floats, progress: Progress = silent
-) -> Approximation:
+    family: Likelihood[Form], prior: Prior, start: Floats, progress: Progress = silent
+) -> Approximation[Form]:
     """The Gaussian at the mode: `log p(y) = log p(y | mode) - h'K^-1 h / 2 - log|I + K W| / 2`.
 
     A factorisation costs far more than a solve, so each one serves for several steps.
@@ -42,11 +63,11 @@ def laplace(
     for _ in range(_FACTORISATIONS):
         progress(0)
         factored_at = latent
-        gaussian = prior.given(family.curvature(offset + latent))
+        gaussian = family.condition(prior, offset + latent)
         for _ in range(_STEPS_PER_FACTORISATION):
-            sides = gaussian.weights * latent + family.gradient(offset + latent)
+            sides = gaussian.weigh(latent) + family.gradient(offset + latent)
             target = gaussian.times(sides)
-            step, dual_step, length = target - latent, sides - gaussian.weights * target - dual, 1.0
+            step, dual_step, length = target - latent, sides - gaussian.weigh(target) - dual, 1.0
             while True:
                 tried, tried_dual = latent + length * step, dual + length * dual_step
                 reached = family.loglik(offset + tried) - tried_dual @ tried / 2

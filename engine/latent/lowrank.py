@@ -33,9 +33,18 @@ class Basis:
         self.unexplained = np.maximum(1 - np.einsum("sk,sk->s", self.matrix, self.matrix), 0)
 
 
+class Triangle:
+    """An exact basis from the Cholesky factor of any covariance of the sites."""
+
+    exact = True
+
+    def __init__(self, factor: Floats) -> None:
+        self.matrix = self.factor = factor
+
+
 @dataclass(frozen=True)
 class KnotField:
-    basis: Basis
+    basis: Basis | Triangle
     deviation: float
 
     def given(self, weights: Floats) -> KnotFieldGiven:
@@ -46,7 +55,7 @@ class KnotFieldGiven:
     def __init__(self, field: KnotField, weights: Floats) -> None:
         basis = field.basis
         self._matrix, self.deviation = basis.matrix, field.deviation
-        self.size = size = len(basis.knots)
+        self.size = size = len(basis.factor)
         roots = field.deviation * np.sqrt(weights)[:, None]
         if basis.exact:  # triangular, which saves two thirds of the work
             precision = lapack.dlauum(roots[:size] * basis.factor, lower=1, overwrite_c=1)[0]
@@ -60,6 +69,10 @@ class KnotFieldGiven:
         """The multiples of the basis that `noise` stands for."""
         return self.deviation * lapack.dtrtrs(self._factor, noise, lower=1, trans=1)[0]
 
+    def whiten(self, columns: Floats) -> Floats:
+        """The sum of squares of a column becomes its quadratic form in the loadings' covariance."""
+        return blas.dtrsm(1.0, self._factor, columns, lower=1)
+
     def loading_covariance(self) -> Floats:
         lower = np.tril(lapack.dpotri(self._factor, lower=1)[0]) * self.deviation**2
         return lower + np.tril(lower, -1).T
@@ -71,8 +84,8 @@ class KnotFieldGiven:
         return self.deviation * lapack.dtrtrs(self._factor, self._matrix.T @ sides, lower=1)[0]
 
     def variances(self) -> Floats:
-        solved = blas.dtrsm(self.deviation, self._factor, self._matrix.T, lower=1)
-        return np.einsum("ks,ks->s", solved, solved)
+        solved = self.whiten(self._matrix.T)
+        return self.deviation**2 * np.einsum("ks,ks->s", solved, solved)
 
 
 class NoField:

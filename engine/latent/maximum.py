@@ -7,17 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Floats
-from ..estimates import Z95, Term
+from ..estimates import Term
 from ..progress import Progress
 from .geostatistical import Geostatistical
-from .hyperparameters import Peak, find_peak
+from .hyperparameters import Peak, find_peak, wald_term
 from .laplace import Approximation
 from .marginals import Gridded
 from .model import Model, Posterior, waiting
 from .propagation import propagate
 
 _STEP = 1e-2
-_WIDEST_LOG_INTERVAL = 20
 
 
 class _Profile:
@@ -64,13 +63,7 @@ def maximum_likelihood(model: Model, start: Peak, progress: Progress) -> Posteri
         np.sqrt(covariance.diagonal()),
     )
     terms = list(map(Term.normal, model.terms, estimates.tolist(), errors.tolist()))
-    for parameter, at, variance in zip(structure.free, peak.point, peak.covariance.diagonal()):
-        value, half = float(parameter.value(at)), Z95 * float(np.sqrt(variance))
-        if half > _WIDEST_LOG_INTERVAL or not parameter.bounds[0] < at < parameter.bounds[1]:
-            terms.append(Term(parameter.name, value))
-        else:
-            low, high = parameter.value(at + np.array([-half, half])).tolist()
-            terms.append(Term(parameter.name, value, value * half / Z95, low, high))
+    terms += map(wald_term, structure.free, peak.point, peak.covariance.diagonal())
     terms += [Term("loglik", peak.height), Term("aic", 2 * len(terms) - 2 * peak.height)]
 
     corrected = propagate(

@@ -38,7 +38,7 @@ class _Pool:
 
 
 @dataclass(frozen=True)
-class _Component:
+class Component:
     """For `r`, a place's covariates and its correlations with the knots, the predictor has the
     mean `mean @ r` and the variance `sills.sum() + r @ form @ r`."""
 
@@ -47,6 +47,34 @@ class _Component:
     mean: Floats
     form: Floats
     sills: Floats
+
+    @classmethod
+    def of(
+        cls,
+        unit: Variogram,
+        knots: Floats,
+        weight: float,
+        mean: Floats,
+        covariance: Floats,
+        sills: Floats,
+    ) -> Component:
+        """From the moments of the coefficients and the loadings, and the partial sill and nugget."""
+        loadings = np.arange(len(mean)) >= len(mean) - len(knots)
+        whiten = np.eye(len(mean))
+        whiten[np.ix_(loadings, loadings)] = lapack.dtrtri(
+            Basis(unit, knots, knots, True).factor, lower=1
+        )[0]
+        form = whiten.T @ (covariance - np.diag(sills[0] * loadings)) @ whiten
+        # The same quadratic form as a triangle, which takes half the work.
+        return cls(
+            unit, weight, mean @ whiten, np.asfortranarray(np.tril(form) + np.tril(form, -1)), sills
+        )
+
+    def normal(self, known: Floats) -> tuple[Floats, Floats]:
+        """The mean and the variance, for a row `r` for each place."""
+        formed = blas.dtrmm(1.0, self.form, known.T, lower=1)
+        variance = self.sills.sum() + np.einsum("kt,kt->t", formed, known.T)
+        return known @ self.mean, np.maximum(variance, 1e-14)
 
 
 class MixtureBuilder:
@@ -67,6 +95,7 @@ class MixtureBuilder:
         """Add a whole Gaussian, or with `noise` one draw from it."""
         field, given = gaussian.prior.field, gaussian.field
         assert isinstance(field, KnotField) and isinstance(given, KnotFieldGiven)
+        assert isinstance(field.basis, Basis)
         coefficients, root = gaussian.coefficients(sides), gaussian.coefficient_root
         at_sites = np.column_stack([gaussian.prior.layout.by_site @ sides, gaussian.coupling])
         whitened = given.root_transposed(gaussian.shrink[:, None] * at_sites)
@@ -98,19 +127,12 @@ class MixtureBuilder:
         kept = [
             pool for _, pool in sorted(self._pools.items()) if pool.weight > _NEGLIGIBLE * total
         ]
-        total, count, components = sum(pool.weight for pool in kept), len(self._prior_mean), []
+        total, components = sum(pool.weight for pool in kept), []
         for pool in kept:
             mean, sills = pool.first / pool.weight, pool.sills / pool.weight
-            form = pool.squares / pool.weight - np.outer(mean, mean)
-            form[count:, count:] -= sills[0] * np.eye(len(self._knots))
-            whiten = np.eye(len(mean))
-            factor = Basis(pool.unit, self._knots, self._knots, True).factor
-            whiten[count:, count:] = lapack.dtrtri(factor, lower=1)[0]
-            form = whiten.T @ form @ whiten
-            # The same quadratic form as a triangle, which takes half the work.
-            form = np.asfortranarray(np.tril(form) + np.tril(form, -1))
+            covariance = pool.squares / pool.weight - np.outer(mean, mean)
             components.append(
-                _Component(pool.unit, pool.weight / total, mean @ whiten, form, sills)
+                Component.of(pool.unit, self._knots, pool.weight / total, mean, covariance, sills)
             )
         return Mixture(self._knots, tuple(components))
 
@@ -118,7 +140,7 @@ class MixtureBuilder:
 @dataclass(frozen=True)
 class Mixture:
     knots: Floats
-    components: tuple[_Component, ...]
+    components: tuple[Component, ...]
 
     def predict(
         self,
@@ -157,12 +179,8 @@ class Mixture:
             if component.unit != unit:
                 unit = component.unit
                 known = np.hstack([design, unit.covariance(points, self.knots)])
-            formed = blas.dtrmm(1.0, component.form, known.T, lower=1)
-            variance = component.sills.sum() + np.einsum("kt,kt->t", formed, known.T)
-            mean = known @ component.mean
-            yield np.array(
-                [mean, np.maximum(variance, 1e-14), mean - design @ component.mean[:count]]
-            )
+            mean, variance = component.normal(known)
+            yield np.array([mean, variance, mean - design @ component.mean[:count]])
 
 
 def _moments(

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from itertools import product
-from typing import Any
 
 import numpy as np
-from scipy.linalg import lapack
+from scipy import sparse
 
 from ..arrays import Floats
+from ..dense import inverse_and_logdet
 from ..progress import Progress, chunks, share
 from .mixed import Mixed, Solution
 
@@ -63,9 +63,9 @@ def _spatial(
     first = [-precision / variance, slope][: 1 if hold_rho else 2]
     second = [[2 * precision / variance**2, -slope / variance], [-slope / variance, bend]]
     pairs = list(product(range(len(first)), repeat=2))
-    prior = _inverse(precision, 0)
+    prior = inverse_and_logdet(precision.toarray())[0]
     progress(0.15)
-    given = _inverse(precision, model.weights)
+    given = inverse_and_logdet((precision + sparse.diags(model.weights)).toarray())[0]
     progress(0.3)
     explained = prior - given
     explained -= found.smoothed @ found.covariance @ found.smoothed.T
@@ -95,16 +95,6 @@ def _spatial(
         )
         correction[part] = total.sum(axis=0)
     return given.diagonal().copy(), correction, covariance
-
-
-def _inverse(matrix: Any, diagonal: Floats | float) -> Floats:
-    dense = matrix.toarray(order="F")
-    dense[np.diag_indices_from(dense)] += diagonal
-    lower = lapack.dpotri(lapack.dpotrf(dense, lower=1, overwrite_a=1)[0], lower=1, overwrite_c=1)[
-        0
-    ]
-    lower += np.tril(lower, -1).T
-    return np.asarray(lower.T)
 
 
 def _safe_inverse(matrix: Floats) -> Floats:

@@ -13,6 +13,12 @@ HOUSEHOLDS = {
     "VALUE": "uninsured",
     "WEIGHT": "weight",
 }
+PATIENTS = {
+    "INPUT": str(SAMPLES / "simulated_patients.gpkg"),
+    "TIME": "time",
+    "EVENT": "event",
+    "COVARIATES": ["x"],
+}
 EXAMPLES = {
     "poissonkriging": SIDS,
     "ordinarykriging": {"INPUT": CHINA, "VALUE": "total", "CELL_SIZE": 0.5, "TARGETS": CHINA},
@@ -39,6 +45,16 @@ EXAMPLES = {
         "SAMPLING_VARIANCE": "SID79",
         "TRUE_VALUE": "SID79",
     },
+    "survival": {
+        **PATIENTS,
+        "CELL_SIZE": 20_000,
+        "TARGETS": SIDS["INPUT"],
+        "RANGE": 100,
+        "PARTIAL_SILL": 1,
+        "MODEL": 2,
+        "DELTA": 1,
+    },
+    "simulatesurvival": {"REGION": SIDS["INPUT"], "DELTA": 3},
     "variogram": SIDS,
     "sampledata": {},
 }

@@ -9,13 +9,14 @@ import numpy as np
 
 from ...engine.arrays import Booleans, Floats, spread_sample
 from ...engine.counts import Counts
+from ...engine.design import Design
 from ...engine.estimates import Estimates, Term
 from ...engine.geometry.grid import Grid
 from ...engine.messages import Message
 from ...i18n import Decimals
 from ..charts import BLUE, ORANGE, Panel
 from ..quantities import Quantity, span
-from .document import Chart, Section, Table
+from .document import Block, Chart, Section, Table
 
 Namer = Callable[[int], Any]
 RESULT, METHODS = Message("Result"), Message("Methods, for a paper")
@@ -26,6 +27,7 @@ _TERMS = {
     "intercept": Message("Intercept"),
     "area_variance": Message("Variance between areas"),
     "rho": Message("Spatial dependence (rho)"),
+    "delta": Message("Skewness (delta)"),
     "nugget": Message("Nugget"),
     "partial_sill": Message("Partial sill"),
     "range": Message("Range"),
@@ -187,3 +189,33 @@ def term_table(terms: Sequence[Term]) -> Table:
             for term in terms
         ],
     )
+
+
+def ratio_blocks(design: Design, terms: Sequence[Term], kind: Message) -> list[Block]:
+    """The exponentials of the covariates' coefficients."""
+    rows = []
+    for term in terms:
+        ratio, low, high = np.exp(
+            np.minimum(np.array([term.estimate, term.low95, term.high95]), 700)
+        )
+        places = int(np.clip(1 - np.floor(np.log10(min(high - low, low) or 1)), 2, 8))
+        rows.append(
+            (
+                term.name,
+                Decimals(ratio, places),
+                span(Decimals(low, places), Decimals(high, places)),
+            )
+        )
+    if not rows:
+        return []
+    sentences = [Message("Each ratio is for one more unit of the covariate, with the others held.")]
+    for field, levels in design.levels.items():
+        if levels:
+            sentences.append(
+                Message(
+                    "Categories of “{field}” are compared with “{value}”.",
+                    field=field,
+                    value=levels[0],
+                )
+            )
+    return [sentences, Table((Message("Covariate"), kind, Message("95% interval")), rows)]

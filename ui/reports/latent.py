@@ -10,9 +10,8 @@ from ...engine.latent.fitting import LatentFit
 from ...engine.latent.sglmm import SpatialFit
 from ...engine.messages import DISTANCE_UNITS, Message
 from ...engine.variograms.models import SHAPES
-from ...i18n import Decimals
-from ..quantities import Quantity, span
-from .document import Block, Section, Table
+from ..quantities import Quantity
+from .document import Section
 from .estimates import (
     METHODS,
     RESULT,
@@ -21,6 +20,7 @@ from .estimates import (
     extremes,
     grid_summary,
     overview,
+    ratio_blocks,
     smoothing,
     term_table,
     totals,
@@ -106,42 +106,18 @@ def _sections(
         if fit.is_binomial
         else Message("Counts were Poisson, with a log link.")
     )
+    design, kind = (
+        fit.response.design,
+        Message("Odds ratio") if fit.is_binomial else Message("Rate ratio"),
+    )
     return [
         Section(RESULT, [summary + more]),
-        Section(Message("Model parameters"), [*_ratios(fit), term_table(fit.terms)]),
+        Section(
+            Message("Model parameters"),
+            [*ratio_blocks(design, fit.terms[1 : len(design.terms)], kind), term_table(fit.terms)],
+        ),
         *by_row,
         *prior_sections(fit),
         *chain_sections(fit.posterior.chains),
         Section(METHODS, [[methods[0], family, *methods[1:], _FITTED_BY[fit.method]]]),
     ]
-
-
-def _ratios(fit: LatentFit) -> list[Block]:
-    design = fit.response.design
-    rows = []
-    for term in fit.terms[1 : len(design.terms)]:
-        ratio, low, high = np.exp(
-            np.minimum(np.array([term.estimate, term.low95, term.high95]), 700)
-        )
-        places = int(np.clip(1 - np.floor(np.log10(min(high - low, low) or 1)), 2, 8))
-        rows.append(
-            (
-                term.name,
-                Decimals(ratio, places),
-                span(Decimals(low, places), Decimals(high, places)),
-            )
-        )
-    if not rows:
-        return []
-    kind = Message("Odds ratio") if fit.is_binomial else Message("Rate ratio")
-    sentences = [Message("Each ratio is for one more unit of the covariate, with the others held.")]
-    for field, levels in design.levels.items():
-        if levels:
-            sentences.append(
-                Message(
-                    "Categories of “{field}” are compared with “{value}”.",
-                    field=field,
-                    value=levels[0],
-                )
-            )
-    return [sentences, Table((Message("Covariate"), kind, Message("95% interval")), rows)]

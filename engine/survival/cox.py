@@ -1,0 +1,97 @@
+"""Cox's partial likelihood, with Efron's or Breslow's handling of ties."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Booleans, Floats
+from ..latent.gaussian import Prior
+from ..messages import InputError
+from .conditional import CoxGaussian
+
+TIES = ("efron", "breslow")
+_MOST_GROUPS = 48
+
+
+class Cox:
+    """Each event has a slot, in order of time. In slot `e`, patient `i` has the chance `p[e, i]`
+    of being the one, so the curvature is `diag(sum_e p[e]) - sum_e p[e] p[e]'`."""
+
+    def __init__(self, time: Floats, event: Booleans, ties: str = "efron") -> None:
+        if ties not in TIES:
+            raise InputError("“{value}” is not one of: {choices}.", value=ties, choices=TIES)
+        self.time, self.event = time, event
+        self._order = np.argsort(time, kind="stable")
+        self.failed = self._order[event[self._order]]
+        """The patient of each slot."""
+        times = time[self.failed]
+        self._at_risk_from = np.searchsorted(time[self._order], times)
+        self._first, self._end = np.searchsorted(times, time), np.searchsorted(times, time, "right")
+        first, end = self._first[self.failed], self._end[self.failed]
+        self._removed = (np.arange(len(times)) - first) / (end - first) * (ties == "efron")
+
+    def empirical(self) -> Floats:
+        return np.zeros(len(self.time))
+
+    def loglik(self, predictor: Floats) -> float:
+        centred = predictor - predictor.max()
+        return float(centred[self.event].sum() - np.log(self._risks(predictor)[1]).sum())
+
+    def gradient(self, predictor: Floats) -> Floats:
+        return self.event - self.expected(predictor)
+
+    def expected(self, predictor: Floats, by_slot: Floats | float = 1.0) -> Floats:
+        """`sum_e by_slot[e] p[e]`."""
+        return self._chances(predictor, np.array([0, len(self.failed)]), by_slot)[:, 0]
+
+    def slot_means(self, predictor: Floats, columns: Floats) -> Floats:
+        """`p @ columns`."""
+        risks, totals = self._risks(predictor)
+        return self._slot_sums(risks[:, None] * columns) / totals[:, None]
+
+    def information(
+        self, predictor: Floats, columns: Floats, by_slot: Floats | float = 1.0
+    ) -> Floats:
+        means = self.slot_means(predictor, columns)
+        return (columns.T * self.expected(predictor, by_slot)) @ columns - (
+            means.T * by_slot
+        ) @ means
+
+    def condition(self, prior: Prior, predictor: Floats) -> CoxGaussian:
+        """Near slots have nearly the same chances, so in a large study they are taken in groups.
+
+        That leaves the mode exact, and changes the log-likelihood by hundredths.
+        """
+        edges = np.unique(np.linspace(0, len(self.failed), _MOST_GROUPS + 1).round()).astype(
+            np.intp
+        )
+        chances = self._chances(predictor, edges, 1.0)
+        return CoxGaussian(prior.given(chances.sum(axis=1)), chances / np.sqrt(np.diff(edges)))
+
+    def _risks(self, predictor: Floats) -> tuple[Floats, Floats]:
+        """Of each patient, and in all for each slot."""
+        risks = np.exp(np.maximum(predictor - predictor.max(), -300))
+        return risks, self._slot_sums(risks[:, None])[:, 0]
+
+    def _slot_sums(self, values: Floats) -> Floats:
+        at_risk = _from_the_end(values[self._order])[self._at_risk_from]
+        later = _from_the_end(values[self.failed])
+        tied = later[self._first[self.failed]] - later[self._end[self.failed]]
+        return at_risk - self._removed[:, None] * tied
+
+    def _chances(self, predictor: Floats, edges: np.ndarray, by_slot: Floats | float) -> Floats:
+        """For each patient, the sum of `by_slot * p` over the slots between each pair of edges."""
+        risks, totals = self._risks(predictor)
+        whole, removed = (
+            np.r_[0, np.cumsum(by_slot * share / totals)] for share in (1, self._removed)
+        )
+        first, end = (
+            np.clip(slots[:, None], edges[:-1], edges[1:]) for slots in (self._first, self._end)
+        )
+        own = self.event[:, None] * (removed[end] - removed[first])
+        return risks[:, None] * (whole[end] - whole[edges[:-1]] - own)
+
+
+def _from_the_end(values: Floats) -> Floats:
+    """Row `i` is the sum of the rows from `i` on, and one more row is zero."""
+    return np.vstack([np.cumsum(values[::-1], axis=0)[::-1], np.zeros((1, values.shape[1]))])

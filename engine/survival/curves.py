@@ -1,0 +1,52 @@
+"""Survival curves, and the check of proportional hazards."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.special import chdtrc
+
+from ..arrays import Booleans, Floats
+from .cox import Cox
+
+
+def kaplan_meier(time: Floats, event: Booleans, at: Floats) -> Floats:
+    """The share surviving beyond each time in `at`.
+
+    >>> kaplan_meier(np.array([1, 2, 3, 4]), np.array([1, 0, 1, 1], bool), np.array([1, 3])).tolist()
+    [0.75, 0.375]
+    """
+    steps, jumps = _hazard_jumps(time, event, np.ones(len(time)))
+    return np.r_[1, np.cumprod(1 - jumps)][np.searchsorted(steps, at, "right")]
+
+
+def adjusted_survival(
+    time: Floats, event: Booleans, predictor: Floats, group: Booleans, at: Floats
+) -> Floats:
+    """Survival if every patient had the baseline hazard of `group`, by Breslow's estimator.
+
+    `predictor` must not include the effect of the group itself.
+    """
+    risks = np.exp(predictor - predictor.mean())
+    steps, jumps = _hazard_jumps(time[group], event[group], risks[group])
+    baseline = np.r_[0, np.cumsum(jumps)][np.searchsorted(steps, at, "right")]
+    return np.array([np.exp(-level * risks).mean() for level in baseline])
+
+
+def _hazard_jumps(time: Floats, event: Booleans, risks: Floats) -> tuple[Floats, Floats]:
+    steps, step_of = np.unique(time, return_inverse=True)
+    at_risk = np.cumsum(np.bincount(step_of, risks)[::-1])[::-1]
+    return steps, np.bincount(step_of, event) / at_risk
+
+
+def proportional_hazards(cox: Cox, predictor: Floats, matrix: Floats) -> Floats:
+    """For each covariate, the p-value of a score test that its effect drifts with time.
+
+    Time is on the Kaplan-Meier scale (Grambsch and Therneau 1994), and frailties are held.
+    """
+    times = cox.time[cox.failed]
+    scale = 1 - kaplan_meier(cox.time, cox.event, np.nextafter(times, -np.inf))
+    scale -= scale.mean()
+    score = scale @ (matrix[cox.failed] - cox.slot_means(predictor, matrix))
+    plain, mixed, timed = (cox.information(predictor, matrix, scale**power) for power in range(3))
+    variance = (timed - mixed @ np.linalg.solve(plain, mixed)).diagonal()
+    return np.asarray(chdtrc(1, score**2 / np.maximum(variance, 1e-300)))

@@ -1,0 +1,217 @@
+"""Maximum likelihood for each kind of frailty."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator
+
+from ..arrays import Floats
+from ..estimates import Z95, Term
+from ..geometry.places import diameter, spacing
+from ..latent.hyperparameters import Hyperparameter, Peak, find_peak, wald_term
+from ..latent.lowrank import Basis, KnotField, NoField
+from ..messages import Message
+from ..progress import Progress, share, span
+from ..variograms.models import SHAPES, Variogram
+from ..variograms.options import FitOptions
+from .frailty import Evaluation, Frailties
+from .skew import SkewFrailties
+
+DELTAS = (0.0, 1.0, 2.0, 4.0, 10.0)
+_MODELS = ("exponential", "spherical", "gaussian")
+_VARIANCE_BOUNDS = (-9.0, 4.0)
+_DROP = Z95**2 / 2
+
+
+@dataclass(frozen=True)
+class FrailtyFit:
+    kind: str
+    found: Evaluation
+    terms: tuple[Term, ...]
+    """Of the frailty."""
+    free: int
+    """How many of those were estimated."""
+    variogram: Variogram | None = None
+    peak: Peak | None = None
+    profile: Floats | None = None
+    """The log-likelihood at each of `DELTAS`."""
+    notes: tuple[Message, ...] = ()
+
+    @property
+    def aic(self) -> float:
+        return 2 * (len(self.found.coefficients) + self.free - self.found.loglik)
+
+
+def fit_plain(frailties: Frailties) -> FrailtyFit:
+    return FrailtyFit("none", frailties.evaluate(NoField(frailties.layout.site_count)), (), 0)
+
+
+def fit_independent(frailties: Frailties, progress: Progress) -> FrailtyFit:
+    def evaluate(point: Floats) -> Evaluation:
+        return frailties.evaluate(NoField(frailties.layout.site_count), float(np.exp(point[0])))
+
+    free = [_flat("nugget", np.log(0.2), _VARIANCE_BOUNDS)]
+    peak = find_peak(
+        lambda point: evaluate(point).loglik, free, np.array([free[0].start]), 1e-4, progress
+    )
+    return FrailtyFit("independent", evaluate(peak.point), _terms(free, peak), 1)
+
+
+class _Space:
+    """The range and the partial sill of one model, as far as they are not fixed."""
+
+    def __init__(self, sites: Floats, model: str, options: FitOptions) -> None:
+        self.model, self._fixed, self.practical = (
+            model,
+            options.fixed,
+            SHAPES[model].practical_range,
+        )
+        width = diameter(sites) / self.practical
+        bounds = float(np.log(spacing(sites) / self.practical / 2)), float(np.log(3 * width))
+        both = (
+            _flat("range", np.log(width / 4), bounds),
+            _flat("partial_sill", np.log(0.3), _VARIANCE_BOUNDS),
+        )
+        self.free = [parameter for parameter in both if parameter.name not in self._fixed]
+
+    def variogram(self, point: Floats) -> Variogram:
+        values = {
+            **self._fixed,
+            **{free.name: float(np.exp(at)) for free, at in zip(self.free, point)},
+        }
+        return Variogram(self.model, 0.0, max(values["partial_sill"], 1e-12), values["range"])
+
+    def start(self, like: Variogram | None) -> Floats:
+        if like is None:
+            return np.array([free.start for free in self.free])
+        values = {"range": like.practical_range / self.practical, "partial_sill": like.partial_sill}
+        return np.log([values[free.name] for free in self.free])
+
+    def terms(self, peak: Peak) -> tuple[Term, ...]:
+        found = {term.name: term for term in _terms(self.free, peak)}
+        return tuple(
+            found.get(name) or Term(name, self._fixed[name]) for name in ("partial_sill", "range")
+        )
+
+
+def fit_gaussian(
+    frailties: Frailties, sites: Floats, options: FitOptions, progress: Progress
+) -> FrailtyFit:
+    """With no model named, the best of the exponential, the spherical and the Gaussian."""
+    fits: list[FrailtyFit] = []
+    models = (options.model,) if options.model else _MODELS
+    for index, model in enumerate(models):
+        space = _Space(sites, model, options)
+        evaluate = _gaussian_likelihood(frailties, sites, space)
+        start = space.start(fits[0].variogram if fits else None)
+        peak = _climb(evaluate, space, start, 0.05, share(progress, index, len(models)))
+        variogram = space.variogram(peak.point)
+        fits.append(
+            FrailtyFit(
+                "gaussian",
+                evaluate(peak.point),
+                space.terms(peak),
+                len(space.free),
+                variogram,
+                peak,
+            )
+        )
+    return max(fits, key=lambda fit: fit.found.loglik)
+
+
+def _gaussian_likelihood(
+    frailties: Frailties, sites: Floats, space: _Space
+) -> Callable[[Floats], Evaluation]:
+    def evaluate(point: Floats) -> Evaluation:
+        model = space.variogram(point)
+        basis = Basis(replace(model, partial_sill=1.0), sites, sites, True)
+        return frailties.evaluate(KnotField(basis, np.sqrt(model.partial_sill)))
+
+    return evaluate
+
+
+def fit_skew(
+    frailties: Frailties,
+    sites: Floats,
+    options: FitOptions,
+    gaussian: FrailtyFit,
+    delta: float | None,
+    progress: Progress,
+) -> FrailtyFit:
+    """The likelihood is so flat in `delta` that it is profiled on a grid rather than climbed."""
+    assert gaussian.variogram is not None
+    space, skew = _Space(sites, gaussian.variogram.model, options), SkewFrailties(frailties, sites)
+
+    def fit_at(value: float, near: FrailtyFit, step: Progress) -> FrailtyFit:
+        if not value:
+            return gaussian
+
+        def evaluate(point: Floats) -> Evaluation:
+            return skew.evaluate(space.variogram(point), value)
+
+        peak = _climb(evaluate, space, space.start(near.variogram), 0.2, step)
+        return replace(
+            near,
+            found=evaluate(peak.point),
+            terms=space.terms(peak),
+            variogram=space.variogram(peak.point),
+        )
+
+    if delta is not None:
+        fit = fit_at(delta, gaussian, progress)
+        return replace(fit, kind="skew", terms=(*fit.terms, Term("delta", delta)))
+    fits = [gaussian]
+    for index, value in enumerate(DELTAS[1:]):
+        fits.append(fit_at(value, fits[-1], share(span(progress, 0, 1), index, len(DELTAS) - 1)))
+    profile = np.array([fit.found.loglik for fit in fits])
+    best = int(profile.argmax())
+    fine = np.linspace(0, DELTAS[-1], 1001)
+    inside = fine[PchipInterpolator(DELTAS, profile)(fine) >= profile[best] - _DROP]
+    term = Term("delta", DELTAS[best], None, float(inside[0]), float(inside[-1]))
+    return replace(
+        fits[best],
+        kind="skew",
+        terms=(*fits[best].terms, term),
+        free=gaussian.free + 1,
+        profile=profile,
+        notes=_delta_notes(term),
+    )
+
+
+def _delta_notes(term: Term) -> tuple[Message, ...]:
+    if term.low95 == 0 and term.high95 == DELTAS[-1]:
+        note = Message(
+            "The data cannot tell how skew the field is: every delta from 0 to {most} fits about "
+            "as well. Do not interpret its estimate; the Gaussian field serves as well.",
+            most=DELTAS[-1],
+        )
+    elif term.high95 == DELTAS[-1]:
+        note = Message(
+            "The data set no upper limit on delta: its interval ends where the search did."
+        )
+    else:
+        return ()
+    return (note,)
+
+
+def _climb(
+    evaluate: Callable[[Floats], Evaluation],
+    space: _Space,
+    start: Floats,
+    step: float,
+    progress: Progress,
+) -> Peak:
+    return find_peak(
+        lambda point: evaluate(point).loglik, space.free, start, step / 4, progress, step
+    )
+
+
+def _flat(name: str, start: float, bounds: tuple[float, float]) -> Hyperparameter:
+    return Hyperparameter(name, np.zeros_like, float(start), bounds)
+
+
+def _terms(free: list[Hyperparameter], peak: Peak) -> tuple[Term, ...]:
+    return tuple(map(wald_term, free, peak.point, peak.covariance.diagonal()))

@@ -1,0 +1,207 @@
+"""Spatial survival: from patients to hazard ratios and a map of the relative hazard."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Booleans, Floats, as_column, as_coordinates, as_counts, located
+from ..design import Covariates, Design, complete_rows
+from ..estimates import Estimates, Term
+from ..geometry.centroids import weighted_centres
+from ..geometry.places import compact_blocks, distinct_places
+from ..latent.gaussian import Layout
+from ..messages import InputError, Message
+from ..observations import left_out_notes
+from ..progress import Progress, silent, span
+from ..variograms.options import FitOptions
+from .cox import Cox
+from .fitting import FrailtyFit, fit_gaussian, fit_independent, fit_plain, fit_skew
+from .frailty import Frailties
+from .hazard import HazardSurface, site_hazards
+
+FRAILTIES = ("gaussian", "skew", "independent", "none")
+MOST_EXACT, GROUPS, MOST_PATIENTS = 1500, 1000, 200_000
+_FLAT_PRECISION, _UNBOUNDED_SE = 1e-6, 25.0
+_EVIDENCE_OF_FRAILTY = 0.02
+
+
+@dataclass(frozen=True)
+class SurvivalFit:
+    estimates: Estimates
+    """Each patient's frailty: the hazard there relative to that at the average patient's place."""
+    terms: tuple[Term, ...]
+    fit: FrailtyFit
+    compared: tuple[FrailtyFit, ...]
+    """Best AIC first; empty unless a comparison was asked for."""
+    surface: HazardSurface | None
+    """None where the frailty is not a field."""
+    used: Booleans
+    cox: Cox
+    design: Design
+    matrix: Floats
+    """The covariates of the rows that were used, scaled and without the intercept."""
+    notes: tuple[Message, ...]
+
+
+def spatial_survival(
+    coordinates: ArrayLike,
+    time: ArrayLike,
+    event: ArrayLike,
+    *,
+    covariates: Covariates | None = None,
+    frailty: str = "gaussian",
+    ties: str = "efron",
+    covariance: FitOptions | None = None,
+    delta: float | None = None,
+    compare: bool = False,
+    threshold: float = 1.0,
+    progress: Progress = silent,
+) -> SurvivalFit:
+    """The hazard `h0(t) exp(beta'x + Y(place))`, for right-censored times; `event` is 1 or 0.
+
+    `frailty` makes `Y` a "gaussian" or "skew" field, "independent" by place, or "none".
+
+    >>> rng = np.random.default_rng(1)
+    >>> x = rng.normal(size=400)
+    >>> times, places = rng.exponential(np.exp(-x)), rng.random((400, 2))
+    >>> fit = spatial_survival(places, times, np.ones(400), covariates={"x": x}, frailty="none")
+    >>> round(fit.terms[0].estimate)
+    1
+    """
+    points, covariates, options = (
+        as_coordinates(coordinates),
+        covariates or {},
+        covariance or FitOptions(),
+    )
+    times, events = as_counts(time, "time", len(points)), as_column(event, "event", len(points))
+    has_data = np.isfinite(times) & np.isfinite(events) & complete_rows(covariates, len(points))
+    used = has_data & located(points)
+    _check(frailty, events[used], int(used.sum()))
+    design = Design.of(covariates, used)
+    kept = {name: np.asarray(column)[used] for name, column in covariates.items()}
+    matrix, cox = (
+        design.matrix(kept, int(used.sum()))[:, 1:],
+        Cox(times[used], events[used] > 0, ties),
+    )
+    places, sites = distinct_places(points[used])
+    notes = left_out_notes(has_data, located(points))
+
+    def frailties(owners: np.ndarray, count: int) -> Frailties:
+        precision = _FLAT_PRECISION * np.eye(matrix.shape[1])
+        layout = Layout(np.zeros(len(matrix)), matrix, precision, owners, count)
+        return Frailties(cox, layout, span(progress, 0, 0))
+
+    fits = {"none": fit_plain(frailties(sites, len(places)))}
+    _refuse_unbounded(fits["none"], design)
+    wanted = FRAILTIES if compare else (frailty,)
+    if "independent" in wanted:
+        fits["independent"] = fit_independent(frailties(sites, len(places)), span(progress, 0, 0.1))
+    if {"gaussian", "skew"} & set(wanted):
+        places, sites = _field_sites(places, sites, notes)
+        halfway = 0.3 if "skew" in wanted else 1
+        pooled = frailties(sites, len(places))
+        fits["gaussian"] = fit_gaussian(pooled, places, options, span(progress, 0.1, halfway))
+        if "skew" in wanted:
+            fits["skew"] = fit_skew(
+                pooled, places, options, fits["gaussian"], delta, span(progress, halfway, 1)
+            )
+
+    fit = fits[frailty]
+    if (
+        frailty != "none"
+        and fit.found.loglik < fits["none"].found.loglik + _EVIDENCE_OF_FRAILTY
+        and fit.free
+    ):
+        notes.append(
+            Message(
+                "The frailty variance is estimated at about zero: places do not differ beyond "
+                "chance. The hazard ratios are those of plain Cox regression, and the map is flat."
+            )
+        )
+    surface = HazardSurface.of(fit, places, threshold) if fit.variogram else None
+    flags = {"no_data": ~has_data & located(points), "no_geometry": ~located(points)}
+    estimates = site_hazards(fit, used, threshold, flags, surface and surface.at(points[~used]))
+    compared = tuple(sorted(fits.values(), key=lambda other: other.aic)) if compare else ()
+    terms = (
+        *_coefficients(fit, cox, design, matrix),
+        *fit.terms,
+        Term("loglik", fit.found.loglik),
+        Term("aic", fit.aic),
+    )
+    return SurvivalFit(
+        estimates, terms, fit, compared, surface, used, cox, design, matrix, (*notes, *fit.notes)
+    )
+
+
+def _check(frailty: str, events: Floats, patients: int) -> None:
+    if frailty not in FRAILTIES:
+        raise InputError("“{value}” is not one of: {choices}.", value=frailty, choices=FRAILTIES)
+    if not np.isin(events, (0, 1)).all():
+        raise InputError(
+            "An event must be 1 or 0, but one is {value}.",
+            value=float(events[~np.isin(events, (0, 1))][0]),
+        )
+    if events.sum() < 2:
+        raise InputError(
+            "There are {count} events among the usable rows, and the model needs at least 2. Check "
+            "the field of events, and “Value that means the event”.",
+            count=int(events.sum()),
+        )
+    if patients > MOST_PATIENTS:
+        raise InputError(
+            "There are {count} patients, and the limit is {most}. Select a part of them.",
+            count=patients,
+            most=MOST_PATIENTS,
+        )
+
+
+def _field_sites(
+    places: Floats, sites: np.ndarray, notes: list[Message]
+) -> tuple[Floats, np.ndarray]:
+    if len(places) < 3:
+        raise InputError(
+            "A spatial field needs at least 3 distinct places, but there are {count}. Choose "
+            "another frailty.",
+            count=len(places),
+        )
+    if len(places) <= MOST_EXACT:
+        return places, sites
+    groups = np.empty(len(places), np.intp)
+    for index, members in enumerate(blocks := compact_blocks(places, len(places) / GROUPS)):
+        groups[members] = index
+    notes.append(
+        Message(
+            "With more than {most} places, the field is approximated: patients are pooled into "
+            "{count} compact groups, each placed at its centre. Finer detail is lost.",
+            most=MOST_EXACT,
+            count=len(blocks),
+        )
+    )
+    return weighted_centres(places, np.ones(len(places)), groups, len(blocks)), groups[sites]
+
+
+def _refuse_unbounded(plain: FrailtyFit, design: Design) -> None:
+    errors = np.sqrt(plain.found.gaussian.coefficient_covariance.diagonal())
+    if unbounded := [
+        term for term, error in zip(design.terms[1:], errors) if error > _UNBOUNDED_SE
+    ]:
+        raise InputError(
+            "The hazard ratio of {terms} has no finite estimate, most likely because a group has "
+            "no events. Merge that group with another, or leave the covariate out.",
+            terms=unbounded,
+        )
+
+
+def _coefficients(fit: FrailtyFit, cox: Cox, design: Design, matrix: Floats) -> list[Term]:
+    covariance, back = fit.found.gaussian.coefficient_covariance, design.to_original[1:, 1:]
+    if fit.kind == "none":  # where the exact curvature is cheap
+        covariance = np.linalg.inv(cox.information(fit.found.predictor, matrix))
+    errors = np.sqrt((back @ covariance @ back.T).diagonal())
+    return list(
+        map(
+            Term.normal, design.terms[1:], (back @ fit.found.coefficients).tolist(), errors.tolist()
+        )
+    )
