@@ -16,7 +16,7 @@ from ...engine.messages import InputError, Message, Rows
 from .common import DISTANCE
 from .features import Features
 from .job import Job
-from .shapes import crs_name, read_shapes, reproject
+from .shapes import crs_name, on_earth, read_shapes, reproject
 
 _DEGREES_OUTSIDE_CRS = 15
 
@@ -36,7 +36,7 @@ class Ruler:
 
     def __init__(self, job: Job, features: Features) -> None:
         self._job = job
-        self.crs = features.crs
+        self.crs = on_earth(features.crs)
         self.on_ground = job[DISTANCE] == "ground" and self.crs.isValid()
         self._frame: GroundFrame | None = None
         if job[DISTANCE] == "ground" and not self.on_ground:
@@ -112,6 +112,7 @@ class Ruler:
 
     def crs_of(self, crs: Any, title: Any) -> Any:
         """The CRS in which to read another layer of the run."""
+        crs = on_earth(crs)
         if crs.isValid() != self.crs.isValid():
             self._job.warn(
                 Message(

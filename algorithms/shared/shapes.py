@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
@@ -61,6 +62,14 @@ def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes 
         )
         job.warn(features.name_rows(note))
     return shapes
+
+
+def on_earth(crs: Any) -> Any:
+    """No CRS in place of a local one, or of the "undefined" ones that a GeoPackage stores."""
+    unplaced = (
+        crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) or "ndefined geographic" in crs.toWkt()
+    )
+    return QgsCoordinateReferenceSystem() if unplaced else crs
 
 
 def reproject(points: Floats, source: Any, destination: Any, transform_context: Any) -> Floats:

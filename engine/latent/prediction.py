@@ -58,7 +58,7 @@ class Component:
         covariance: Floats,
         sills: Floats,
     ) -> Component:
-        """From the moments of the coefficients and the loadings, and the partial sill and nugget."""
+        """From the moments of the coefficients and loadings, and the partial sill and nugget."""
         loadings = np.arange(len(mean)) >= len(mean) - len(knots)
         whiten = np.eye(len(mean))
         whiten[np.ix_(loadings, loadings)] = lapack.dtrtri(

@@ -47,7 +47,7 @@ class CoxGaussian:
 
     @cached_property
     def added_root(self) -> Floats:
-        """The covariance of the effects is `diagonal.site_effects`, plus this times its transpose."""
+        """The effects' covariance is `diagonal.site_effects`, plus this times its transpose."""
         return np.hstack([self.diagonal.pull @ self.diagonal.coefficient_root, self._effects])
 
     def effect_times(self, sides: Floats) -> Floats:

@@ -12,7 +12,7 @@ from .cox import Cox
 def kaplan_meier(time: Floats, event: Booleans, at: Floats) -> Floats:
     """The share surviving beyond each time in `at`.
 
-    >>> kaplan_meier(np.array([1, 2, 3, 4]), np.array([1, 0, 1, 1], bool), np.array([1, 3])).tolist()
+    >>> kaplan_meier(np.arange(1, 5), np.array([1, 0, 1, 1], bool), np.array([1, 3])).tolist()
     [0.75, 0.375]
     """
     steps, jumps = _hazard_jumps(time, event, np.ones(len(time)))

@@ -123,7 +123,9 @@ def spatial_survival(
         )
     surface = HazardSurface.of(fit, places, threshold) if fit.variogram else None
     flags = {"no_data": ~has_data & located(points), "no_geometry": ~located(points)}
-    estimates = site_hazards(fit, used, threshold, flags, surface and surface.at(points[~used]))
+    estimates = site_hazards(
+        fit, used, threshold, flags, surface.at(points[~used]) if surface else None
+    )
     compared = tuple(sorted(fits.values(), key=lambda other: other.aic)) if compare else ()
     terms = (
         *_coefficients(fit, cox, design, matrix),

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from . import areal, latent, ordinary, poisson, small_areas
+from . import areal, latent, ordinary, poisson, small_areas, survival
 
 PARTS: dict[str, Callable[[], None]] = {
     "poisson-speed": poisson.speed,
@@ -20,6 +20,9 @@ PARTS: dict[str, Callable[[], None]] = {
     "latent-coverage": latent.coverage,
     "small-areas-speed": small_areas.speed,
     "small-areas-accuracy": small_areas.accuracy,
+    "survival-speed": survival.speed,
+    "survival-memory": survival.memory,
+    "survival-study": survival.study,
 }
 # Too slow to run unless it is asked for by name.
 OPT_IN: dict[str, Callable[[], None]] = {"pyinterpolate": partial(areal.speed, with_peer=True)}

@@ -115,3 +115,9 @@ def test_a_selection_is_honoured(run):
     assert len(run(KRIGE, counties(), INPUT=selected).column()) == 12
     layer.removeSelection()
     assert "no features" in refusal(KRIGE, counties(), INPUT=selected)
+
+
+def test_a_geopackage_saved_with_no_crs_still_has_none(run, tmp_path):
+    first = run(KRIGE, counties(crs=""), OUTPUT=tmp_path / "plain.gpkg")
+    again = run(KRIGE, counties(), INPUT=first["OUTPUT"])
+    assert again.warned("no CRS") and again["RANGE"] == first["RANGE"]
