@@ -8,6 +8,10 @@
    <translation>({unit})²</translation>
   </message>
   <message>
+   <source>0 gives a Gaussian field.</source>
+   <translation>مقدار ۰ میدان گاوسی می‌دهد.</translation>
+  </message>
+  <message>
    <source>0 gives the mean squared error by formula. For a parametric bootstrap, use 200 or more.</source>
    <translation>مقدار ۰ میانگین توان دوم خطا را با فرمول می‌دهد. برای خودگردان پارامتری ۲۰۰ یا بیشتر بدهید.</translation>
   </message>
@@ -32,12 +36,20 @@
    <translation>فاصلهٔ منحنی‌های {interval} میان {low} و {high} بیش از {most} تراز می‌دهد. «فاصلهٔ منحنی‌های تراز» را افزایش دهید.</translation>
   </message>
   <message>
+   <source>A lower AIC is better, and a difference under 2 means little.</source>
+   <translation>معیار آکائیکهٔ کمتر بهتر است، و اختلاف کمتر از ۲ معنای چندانی ندارد.</translation>
+  </message>
+  <message>
    <source>A measured value. Leave it empty to use cases and population instead.</source>
    <translation>مقداری اندازه‌گیری‌شده. برای استفاده از موارد و جمعیت، آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>A number, or 0 and 1 for a proportion.</source>
    <translation>یک عدد، یا ۰ و ۱ برای نسبت.</translation>
+  </message>
+  <message>
+   <source>A p-value below 0.05 suggests that the covariate's effect changes with time, so that its hazard ratio is only an average.</source>
+   <translation>مقدار p کمتر از ۰٫۰۵ نشان می‌دهد که اثر متغیر کمکی با زمان تغییر می‌کند، پس نسبت مخاطرهٔ آن فقط یک میانگین است.</translation>
   </message>
   <message>
    <source>A pair counts for a direction if it lies within this many degrees of it.</source>
@@ -58,6 +70,10 @@
   <message>
    <source>A spatial GLMM needs from {fewest} to {most} distinct places, but there are {count}. For more, pool near places or use Poisson kriging.</source>
    <translation>مدل آمیختهٔ فضایی به {fewest} تا {most} مکان متمایز نیاز دارد، اما {count} مکان هست. برای بیش از این، مکان‌های نزدیک را ادغام کنید یا کریگیدن پواسنی را به کار ببرید.</translation>
+  </message>
+  <message>
+   <source>A spatial field needs at least 3 distinct places, but there are {count}. Choose another frailty.</source>
+   <translation>میدان فضایی دست‌کم به ۳ مکان متمایز نیاز دارد، اما {count} مکان هست. شکنندگی دیگری برگزینید.</translation>
   </message>
   <message>
    <source>A spatial generalised linear mixed model (Diggle, Tawn and Moyeed 1998) was fitted at {count} sites. Its field had the {model} covariance, with a practical range of {distance} {unit}.</source>
@@ -88,12 +104,36 @@
    <translation>رونوشت لایه‌های نمونهٔ افزونه را به پروژه می‌افزاید.</translation>
   </message>
   <message>
+   <source>Adjusted: as if each group had the covariates and the places of all the patients.</source>
+   <translation>تعدیل‌شده: گویی هر گروه متغیرهای کمکی و مکان‌های همهٔ بیماران را دارد.</translation>
+  </message>
+  <message>
    <source>Align with raster</source>
    <translation>هم‌ترازی با رستر</translation>
   </message>
   <message>
+   <source>All of these were taken as censored: {values}.</source>
+   <translation>همهٔ این‌ها سانسورشده به شمار آمدند: {values}.</translation>
+  </message>
+  <message>
+   <source>All patients</source>
+   <translation>همهٔ بیماران</translation>
+  </message>
+  <message>
+   <source>Also fit the other frailties, and rank all four by AIC</source>
+   <translation>شکنندگی‌های دیگر هم برازش و هر چهار مدل با معیار آکائیکه رتبه‌بندی شوند</translation>
+  </message>
+  <message>
+   <source>An event must be 1 or 0, but one is {value}.</source>
+   <translation>پیشامد باید ۱ یا ۰ باشد، اما یکی {value} است.</translation>
+  </message>
+  <message>
    <source>Anisotropy cannot be fitted to fewer than three directions. Give more directions, or fix the angle and the ratio.</source>
    <translation>ناهمسانگردی را نمی‌توان با کمتر از سه جهت برازش داد. جهت‌های بیشتری بدهید، یا زاویه و نسبت را ثابت کنید.</translation>
+  </message>
+  <message>
+   <source>Any other value means censored. Empty expects 1 for the event and 0 for censored.</source>
+   <translation>هر مقدار دیگر یعنی سانسورشده. اگر خالی باشد، ۱ پیشامد و ۰ سانسورشده است.</translation>
   </message>
   <message>
    <source>Approximate Bayes</source>
@@ -200,6 +240,10 @@
    <translation>هر دو نوشته می‌شوند؛ این یکی روی نقشه می‌آید و فیلدهای estimate و variance را پر می‌کند.</translation>
   </message>
   <message>
+   <source>Breslow</source>
+   <translation>برسلو</translation>
+  </message>
+  <message>
    <source>CAR effects need symmetric weights, so all neighbours count alike.</source>
    <translation>اثرهای CAR به وزن‌های متقارن نیاز دارند، پس همهٔ همسایه‌ها هم‌وزن گرفته شدند.</translation>
   </message>
@@ -222,6 +266,10 @@
   <message>
    <source>Check</source>
    <translation>معیار</translation>
+  </message>
+  <message>
+   <source>Check of proportional hazards</source>
+   <translation>وارسی متناسب بودن مخاطره‌ها</translation>
   </message>
   <message>
    <source>Checking the model</source>
@@ -248,6 +296,10 @@
    <translation>یک لایه برگزینید، و سپس یا یک مقدار، یا موارد و جمعیت.</translation>
   </message>
   <message>
+   <source>Choose either “Time”, or both “Start date” and “End date”.</source>
+   <translation>یا «زمان» را برگزینید، یا هر دو «تاریخ آغاز» و «تاریخ پایان» را.</translation>
+  </message>
+  <message>
    <source>Choose either “Value”, or “Cases” and “Population”, but not both.</source>
    <translation>یا «مقدار» را برگزینید، یا «موارد» و «جمعیت» را، نه هر دو را.</translation>
   </message>
@@ -260,8 +312,16 @@
    <translation>آن را برای مقدارهایی برگزینید که دقتشان همه‌جا کم‌وبیش یکسان است، مانند یک آلاینده یا میزان‌های جمعیت‌های بزرگ. برای موارد در جمعیت‌های کوچک، کریگیدن پواسنی را برگزینید. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
   </message>
   <message>
+   <source>Choose it to find out how many patients a study needs, or to try Spatial survival on a known truth. The fields are time, event, the covariate x, and true_field, the log frailty. The defaults are the design of Motarjem (2021).</source>
+   <translation>آن را برگزینید تا بدانید یک مطالعه به چند بیمار نیاز دارد، یا بقای فضایی را روی داده‌ای با مقدارهای واقعی معلوم بیازمایید. فیلدها time، event، متغیر کمکی x و true_field (لگاریتم شکنندگی) هستند. پیش‌فرض‌ها طرح مترجم (۲۰۲۱) است.</translation>
+  </message>
+  <message>
    <source>Choose it when each area has a direct estimate with a known sampling variance. The model blends that with covariates and with the neighbours, the more so the less precise it is.</source>
    <translation>وقتی آن را برگزینید که هر ناحیه برآوردی مستقیم با واریانس نمونه‌گیری معلوم دارد. مدل آن را با متغیرهای کمکی و همسایه‌ها درمی‌آمیزد، و هرچه کم‌دقت‌تر باشد بیشتر.</translation>
+  </message>
+  <message>
+   <source>Choose it when each row is a patient with a place, a time and whether the event occurred. Ignoring differences between places draws hazard ratios towards 1.</source>
+   <translation>وقتی آن را برگزینید که هر سطر بیماری است با مکان، زمان و وضعیت رخداد پیشامد. نادیده گرفتن تفاوت مکان‌ها نسبت‌های مخاطره را به سوی ۱ می‌کشد.</translation>
   </message>
   <message>
    <source>Choose it when large, thinly peopled areas dominate a map, or to carry risk over to other boundaries: give those as the places to predict at. A population raster or population points, under the advanced parameters, make it more accurate.</source>
@@ -334,6 +394,10 @@
   <message>
    <source>Covariates</source>
    <translation>متغیرهای کمکی</translation>
+  </message>
+  <message>
+   <source>Cox regression, hazard ratio, frailty, skew-Gaussian, Kaplan-Meier</source>
+   <translation>رگرسیون کاکس، نسبت مخاطره، شکنندگی، چوله گاوسی، کاپلان-مایر</translation>
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -464,6 +528,10 @@
    <translation>اندازهٔ نمونهٔ مؤثر</translation>
   </message>
   <message>
+   <source>Efron</source>
+   <translation>افرون</translation>
+  </message>
+  <message>
    <source>Empty counts every point alike.</source>
    <translation>اگر خالی باشد، همهٔ نقطه‌ها هم‌وزن‌اند.</translation>
   </message>
@@ -472,8 +540,20 @@
    <translation>خالی یعنی ۱۰۰٬۰۰۰ برای دادهٔ پواسنیِ دارای جمعیت، و در غیر این صورت ۱.</translation>
   </message>
   <message>
+   <source>Empty means 3 on a grid, and a seventh of a region's width.</source>
+   <translation>خالی یعنی ۳ روی شبکه، و یک‌هفتم پهنای منطقه.</translation>
+  </message>
+  <message>
+   <source>Empty uses the first covariate that has few values.</source>
+   <translation>اگر خالی باشد، نخستین متغیر کمکی که مقدارهای اندکی دارد به کار می‌رود.</translation>
+  </message>
+  <message>
    <source>Empty where an area has no sample.</source>
    <translation>برای ناحیهٔ بدون نمونه خالی است.</translation>
+  </message>
+  <message>
+   <source>End date</source>
+   <translation>تاریخ پایان</translation>
   </message>
   <message>
    <source>English</source>
@@ -520,6 +600,14 @@
    <translation>برآوردگر</translation>
   </message>
   <message>
+   <source>Event</source>
+   <translation>پیشامد</translation>
+  </message>
+  <message>
+   <source>Every delta above the dashed line is inside the 95% interval.</source>
+   <translation>هر مقدار delta که بالای خط‌چین است درون بازهٔ ۹۵٪ قرار دارد.</translation>
+  </message>
+  <message>
    <source>Every trial is a case, so the prevalence is 100% wherever it was measured and there is nothing to map. Check the fields of cases and population.</source>
    <translation>همهٔ آزموده‌ها مثبت‌اند، پس شیوع هرجا سنجیده شده ۱۰۰٪ است و چیزی برای پهنه‌بندی نیست. فیلدهای موارد و جمعیت را وارسی کنید.</translation>
   </message>
@@ -556,6 +644,10 @@
    <translation>یافتن همسایه‌ها</translation>
   </message>
   <message>
+   <source>Fits Cox regression with a frailty that varies over the map, and maps that frailty.</source>
+   <translation>رگرسیون کاکس را با شکنندگی‌ای که روی نقشه تغییر می‌کند برازش می‌دهد و آن را پهنه‌بندی می‌کند.</translation>
+  </message>
+  <message>
    <source>Fitting method</source>
    <translation>روش برازش</translation>
   </message>
@@ -584,12 +676,24 @@
    <translation>برای عددهایی که به‌صورت متن ذخیره شده‌اند.</translation>
   </message>
   <message>
+   <source>Frailties were integrated out by Laplace's method, and parameters estimated by maximum likelihood.</source>
+   <translation>از شکنندگی‌ها با روش لاپلاس انتگرال گرفته شد و پارامترها با ماکسیمم درستنمایی برآورد شدند.</translation>
+  </message>
+  <message>
+   <source>Frailty</source>
+   <translation>شکنندگی</translation>
+  </message>
+  <message>
    <source>From the Variogram algorithm or the editor. Parameters given below overrule it.</source>
    <translation>از الگوریتم تغییرنگار یا ویرایشگر آن. پارامترهایی که در پایین بدهید بر آن مقدم‌اند.</translation>
   </message>
   <message>
    <source>From the sample</source>
    <translation>از نمونه</translation>
+  </message>
+  <message>
+   <source>From the start to the event, or to the last contact. Leave it empty to give two dates.</source>
+   <translation>از آغاز تا پیشامد، یا تا آخرین تماس. برای دادن دو تاریخ، آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>Gamma prior of the range: scale</source>
@@ -604,8 +708,24 @@
    <translation>گاوسی</translation>
   </message>
   <message>
+   <source>Gaussian field</source>
+   <translation>میدان گاوسی</translation>
+  </message>
+  <message>
    <source>Give either “Population points” or “Population raster”, but not both.</source>
    <translation>یا «نقطه‌های جمعیت» را بدهید یا «رستر جمعیت» را، نه هر دو را.</translation>
+  </message>
+  <message>
+   <source>Gregorian or Solar Hijri, such as 2021-03-25 or 1400/01/05. Times are then in days.</source>
+   <translation>میلادی یا هجری خورشیدی، مانند ۱۴۰۰/۰۱/۰۵. در این صورت زمان‌ها به روزند.</translation>
+  </message>
+  <message>
+   <source>Groups for the survival curves</source>
+   <translation>گروه‌های منحنی بقا</translation>
+  </message>
+  <message>
+   <source>Hazard ratio</source>
+   <translation>نسبت مخاطره</translation>
   </message>
   <message>
    <source>Highest</source>
@@ -736,6 +856,10 @@
    <translation>پیشین گامای وارون انحراف معیار میدان: شکل</translation>
   </message>
   <message>
+   <source>It was closed skew-normal (Motarjem 2021), with the truncation handled by expectation propagation.</source>
+   <translation>این میدان چوله نرمال بسته بود (مترجم، ۲۰۲۱) و بریدگی آن با انتشار امید تقریب زده شد.</translation>
+  </message>
+  <message>
    <source>It was fitted by restricted maximum likelihood with weak priors.</source>
    <translation>این مدل با ماکسیمم درستنمایی مقید و پیشین‌های ضعیف برازش داده شد.</translation>
   </message>
@@ -754,6 +878,10 @@
   <message>
    <source>Its parameters were given, not estimated.</source>
    <translation>پارامترهای آن داده شده بودند و برآورد نشدند.</translation>
+  </message>
+  <message>
+   <source>Kaplan-Meier.</source>
+   <translation>کاپلان-مایر.</translation>
   </message>
   <message>
    <source>Kept after a third as many to warm up.</source>
@@ -814,6 +942,10 @@
   <message>
    <source>Log</source>
    <translation>لگاریتم</translation>
+  </message>
+  <message>
+   <source>Log hazard ratio of x</source>
+   <translation>لگاریتم نسبت مخاطرهٔ x</translation>
   </message>
   <message>
    <source>Log-likelihood</source>
@@ -1016,6 +1148,14 @@
    <translation>واریانس برآورد مستقیم. یا این را بدهید یا خطای معیار را.</translation>
   </message>
   <message>
+   <source>Of the skew-Gaussian field. A value is held fixed; empty is estimated.</source>
+   <translation>برای میدان چوله گاوسی. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
+  </message>
+  <message>
+   <source>Of {count} patients, {events} had the event.</source>
+   <translation>از {count} بیمار، پیشامد برای {events} نفر رخ داد.</translation>
+  </message>
+  <message>
    <source>On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the estimates run from {low} to {high}.</source>
    <translation>در شبکه‌ای با {columns} در {rows} یاخته، هر یک به پهنای {size} به واحد سامانهٔ مختصات آن، برآوردها از {low} تا {high} هستند.</translation>
   </message>
@@ -1070,6 +1210,18 @@
   <message>
    <source>Partial sill</source>
    <translation>ازارهٔ جزئی</translation>
+  </message>
+  <message>
+   <source>Patients</source>
+   <translation>بیماران</translation>
+  </message>
+  <message>
+   <source>Patients are scattered at random inside it. Empty puts them on a grid, one unit apart.</source>
+   <translation>بیماران به‌تصادف درون آن پراکنده می‌شوند. اگر خالی باشد، روی شبکه‌ای با فاصلهٔ یک واحد قرار می‌گیرند.</translation>
+  </message>
+  <message>
+   <source>Patients with their frailties</source>
+   <translation>بیماران و شکنندگی آن‌ها</translation>
   </message>
   <message>
    <source>People at each point</source>
@@ -1260,8 +1412,16 @@
    <translation>برازش دوباره</translation>
   </message>
   <message>
+   <source>Region</source>
+   <translation>منطقه</translation>
+  </message>
+  <message>
    <source>Regularised</source>
    <translation>منظم‌شده</translation>
+  </message>
+  <message>
+   <source>Relative hazard</source>
+   <translation>مخاطرهٔ نسبی</translation>
   </message>
   <message>
    <source>Relative risk</source>
@@ -1384,12 +1544,32 @@
    <translation>آبادی‌ها یا مرکز یاخته‌های یک شبکهٔ جمعیتی. نشان می‌دهند مردم در کجای هر ناحیه زندگی می‌کنند.</translation>
   </message>
   <message>
+   <source>Share censored</source>
+   <translation>سهم سانسورشده‌ها</translation>
+  </message>
+  <message>
+   <source>Share surviving</source>
+   <translation>نسبت بقا</translation>
+  </message>
+  <message>
    <source>Shortest range divided by longest</source>
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
   </message>
   <message>
+   <source>Simulate survival data</source>
+   <translation>شبیه‌سازی دادهٔ بقا</translation>
+  </message>
+  <message>
    <source>Simulated household survey, North Carolina</source>
    <translation>آمارگیری خانوار شبیه‌سازی‌شده، کارولینای شمالی</translation>
+  </message>
+  <message>
+   <source>Simulated patients</source>
+   <translation>بیماران شبیه‌سازی‌شده</translation>
+  </message>
+  <message>
+   <source>Simulated patients, North Carolina</source>
+   <translation>بیماران شبیه‌سازی‌شده، کارولینای شمالی</translation>
   </message>
   <message>
    <source>Simulated prevalence survey</source>
@@ -1400,12 +1580,28 @@
    <translation>رطوبت شبیه‌سازی‌شده، متغیر کمکی آمارگیری</translation>
   </message>
   <message>
+   <source>Simulates patients whose hazard depends on a covariate and on a spatial field.</source>
+   <translation>بیمارانی را شبیه‌سازی می‌کند که مخاطره‌شان به یک متغیر کمکی و یک میدان فضایی وابسته است.</translation>
+  </message>
+  <message>
+   <source>Simulating</source>
+   <translation>شبیه‌سازی</translation>
+  </message>
+  <message>
    <source>Simultaneous autoregression (SAR)</source>
    <translation>خودبازگشتی همزمان (SAR)</translation>
   </message>
   <message>
    <source>Size of each area</source>
    <translation>اندازهٔ هر ناحیه</translation>
+  </message>
+  <message>
+   <source>Skew-Gaussian field</source>
+   <translation>میدان چوله گاوسی</translation>
+  </message>
+  <message>
+   <source>Skewness (delta)</source>
+   <translation>چولگی (delta)</translation>
   </message>
   <message>
    <source>Small-area estimation</source>
@@ -1456,6 +1652,10 @@
    <translation>مدل‌های فضایی</translation>
   </message>
   <message>
+   <source>Spatial survival</source>
+   <translation>بقای فضایی</translation>
+  </message>
+  <message>
    <source>Spherical</source>
    <translation>کروی</translation>
   </message>
@@ -1466,6 +1666,10 @@
   <message>
    <source>Standardised error</source>
    <translation>خطای استانداردشده</translation>
+  </message>
+  <message>
+   <source>Start date</source>
+   <translation>تاریخ آغاز</translation>
   </message>
   <message>
    <source>Strata with a single cluster: {count}. Each was measured against the whole sample's mean, which errs towards too large a variance.</source>
@@ -1482,6 +1686,18 @@
   <message>
    <source>Survey records</source>
    <translation>رکوردهای آمارگیری</translation>
+  </message>
+  <message>
+   <source>Survival</source>
+   <translation>بقا</translation>
+  </message>
+  <message>
+   <source>Survival curves</source>
+   <translation>منحنی‌های بقا</translation>
+  </message>
+  <message>
+   <source>Survival was modelled by Cox regression, with the method of {ties} for ties. Frailty: {frailty}.</source>
+   <translation>بقا با رگرسیون کاکس و با روش {ties} برای زمان‌های هم‌رتبه مدل‌بندی شد. شکنندگی: {frailty}.</translation>
   </message>
   <message>
    <source>Table</source>
@@ -1540,8 +1756,16 @@
    <translation>مختصات «{setting}» با سامانهٔ مختصات آن، {crs}، جور به نظر نمی‌رسد. اگر سامانه نادرست باشد فاصله‌ها هم نادرست‌اند: آن را درست و دوباره اجرا کنید.</translation>
   </message>
   <message>
+   <source>The data cannot tell how skew the field is: every delta from 0 to {most} fits about as well. Do not interpret its estimate; the Gaussian field serves as well.</source>
+   <translation>داده‌ها نمی‌توانند بگویند میدان چه اندازه چوله است: هر delta از ۰ تا {most} تقریباً به یک اندازه برازنده است. برآورد آن را تفسیر نکنید؛ میدان گاوسی همان کار را می‌کند.</translation>
+  </message>
+  <message>
    <source>The data say so little about some places that the mean there lies above the 95% interval. Go by the interval and by p_exceed.</source>
    <translation>داده‌ها دربارهٔ برخی مکان‌ها چنان کم می‌گویند که میانگین در آن‌جا بالاتر از بازهٔ ۹۵٪ است. به بازه و به p_exceed تکیه کنید.</translation>
+  </message>
+  <message>
+   <source>The data set no upper limit on delta: its interval ends where the search did.</source>
+   <translation>داده‌ها کران بالایی برای delta نمی‌دهند: بازهٔ آن همان‌جا پایان می‌یابد که جست‌وجو پایان یافت.</translation>
   </message>
   <message>
    <source>The data show no clear spatial pattern: near places are hardly more alike than distant ones. The range is poorly determined, and patches on the map may be chance.</source>
@@ -1592,6 +1816,10 @@
    <translation>هرچه رکوردها کمتر باشند، برآورد نادقیق‌تر است.</translation>
   </message>
   <message>
+   <source>The field had the {model} covariance, with a practical range of {distance} {unit}.</source>
+   <translation>کوواریانس میدان {model} بود، با دامنهٔ عملی {distance} {unit}.</translation>
+  </message>
+  <message>
    <source>The field of the input whose values the table of neighbours holds.</source>
    <translation>فیلدی از ورودی که مقدارهایش در جدول همسایگی آمده است.</translation>
   </message>
@@ -1612,12 +1840,20 @@
    <translation>پارامترهای ثابت تغییرنگار هیچ تفاوتی میان مکان‌های نزدیک را نمی‌پذیرند، اما داده‌ها تفاوت دارند. اثر قطعه‌ای را خالی بگذارید، یا مدلی ناهموارتر برگزینید.</translation>
   </message>
   <message>
+   <source>The frailty variance is estimated at about zero: places do not differ beyond chance. The hazard ratios are those of plain Cox regression, and the map is flat.</source>
+   <translation>واریانس شکنندگی حدود صفر برآورد شد: مکان‌ها تفاوتی فراتر از تصادف ندارند. نسبت‌های مخاطره همان‌های رگرسیون کاکس ساده‌اند و نقشه یکدست است.</translation>
+  </message>
+  <message>
    <source>The gain is greatest where the sample is smallest.</source>
    <translation>بهبود دقت در جایی بیشتر است که نمونه کوچک‌تر است.</translation>
   </message>
   <message>
    <source>The grid would have {columns} by {rows} cells, and the limit is {most}. Raise “Cell size”, which is {size} in the units of the layer's CRS, or shrink “Extent”.</source>
    <translation>شبکه {columns} در {rows} یاخته می‌شود، و سقف آن {most} است. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات لایه {size} است، افزایش دهید، یا «گستره» را کوچک کنید.</translation>
+  </message>
+  <message>
+   <source>The hazard ratio of {terms} has no finite estimate, most likely because a group has no events. Merge that group with another, or leave the covariate out.</source>
+   <translation>نسبت مخاطرهٔ {terms} برآورد متناهی ندارد، به احتمال زیاد چون گروهی هیچ پیشامدی ندارد. آن گروه را با گروه دیگری ادغام کنید، یا این متغیر را کنار بگذارید.</translation>
   </message>
   <message>
    <source>The households are simulated too: try direct estimates of uninsured for North Carolina, with FIPS as both keys, and then the Fay-Herriot model.</source>
@@ -1662,6 +1898,10 @@
   <message>
    <source>The map lies outside the area that the CRS of the grid covers. Check the CRS of “Mask” and of “Align with raster”.</source>
    <translation>نقشه بیرون از محدودهٔ سامانهٔ مختصات شبکه است. سامانهٔ مختصات «ماسک» و «هم‌ترازی با رستر» را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>The map shows the relative hazard: 1.5 means half as high again as at the average patient's place, for patients who are otherwise alike. The report has the hazard ratios and survival curves, and no patient's own data.</source>
+   <translation>نقشه مخاطرهٔ نسبی را نشان می‌دهد: ۱٫۵ یعنی برای بیمارانی که از دیگر جهات یکسان‌اند، یک‌ونیم برابرِ مکان بیمار متوسط. گزارش نسبت‌های مخاطره و منحنی‌های بقا را دارد و دادهٔ هیچ بیماری در آن نیست.</translation>
   </message>
   <message>
    <source>The mean or proportion</source>
@@ -1710,6 +1950,14 @@
   <message>
    <source>The outputs take its CRS and cells, and its extent unless another is given.</source>
    <translation>خروجی‌ها سامانهٔ مختصات و یاخته‌های آن را می‌گیرند، و اگر گسترهٔ دیگری داده نشود گسترهٔ آن را هم.</translation>
+  </message>
+  <message>
+   <source>The part of the hazard that belongs to a place. Only the two fields can be mapped.</source>
+   <translation>بخشی از مخاطره که به مکان تعلق دارد. فقط دو میدان را می‌توان پهنه‌بندی کرد.</translation>
+  </message>
+  <message>
+   <source>The patients are simulated as well: try Spatial survival with time, event and x.</source>
+   <translation>بیماران نیز شبیه‌سازی‌شده‌اند: بقای فضایی را با time، event و x بیازمایید.</translation>
   </message>
   <message>
    <source>The people at risk, expected counts, or the number tested. Leave it empty if each row is one person.</source>
@@ -1824,6 +2072,14 @@
    <translation>موارد از آزموده‌ها بیشتر است ({rows}): {cases} از {trials}. مقدار را درست کنید، فیلد آزموده‌ها را برای «جمعیت» برگزینید، یا نوع پواسنی را برگزینید.</translation>
   </message>
   <message>
+   <source>There are {count} events among the usable rows, and the model needs at least 2. Check the field of events, and “Value that means the event”.</source>
+   <translation>در سطرهای قابل استفاده {count} پیشامد هست، و مدل دست‌کم به ۲ پیشامد نیاز دارد. فیلد پیشامد و «مقدارِ نشان‌دهندهٔ پیشامد» را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>There are {count} patients, and the limit is {most}. Select a part of them.</source>
+   <translation>شمار بیماران {count} است و سقف آن {most}. بخشی از آن‌ها را انتخاب کنید.</translation>
+  </message>
+  <message>
    <source>There is not one case among the places with data, so there is no risk to map. Check the field of cases, or add more years of data.</source>
    <translation>در مکان‌های دارای داده حتی یک مورد هم نیست، پس خطری برای پهنه‌بندی وجود ندارد. فیلد موارد را وارسی کنید، یا دادهٔ سال‌های بیشتری بیفزایید.</translation>
   </message>
@@ -1844,8 +2100,20 @@
    <translation>این برآوردگر نوفهٔ جمعیت‌های کوچک را در گام‌ها باقی می‌گذارد. برای مدلی که در کریگیدن پواسنی به کار می‌رود، برآوردگر پواسنی را برگزینید.</translation>
   </message>
   <message>
+   <source>This frailty is not a field, so no raster or contour was made.</source>
+   <translation>این شکنندگی میدان نیست، پس رستر یا منحنی ترازی ساخته نشد.</translation>
+  </message>
+  <message>
    <source>Threshold</source>
    <translation>آستانه</translation>
+  </message>
+  <message>
+   <source>Tied times</source>
+   <translation>زمان‌های هم‌رتبه</translation>
+  </message>
+  <message>
+   <source>Time</source>
+   <translation>زمان</translation>
   </message>
   <message>
    <source>Totals were estimated by the Horvitz-Thompson estimator and means by Hájek's. Variances were found by linearisation, with first-stage units taken as drawn with replacement and each area as a domain of the whole sample. Where an area had no usable variance, a generalised variance function of the effective sample size supplied one.</source>
@@ -1888,12 +2156,20 @@
    <translation>مقدار</translation>
   </message>
   <message>
+   <source>Value that means the event</source>
+   <translation>مقدارِ نشان‌دهندهٔ پیشامد</translation>
+  </message>
+  <message>
    <source>Variance</source>
    <translation>واریانس</translation>
   </message>
   <message>
    <source>Variance between areas</source>
    <translation>واریانس میان ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Variance of the field</source>
+   <translation>واریانس میدان</translation>
   </message>
   <message>
    <source>Variance raster</source>
@@ -1944,6 +2220,10 @@
    <translation>پایان آخرین گام. خالی یعنی نصف بزرگ‌ترین فاصلهٔ میان مکان‌ها.</translation>
   </message>
   <message>
+   <source>Whether the event occurred, or the time is censored.</source>
+   <translation>این‌که پیشامد رخ داده یا زمان سانسور شده است.</translation>
+  </message>
+  <message>
    <source>Whole areas (area-to-area)</source>
    <translation>تمام ناحیه (ناحیه‌به‌ناحیه)</translation>
   </message>
@@ -1960,12 +2240,20 @@
    <translation>همراه جدول همسایگی، فیلد «کلید ناحیه‌ها» را هم برگزینید.</translation>
   </message>
   <message>
+   <source>With more than {most} places, the field is approximated: patients are pooled into {count} compact groups, each placed at its centre. Finer detail is lost.</source>
+   <translation>با بیش از {most} مکان، میدان تقریب زده می‌شود: بیماران در {count} گروه فشرده ادغام می‌شوند و هر گروه در مرکز خود قرار می‌گیرد. جزئیات ریزتر از دست می‌رود.</translation>
+  </message>
+  <message>
    <source>With more than {most} sites, the field is approximated through {knots} knots. They carry {share}% of its variance; the rest is taken as independent from site to site, so detail finer than the knots is smoothed away.</source>
    <translation>با بیش از {most} موقعیت، میدان از راه {knots} گره تقریب زده می‌شود. گره‌ها {share}٪ واریانس آن را در بر دارند؛ باقی آن میان موقعیت‌ها مستقل فرض می‌شود، پس جزئیات ریزتر از گره‌ها هموار می‌شود.</translation>
   </message>
   <message>
    <source>With no intercept, the model needs at least one covariate.</source>
    <translation>مدل بدون عرض از مبدأ دست‌کم به یک متغیر کمکی نیاز دارد.</translation>
+  </message>
+  <message>
+   <source>With nothing to fit, “Best fit” means exponential.</source>
+   <translation>چون چیزی برای برازش نیست، «بهترین برازش» یعنی نمایی.</translation>
   </message>
   <message>
    <source>Writing the report</source>
@@ -2032,6 +2320,14 @@
    <translation>متر</translation>
   </message>
   <message>
+   <source>p-value</source>
+   <translation>مقدار p</translation>
+  </message>
+  <message>
+   <source>p_exceed is the probability of a relative hazard above this.</source>
+   <translation>فیلد p_exceed احتمال این است که مخاطرهٔ نسبی از این عدد بیشتر باشد.</translation>
+  </message>
+  <message>
    <source>p_exceed is the probability of a true value above this. Empty means the overall mean.</source>
    <translation>فیلد p_exceed احتمال این است که مقدار واقعی از این عدد بیشتر باشد. خالی یعنی میانگین کل.</translation>
   </message>
@@ -2050,6 +2346,10 @@
   <message>
    <source>semivariogram, covariance, spatial correlation, anisotropy</source>
    <translation>واریوگرام، کوواریانس، همبستگی فضایی، ناهمسانگردی</translation>
+  </message>
+  <message>
+   <source>simulation, power, frailty, skew-Gaussian, sample size</source>
+   <translation>شبیه‌سازی، توان آزمون، شکنندگی، چوله گاوسی، اندازهٔ نمونه</translation>
   </message>
   <message>
    <source>small</source>
@@ -2078,6 +2378,10 @@
   <message>
    <source>{count} rows share their location with another ({rows}). The values at each location were averaged.</source>
    <translation>{count} سطر با سطری دیگر هم‌مکان‌اند ({rows}). از مقدارهای هر مکان میانگین گرفته شد.</translation>
+  </message>
+  <message>
+   <source>{field}: {value}</source>
+   <translation>{field}: {value}</translation>
   </message>
   <message>
    <source>{low} to {high}</source>
@@ -2112,6 +2416,14 @@
    <translation>«همسایه‌ها» برای {count} مکان برابر {value} است. عددی از ۱ تا {most} بدهید؛ ۰، یعنی همهٔ مکان‌ها، تا {most_shared} مکان ممکن است.</translation>
   </message>
   <message>
+   <source>“Patients” must be from 2 to {most}, but is {value}.</source>
+   <translation>«بیماران» باید از ۲ تا {most} باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“Share censored” must be at least 0 and below 1, but is {value}.</source>
+   <translation>«سهم سانسورشده‌ها» باید دست‌کم ۰ و کمتر از ۱ باشد، اما {value} است.</translation>
+  </message>
+  <message>
    <source>“Size of each area” applies to CAR effects only, and was not used.</source>
    <translation>«اندازهٔ هر ناحیه» فقط برای اثرهای CAR است و به کار نرفت.</translation>
   </message>
@@ -2128,8 +2440,16 @@
    <translation>«{field}» در سطرهای دارای داده {count} رده دارد، مانند «{value}». متغیر کمکی باید ۲ تا {most} رده داشته باشد: برخی را ادغام کنید، یا آن را کنار بگذارید.</translation>
   </message>
   <message>
+   <source>“{field}” has {count} different values, and curves can be drawn for up to {most}. Choose a field with fewer.</source>
+   <translation>«{field}» دارای {count} مقدار متفاوت است، و منحنی را تا {most} گروه می‌توان رسم کرد. فیلدی با مقدارهای کمتر برگزینید.</translation>
+  </message>
+  <message>
    <source>“{field}” holds text too long for a Shapefile (“{value}…”). Save the output as a GeoPackage.</source>
    <translation>«{field}» متنی دارد که برای Shapefile زیادی بلند است («{value}…»). خروجی را به‌صورت GeoPackage ذخیره کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds {values}. Set “Value that means the event” to one of them.</source>
+   <translation>«{field}» این مقدارها را دارد: {values}. «مقدارِ نشان‌دهندهٔ پیشامد» را یکی از آن‌ها بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), a category that no row with data has. Merge it with another.</source>
@@ -2138,6 +2458,14 @@
   <message>
    <source>“{field}” holds “{value}” ({rows}), which does not use the decimal separator that was chosen. Correct the value, or change “Decimal separator”.</source>
    <translation>«{field}» مقدار «{value}» دارد ({rows}) که با جداکنندهٔ اعشار برگزیده نوشته نشده است. مقدار را درست کنید، یا «جداکنندهٔ اعشار» را تغییر دهید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}” ({rows}), which is before the start date. Correct one of them.</source>
+   <translation>«{field}» مقدار «{value}» دارد ({rows}) که پیش از تاریخ آغاز است. یکی از آن دو را درست کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}” ({rows}), which is not a date. Write it as year, month and day, such as 2021-03-25 or 1400/01/05.</source>
+   <translation>«{field}» مقدار «{value}» دارد ({rows}) که تاریخ نیست. آن را به ترتیب سال، ماه و روز بنویسید، مانند ۱۴۰۰/۰۱/۰۵.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” more than once ({rows}), so it cannot tell the areas apart. Choose a field whose values are unique.</source>
@@ -2150,6 +2478,10 @@
   <message>
    <source>“{field}” is ambiguous: in “{value}” ({rows}) the separator could mark thousands or decimals. Set “Decimal separator” under the advanced parameters.</source>
    <translation>«{field}» مبهم است: در «{value}» ({rows}) جداکننده می‌تواند نشانهٔ هزارگان یا اعشار باشد. «جداکنندهٔ اعشار» را در پارامترهای پیشرفته تعیین کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” is ambiguous: “{value}” ({rows}) could begin with the day or with the month. Write the year first.</source>
+   <translation>«{field}» مبهم است: «{value}» ({rows}) می‌تواند با روز یا با ماه آغاز شود. سال را نخست بنویسید.</translation>
   </message>
   <message>
    <source>“{field}” is collinear with {others}: it can be worked out from them, so their effects cannot be told apart. Leave one of them out.</source>

@@ -62,9 +62,10 @@ class Cox:
 
         That leaves the mode exact, and changes the log-likelihood by hundredths.
         """
-        edges = np.unique(np.linspace(0, len(self.failed), _MOST_GROUPS + 1).round()).astype(
-            np.intp
-        )
+        single = min(len(self.failed), _MOST_GROUPS)
+        # Late risk sets are small and change fast, so their groups are smaller.
+        spread = (1 - np.linspace(1, 0, single + 1) ** 2) * (len(self.failed) - single)
+        edges = np.arange(single + 1) + spread.round().astype(np.intp)
         chances = self._chances(predictor, edges, 1.0)
         return CoxGaussian(prior.given(chances.sum(axis=1)), chances / np.sqrt(np.diff(edges)))
 

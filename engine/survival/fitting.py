@@ -23,6 +23,7 @@ from .skew import SkewFrailties
 DELTAS = (0.0, 1.0, 2.0, 4.0, 10.0)
 _MODELS = ("exponential", "spherical", "gaussian")
 _VARIANCE_BOUNDS = (-9.0, 4.0)
+_TIED = 0.01
 _DROP = Z95**2 / 2
 
 
@@ -167,7 +168,7 @@ def fit_skew(
     for index, value in enumerate(DELTAS[1:]):
         fits.append(fit_at(value, fits[-1], share(span(progress, 0, 1), index, len(DELTAS) - 1)))
     profile = np.array([fit.found.loglik for fit in fits])
-    best = int(profile.argmax())
+    best = int(np.argmax(profile >= profile.max() - _TIED))
     fine = np.linspace(0, DELTAS[-1], 1001)
     inside = fine[PchipInterpolator(DELTAS, profile)(fine) >= profile[best] - _DROP]
     term = Term("delta", DELTAS[best], None, float(inside[0]), float(inside[-1]))

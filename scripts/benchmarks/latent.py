@@ -43,7 +43,7 @@ taken <- seconds(function() {
 answer(seconds = taken, effective = min(effectiveSize(chain)))
 """
 _CELLS = Grid.covering(Bounds(0, 0, 1, 1), 1 / 200).centres()
-_REPLICATES = 40
+_REPLICATES = 30
 
 
 def speed() -> None:
