@@ -38,6 +38,7 @@ class Bym(Algorithm):
         *NEIGHBOUR_GRAPH,
         METHOD,
         *latent_settings.SAMPLING,
+        common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         *common.AREA_OUTPUTS,
     )
@@ -69,7 +70,7 @@ class Bym(Algorithm):
             **arguments,
         )
         job.warn_all(fit.notes)
-        write_latent(job, features, fit, quantity)
+        fit = write_latent(job, features, fit, quantity)
         if job.wants(common.REPORT):
             from ..ui.reports.latent import bym_sections
 

@@ -12,7 +12,7 @@ from .shared.job import Job
 from .shared.parameters import Choice, Field, Switch
 
 if TYPE_CHECKING:
-    from .shared.features import Features
+    from .shared.features import Table
 
 TABLE = replace(table_settings.TABLE, label=Message("Survey records"))
 VALUE = Field(
@@ -70,7 +70,7 @@ class DirectEstimatesAlgorithm(Algorithm):
         table_settings.AREAS,
         table_settings.INPUT_KEY,
         TABLE,
-        table_settings.TABLE_KEY,
+        *table_settings.KEYS[3:],
         VALUE,
         WEIGHT,
         CLUSTER,
@@ -92,11 +92,12 @@ class DirectEstimatesAlgorithm(Algorithm):
         from ..ui.quantities import Quantity
         from .shared import results
         from .shared.columns import Column
-        from .shared.features import Features, read_input
-        from .shared.matching import areas_of_rows
+        from .shared.features import Table, read_input
+        from .shared.matching import areas_of_rows, key_fields
 
         features = read_input(job)
-        table = Features(job, TABLE, job.stage(Message("Reading the table"), 5, 50), anonymous=True)
+        fields = [*key_fields(job), *(job[field] for field in (VALUE, WEIGHT, STRATUM, CLUSTER))]
+        table = Table(job, TABLE, job.stage(Message("Reading the table"), 5, 50), fields)
         areas, values = areas_of_rows(job, features, table), table.numbers(job[VALUE])
         weights = table.counts(job[WEIGHT], whole=False) if job[WEIGHT] else np.ones(len(table))
         if (missing := np.flatnonzero(np.isnan(values) | np.isnan(weights))).size:
@@ -130,7 +131,7 @@ class DirectEstimatesAlgorithm(Algorithm):
             results.write_report(job, direct_sections(found, chosen, quantity, features.name))
 
 
-def _labels(table: Features, field: str) -> list[Any] | None:
+def _labels(table: Table, field: str) -> list[Any] | None:
     from ..engine.tables.keys import normal_key
 
     if not field:

@@ -47,6 +47,7 @@ class PoissonKriging(Algorithm):
         SUPPORT,
         *WHERE_PEOPLE_LIVE,
         *model.KRIGING,
+        common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         *common.AREA_OUTPUTS,
     )

@@ -34,6 +34,7 @@ class PoissonSurface(Algorithm):
         grid_settings.TARGETS,
         *WHERE_PEOPLE_LIVE,
         *model.KRIGING,
+        common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         *grid_settings.SURFACE_OUTPUTS,
         grid_settings.OUTPUT_TARGETS,

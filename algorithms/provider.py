@@ -13,12 +13,15 @@ from ..ui.icons import icon, icon_path
 from .bym import Bym
 from .direct_estimates import DirectEstimatesAlgorithm
 from .fay_herriot import FayHerriot
+from .join_table import JoinTable
 from .ordinary_kriging import OrdinaryKriging
 from .poisson_kriging import PoissonKriging
 from .poisson_surface import PoissonSurface
+from .rates import RatesAlgorithm
 from .sample_data import SampleData
 from .sglmm import Sglmm
 from .simulate_survival import SimulateSurvival
+from .standardize import Standardize
 from .survival import Survival
 from .variogram import VariogramAlgorithm
 
@@ -33,6 +36,9 @@ ALGORITHMS = (
     FayHerriot,
     Survival,
     SimulateSurvival,
+    JoinTable,
+    Standardize,
+    RatesAlgorithm,
     SampleData,
 )
 

@@ -29,6 +29,7 @@ SAMPLES = Choices(
         ("simulated_wetness.tif", Message("Simulated wetness, a covariate of the survey")),
         ("simulated_households.csv", Message("Simulated household survey, North Carolina")),
         ("simulated_patients.gpkg", Message("Simulated patients, North Carolina")),
+        ("simulated_registry.csv", Message("Simulated cases by age, North Carolina")),
     ),
 )
 OUTPUT = FolderOutput("OUTPUT", Message("Folder for the copies"))
@@ -58,6 +59,9 @@ class SampleData(Algorithm):
             "Carolina, with FIPS as both keys, and then the Fay-Herriot model."
         ),
         Message("The patients are simulated as well: try Spatial survival with time, event and x."),
+        Message(
+            "So are the cases by age: try Standardise rates, with NAME and county as the keys."
+        ),
     )
     declared = (SAMPLES, OUTPUT)
 

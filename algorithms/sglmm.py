@@ -74,6 +74,7 @@ class Sglmm(Algorithm):
         model.RANGE,
         *PRIORS,
         *latent_settings.SAMPLING,
+        common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         *grid_settings.SURFACE_OUTPUTS,
         OUTPUT_FIELD_RASTER,
@@ -129,7 +130,7 @@ class Sglmm(Algorithm):
         drawn = write_surface(job, ruler, canvas, predict, quantity, fit.threshold, [field])
         if targets:
             _write_targets(job, ruler, targets, covariates, fit, quantity)
-        write_latent(job, features, fit, quantity)
+        fit = write_latent(job, features, fit, quantity)
         if job.wants(common.REPORT):
             from ..ui.reports.latent import sglmm_sections
 

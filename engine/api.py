@@ -1,5 +1,6 @@
 """The public names of `pahneh.engine`. They are only ever added to."""
 
+from .counts import Counts
 from .estimates import Estimates, Term
 from .geometry.ground import ground_coordinates
 from .geometry.neighbours import Graph, contiguity
@@ -17,12 +18,24 @@ from .latent.mcmc import Sampling
 from .latent.sglmm import SpatialFit, sglmm
 from .messages import InputError, Message
 from .observations import Observations, observed_rates, observed_values
+from .rates.autocorrelation import empirical_bayes_moran
+from .rates.smoothing import Rates, smoothed_rates
+from .rates.standardisation import (
+    Strata,
+    expected_counts,
+    internal_rates,
+    standardised_rate,
+    standardised_ratio,
+)
+from .rates.standards import STANDARDS, Standard
 from .small_areas.direct import DirectEstimates, direct_estimates
 from .small_areas.fay_herriot import SmallAreas, fay_herriot
 from .survival.model import SurvivalFit, spatial_survival
 from .survival.simulation import SimulatedSurvival, simulate_survival
 from .survival.skew import closed_skew_normal
+from .tables.ages import parse_ages
 from .tables.dates import parse_dates
+from .tables.joining import match_keys
 from .tables.numbers import parse_numbers
 from .variograms.empirical import EmpiricalVariogram, LagOptions, empirical_variogram
 from .variograms.fitting import fit_variogram
@@ -31,6 +44,8 @@ from .variograms.options import FitOptions, VariogramFit
 from .variograms.storage import SavedVariogram
 
 __all__ = [
+    "STANDARDS",
+    "Counts",
     "DirectEstimates",
     "EmpiricalVariogram",
     "Estimates",
@@ -45,6 +60,7 @@ __all__ = [
     "PointKriging",
     "Prediction",
     "Priors",
+    "Rates",
     "RiskMap",
     "RiskSurface",
     "Sampling",
@@ -52,6 +68,8 @@ __all__ = [
     "SimulatedSurvival",
     "SmallAreas",
     "SpatialFit",
+    "Standard",
+    "Strata",
     "Supports",
     "SurvivalFit",
     "Term",
@@ -63,17 +81,25 @@ __all__ = [
     "closed_skew_normal",
     "contiguity",
     "direct_estimates",
+    "empirical_bayes_moran",
     "empirical_variogram",
+    "expected_counts",
     "fay_herriot",
     "fit_variogram",
     "ground_coordinates",
+    "internal_rates",
+    "match_keys",
     "observed_rates",
     "observed_values",
     "ordinary_kriging",
+    "parse_ages",
     "parse_dates",
     "parse_numbers",
     "poisson_kriging",
     "sglmm",
     "simulate_survival",
+    "smoothed_rates",
     "spatial_survival",
+    "standardised_rate",
+    "standardised_ratio",
 ]

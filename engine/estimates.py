@@ -27,11 +27,15 @@ class Estimates:
 
     def flag_text(self) -> list[str]:
         """Each row's caveats joined by semicolons; empty where there is none."""
-        text = [""] * len(self.estimate)
-        for name, applies in self.flags.items():
-            for row in np.flatnonzero(applies):
-                text[row] += f";{name}" if text[row] else name
-        return text
+        return flag_text(self.flags, len(self.estimate))
+
+
+def flag_text(flags: Mapping[str, Booleans], count: int) -> list[str]:
+    text = [""] * count
+    for name, applies in flags.items():
+        for row in np.flatnonzero(applies):
+            text[row] += f";{name}" if text[row] else name
+    return text
 
 
 @dataclass(frozen=True)

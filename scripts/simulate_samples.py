@@ -49,6 +49,27 @@ def households() -> None:
     (SAMPLES / "simulated_households.csv").write_text("\n".join(lines) + "\n")
 
 
+def registry() -> None:
+    """Rates that rise with age, times a field of variance 0.06 and range 100 km on the log scale.
+
+    The west is older, so crude rates there are high for that reason alone.
+    """
+    rng, path = np.random.default_rng(3), SAMPLES / "nc_sids.gpkg"
+    counties, dataset = read(path, "nc_sids", "BIR74"), gdal.OpenEx(str(path))
+    risks = np.exp(np.sqrt(0.06) * waves(counties.centres, 100, rng))
+    lines = ["county,age,cases,population"]
+    for feature, births, risk, east in zip(
+        dataset.GetLayer(0), counties.population, risks, counties.centres[:, 0]
+    ):
+        shares = np.array([0.45, 0.35, 0.15, 0.05]) * np.exp(-east / 1000 * np.arange(4))
+        people = np.rint(15 * births * shares / shares.sum())
+        cases = rng.poisson(risk * people * [2e-5, 2e-4, 1.5e-3, 4e-3])
+        for row in zip(("0-29", "30-54", "55-74", "75+"), cases, people.astype(int)):
+            lines.append(",".join(map(str, (feature["NAME"], *row))))
+    (SAMPLES / "simulated_registry.csv").write_text("\n".join(lines) + "\n")
+
+
 if __name__ == "__main__":
     survey()
     households()
+    registry()

@@ -36,6 +36,7 @@ class Quantity:
 
 
 RELATIVE_HAZARD = Quantity(Message("Relative hazard"))
+SMR = Quantity(Message("SMR"))
 SPATIAL_FIELD = Quantity(Message("Spatial field"), ramp="-RdBu", is_centred=True)
 
 

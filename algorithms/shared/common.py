@@ -80,6 +80,18 @@ SEED = Number(
     whole=True,
     least=0,
 )
+MINIMUM_COUNT = Number(
+    "MINIMUM_COUNT",
+    Message("Smallest count to show"),
+    Message(
+        "Below it, the cases and the crude rate are blanked in layers and report. Smoothed "
+        "estimates stay."
+    ),
+    optional=True,
+    advanced=True,
+    whole=True,
+    least=0,
+)
 LABEL = Field(
     "LABEL",
     Message("Names of places"),

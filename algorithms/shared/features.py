@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
@@ -22,48 +23,31 @@ from .job import Job
 _NAME_LIKE = re.compile("name|نام|county|district|province|village|شهرستان|استان", re.IGNORECASE)
 
 
-class Features:
-    """Every feature of a source, in order, as it was read."""
+class Table:
+    """Some columns of a source. It holds no features, so a million rows fit in little memory."""
+
+    most_rows = 5_000_000
 
     def __init__(
-        self,
-        job: Job,
-        parameter: Source,
-        progress: Progress,
-        label: str = "",
-        *,
-        anonymous: bool = False,
+        self, job: Job, parameter: Source, progress: Progress, fields: Iterable[str]
     ) -> None:
-        self._job = job
-        self._label, self._anonymous = label, anonymous
-        self.title = parameter.label
-        source = job[parameter]
-        self.fields = source.fields()
-        self.crs = source.sourceCrs()
-        self.wkb_type = source.wkbType()
-        self.rows: list[Any] = []
-        expected = max(source.featureCount(), 1)
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for index, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
-            if index % 2000 == 0:
-                progress(min(index / expected, 1))
-            self.rows.append(feature)
-        if not self.rows:
+        self._job, self.title, self.fields = job, parameter.label, job[parameter].fields()
+        indices = sorted({self._index(field) for field in fields if field})
+        self._columns: dict[int, list[Any]] = {index: [] for index in indices}
+        self._ids: list[int] = []
+        self._read(job[parameter], progress)
+        if not self._ids:
             raise InputError(
                 "“{setting}” has no features. Check any selection or filter on the layer.",
                 setting=self.title,
             )
-        if label:
-            self._index(label)
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self._ids)
 
     def cells(self, field: str) -> list[Any]:
         """A column as plain Python values: None for NULL, and ISO text for a date."""
-        index = self._index(field)
-        cells = (feature.attribute(index) for feature in self.rows)
-        return [cell if type(cell) in (int, float, str) else _plain(cell) for cell in cells]
+        return self._columns[self._index(field)]
 
     def numbers(self, field: str, *, whole: bool = False) -> Floats:
         """NaN where a value is missing. `whole` says that the column counts things."""
@@ -79,10 +63,7 @@ class Features:
             return as_counts(self.numbers(field, whole=whole), field, len(self))
 
     def name(self, row: int) -> Any:
-        cell = self._names[row] if self._names else None
-        if cell in (None, ""):
-            return Message("feature {id}", id=str(self.rows[row].id()))
-        return str(cell)
+        return Message("feature {id}", id=str(self._ids[row]))
 
     def name_rows(self, message: Message) -> Message:
         """The message with the names of features where it had the numbers of rows."""
@@ -113,9 +94,72 @@ class Features:
             )
         return int(index)
 
+    def _read(self, source: Any, progress: Progress) -> None:
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        request.setSubsetOfAttributes(list(self._columns))
+        shared: dict[str, str] = {}
+        for batch in self._batches(source, request, progress):
+            rows = [feature.attributes() for feature in batch]
+            for index, column in self._columns.items():
+                cells = [row[index] for row in rows]
+                column += [
+                    shared.setdefault(cell, cell) if type(cell) is str else _plain(cell)
+                    for cell in cells
+                ]
+
+    def _batches(self, source: Any, request: Any, progress: Progress) -> Iterator[list[Any]]:
+        expected = max(source.featureCount(), 1)
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        features = iter(source.getFeatures(request, unchecked))
+        while max(expected, len(self._ids)) <= self.most_rows:
+            progress(min(len(self._ids) / expected, 1))
+            if not (batch := list(islice(features, 2000))):
+                return
+            self._ids += [feature.id() for feature in batch]
+            yield batch
+        raise InputError(
+            "“{setting}” has more than {most} rows, which is the limit. Select a part, or add "
+            "rows together first.",
+            setting=self.title,
+            most=self.most_rows,
+        )
+
+
+class Features(Table):
+    """Every feature of a source, whole and in order, so that it can be written out again."""
+
+    most_rows = 2_000_000
+
+    def __init__(
+        self,
+        job: Job,
+        parameter: Source,
+        progress: Progress,
+        label: str = "",
+        *,
+        anonymous: bool = False,
+    ) -> None:
+        """`label` is the field of names. Rows that are people are `anonymous`, and go by their id."""
+        self._label, self._anonymous = label, anonymous
+        self.crs, self.wkb_type = job[parameter].sourceCrs(), job[parameter].wkbType()
+        self.rows: list[Any] = []
+        super().__init__(job, parameter, progress, [label])
+
+    def cells(self, field: str) -> list[Any]:
+        index = self._index(field)
+        return [_plain(feature.attribute(index)) for feature in self.rows]
+
+    def name(self, row: int) -> Any:
+        cell = self._names[row] if self._names else None
+        return super().name(row) if cell in (None, "") else str(cell)
+
+    def _read(self, source: Any, progress: Progress) -> None:
+        for batch in self._batches(source, QgsFeatureRequest(), progress):
+            self.rows += batch
+
     @cached_property
     def _names(self) -> list[Any]:
-        if self._anonymous:  # rows that are people
+        if self._anonymous:
             return []
         if self._label:
             return self.cells(self._label)
@@ -131,6 +175,8 @@ class Features:
 
 
 def _plain(cell: Any) -> Any:
+    if type(cell) in (int, float, str):
+        return cell
     if isinstance(cell, QVariant):
         return None
     if isinstance(cell, (QDate, QDateTime)):

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import replace
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -10,11 +11,12 @@ from ...engine.latent.fitting import LatentFit
 from ...engine.latent.mcmc import Sampling
 from ...ui.quantities import Quantity, rate_of
 from . import common, results
-from .columns import Column
 from .counts import read_counts
 from .features import Features
 from .job import Job
 from .latent_settings import CHAINS, DRAWS, FAMILY, PER
+
+Fit = TypeVar("Fit", bound=LatentFit)
 
 
 def read_arguments(job: Job, features: Features) -> tuple[dict[str, Any], Quantity]:
@@ -32,9 +34,9 @@ def read_arguments(job: Job, features: Features) -> tuple[dict[str, Any], Quanti
     return arguments, rate_of(counts, binomial)
 
 
-def write_latent(job: Job, features: Features, fit: LatentFit, quantity: Quantity) -> None:
+def write_latent(job: Job, features: Features, fit: Fit, quantity: Quantity) -> Fit:
+    """Returns the fit as the report may show it."""
     job.results["MEAN"] = fit.response.threshold(None)
     results.write_terms(job, fit.terms)
-    results.write_estimates(
-        job, features, fit.estimates, quantity, [Column("crude", fit.counts.crude)]
-    )
+    shown = results.write_risks(job, features, fit.estimates, fit.counts, quantity)[0]
+    return replace(fit, response=replace(fit.response, counts=shown))

@@ -89,6 +89,8 @@ class Field(Text):
 
 @dataclass(frozen=True)
 class Fields(Parameter[list[str]]):
+    parent: str = "INPUT"
+
     def read(self, call: Call) -> list[str]:
         # QGIS 3.32 renamed it.
         read = (
@@ -98,7 +100,7 @@ class Fields(Parameter[list[str]]):
 
     def _define(self, language: Language) -> Any:
         return QgsProcessingParameterField(
-            self.name, parentLayerParameterName="INPUT", allowMultiple=True
+            self.name, parentLayerParameterName=self.parent, allowMultiple=True
         )
 
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ...engine.counts import Counts
 from ...engine.estimates import Estimates, Term
 from ...engine.messages import Message
 from ...engine.variograms.options import VariogramFit
@@ -18,11 +19,14 @@ from .destinations import FileOutput, Sink
 from .features import Features
 from .grid_settings import OUTPUT_TARGETS
 from .job import Job
+from .small_counts import blank, publishable
 from .staging import writing
 from .vectors import write_layer
 
 if TYPE_CHECKING:
     from ...ui.reports.document import Section
+
+_FIELDS = ("estimate", "variance", "low95", "high95", "p_exceed")
 
 
 def write_estimates(
@@ -34,8 +38,7 @@ def write_estimates(
     outputs: Sequence[Sink] = (OUTPUT_VARIANCE, OUTPUT),
 ) -> None:
     """The features with their estimates, once for each of `outputs` that is wanted."""
-    names = ("estimate", "variance", "low95", "high95", "p_exceed")
-    columns = [Column(name, getattr(estimates, name)) for name in names]
+    columns = [Column(name, getattr(estimates, name)) for name in _FIELDS]
     columns += [Column("flag", estimates.flag_text(), str), *extra]
     gaps = bool(
         (np.isnan(estimates.estimate) & ~estimates.flags.get("no_geometry", np.False_)).any()
@@ -48,6 +51,25 @@ def write_estimates(
             field, shown = "variance", quantity.variance
         style = Graduated.of(given[field], getattr(estimates, field), shown, job.language, gaps)
         job.present(output, shown.title, style, hidden=output is OUTPUT_VARIANCE)
+
+
+def write_risks(
+    job: Job,
+    features: Features,
+    estimates: Estimates,
+    counts: Counts,
+    quantity: Quantity,
+    unsmoothed: Any = False,
+) -> tuple[Counts, Estimates]:
+    """With the crude rates. Returns the counts and the estimates as they may be published.
+
+    An `unsmoothed` estimate would give a small count away, so it is blanked along with it.
+    """
+    shown, hidden = publishable(job, features, counts)
+    fields = {name: blank(getattr(estimates, name), hidden & unsmoothed) for name in _FIELDS}
+    estimates = Estimates(**fields, flags={**estimates.flags, "small_count": hidden})
+    write_estimates(job, features, estimates, quantity, [Column("crude", shown.crude)])
+    return shown, estimates
 
 
 def write_targets(

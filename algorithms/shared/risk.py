@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...engine.arrays import Floats
@@ -13,7 +14,6 @@ from ...engine.messages import Message
 from ...ui.quantities import risk_per
 from . import common, results
 from . import variogram_settings as model
-from .columns import Column
 from .job import Job
 from .population import has_population_layer
 from .ruler import Ruler
@@ -50,8 +50,10 @@ def krige_risk(
 def write_risk(
     job: Job, ruler: Ruler, risk: RiskMap, drawn: tuple[Grid, Floats] | None = None
 ) -> None:
-    features, crude = ruler.input.features, Column("crude", risk.crude)
-    results.write_estimates(job, features, risk.estimates, risk_per(risk.counts.per), [crude])
+    features, quantity = ruler.input.features, risk_per(risk.counts.per)
+    risk = replace(
+        risk, counts=results.write_risks(job, features, risk.estimates, risk.counts, quantity)[0]
+    )
     if job.wants(common.REPORT):
         from ...ui.reports.poisson import Setting, poisson_sections
 

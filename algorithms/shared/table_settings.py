@@ -15,3 +15,14 @@ TABLE_KEY = Field(
     Message("The area that each row belongs to."),
     parent="TABLE",
 )
+INPUT_KEY_2 = Field(
+    "INPUT_KEY_2",
+    Message("Second key of the areas"),
+    Message("Such as the province, where names repeat between provinces."),
+    optional=True,
+    advanced=True,
+)
+TABLE_KEY_2 = Field(
+    "TABLE_KEY_2", Message("Second key in the table"), optional=True, advanced=True, parent="TABLE"
+)
+KEYS = (AREAS, INPUT_KEY, TABLE, TABLE_KEY, INPUT_KEY_2, TABLE_KEY_2)

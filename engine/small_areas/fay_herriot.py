@@ -134,6 +134,13 @@ def fay_herriot(
     notes = _notes(
         np.isfinite(np.asarray(direct, float)), sampled, variances, adjusted, at_bound, ratio
     )
+    if np.nanmin(values) >= 0 > estimates.low95.min():
+        notes.append(
+            Message(
+                "Some intervals reach below zero, though no direct estimate does. If the quantity "
+                "cannot be negative, choose a transform."
+            )
+        )
     if graph and bounds:
         notes += graph.notes()
         if effects == "car" and graph.weights is not None and not graph.has_symmetric_weights:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
+from scipy.optimize import brentq
 
 from ..arrays import Floats
 from ..estimates import Z95, Term
@@ -24,6 +25,7 @@ DELTAS = (0.0, 1.0, 2.0, 4.0, 10.0)
 _MODELS = ("exponential", "spherical", "gaussian")
 _VARIANCE_BOUNDS = (-9.0, 4.0)
 _TIED = 0.01
+_GREATEST_INDEPENDENT = 2.5
 _DROP = Z95**2 / 2
 
 
@@ -51,6 +53,12 @@ def fit_plain(frailties: Frailties) -> FrailtyFit:
 
 
 def fit_independent(frailties: Frailties, progress: Progress) -> FrailtyFit:
+    """The variance is the one that equals the effects' mean square, as in R's survival.
+
+    With one patient to a place, Laplace's maximum understates it more. The log-likelihood is still
+    that maximum, so that it compares with the other models'.
+    """
+
     def evaluate(point: Floats) -> Evaluation:
         return frailties.evaluate(NoField(frailties.layout.site_count), float(np.exp(point[0])))
 
@@ -58,7 +66,17 @@ def fit_independent(frailties: Frailties, progress: Progress) -> FrailtyFit:
     peak = find_peak(
         lambda point: evaluate(point).loglik, free, np.array([free[0].start]), 1e-4, progress
     )
-    return FrailtyFit("independent", evaluate(peak.point), _terms(free, peak), 1)
+
+    def excess(at: float) -> float:
+        found = evaluate(np.array([at]))
+        return float(np.mean(found.effects**2 + found.gaussian.effect_variances()) / np.exp(at) - 1)
+
+    at = float(peak.point[0])
+    if excess(at) > 0 and excess(_GREATEST_INDEPENDENT) < 0:
+        at = brentq(excess, at, _GREATEST_INDEPENDENT, xtol=1e-4)
+    settled = replace(peak, point=np.array([at]))
+    found = replace(evaluate(settled.point), loglik=peak.height)
+    return FrailtyFit("independent", found, _terms(free, settled), 1)
 
 
 class _Space:

@@ -26,11 +26,34 @@ def normal_key(cell: Any) -> str:
     >>> normal_key("0701") == normal_key(701.0) == normal_key(" ۷۰۱")
     True
     """
+    if isinstance(cell, tuple):
+        return "|".join(map(normal_key, cell)) if normal_key(cell[0]) else ""
     if cell is None or cell != cell:
         return ""
     text = plain_text(unicodedata.normalize("NFKC", str(cell))).translate(_LETTERS)
     text = "".join(text.casefold().split())
     return number[1] if (number := _WHOLE_NUMBER.fullmatch(text)) else text
+
+
+def shown_key(cell: Any) -> str:
+    return (
+        " / ".join(map(shown_key, cell))
+        if isinstance(cell, tuple)
+        else ""
+        if cell is None
+        else str(cell)
+    )
+
+
+def coded(cells: Sequence[Any]) -> tuple[Integers, list[Any]]:
+    """A number for each cell, the same for cells that match, and a cell for each number."""
+    numbers: dict[str, int] = {}
+    labels, of_cell = [], {}
+    for cell in dict.fromkeys(cells):
+        of_cell[cell] = numbers.setdefault(normal_key(cell), len(numbers))
+        if of_cell[cell] == len(labels):
+            labels.append(cell)
+    return np.fromiter(map(of_cell.__getitem__, cells), np.intp, len(cells)), labels
 
 
 class KeyIndex:
@@ -42,9 +65,9 @@ class KeyIndex:
             if key and self._rows.setdefault(key, row) != row:
                 raise InputError(
                     "“{field}” holds “{value}” more than once ({rows}), so it cannot tell the "
-                    "areas apart. Choose a field whose values are unique.",
+                    "areas apart. Choose a field whose values are unique, or add a second key.",
                     field=field,
-                    value=str(cells[row]),
+                    value=shown_key(cells[row]),
                     rows=Rows([self._rows[key], row]),
                 )
 

@@ -70,6 +70,18 @@ def parse_numbers(
     >>> parse_numbers(["12,5", "۱۲۳۴", "<5", 7])[0].tolist()
     [12.5, 1234.0, nan, 7.0]
     """
+    distinct = list(dict.fromkeys(cells))
+    try:
+        numbers, notes = _parse(distinct, name, whole, decimal)
+    except InputError:
+        return _parse(cells, name, whole, decimal)  # which raises again, naming the real rows
+    read = dict(zip(distinct, numbers.tolist()))
+    return np.array([read.get(cell, np.nan) for cell in cells], dtype=float), notes
+
+
+def _parse(
+    cells: Sequence[Any], name: str, whole: bool, decimal: str | None
+) -> tuple[Floats, tuple[Message, ...]]:
     numbers = np.full(len(cells), np.nan)
     texts: dict[int, str] = {}
     for row, cell in enumerate(cells):

@@ -19,6 +19,13 @@ PATIENTS = {
     "EVENT": "event",
     "COVARIATES": ["x"],
 }
+REGISTRY = {
+    "INPUT": SIDS["INPUT"],
+    "INPUT_KEY": "NAME",
+    "TABLE": str(SAMPLES / "simulated_registry.csv"),
+    "TABLE_KEY": "county",
+}
+BY_AGE = {"STRATA": ["age"], "CASES": "cases", "POPULATION": "population"}
 EXAMPLES = {
     "poissonkriging": SIDS,
     "ordinarykriging": {"INPUT": CHINA, "VALUE": "total", "CELL_SIZE": 0.5, "TARGETS": CHINA},
@@ -55,6 +62,9 @@ EXAMPLES = {
         "DELTA": 1,
     },
     "simulatesurvival": {"REGION": SIDS["INPUT"], "DELTA": 3},
+    "jointable": {**REGISTRY, "SUM_DUPLICATES": True},
+    "standardize": {**REGISTRY, **BY_AGE},
+    "rates": {**SIDS, "METHOD": 2},
     "variogram": SIDS,
     "sampledata": {},
 }

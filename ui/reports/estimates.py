@@ -42,18 +42,22 @@ def percent(share: float) -> Message:
     return Message("{number}%", number=round(100 * share, 1))
 
 
-def totals(counts: Counts, used: Booleans, quantity: Quantity) -> Message:
+def totals(counts: Counts, used: Booleans, mean: float, quantity: Quantity) -> Message:
+    if np.isnan(counts.cases[used]).any():  # a total would give the blanked counts away
+        return Message("The overall mean is {mean}.", mean=quantity.amount(mean))
     return Message(
         "The {count} places with data have {cases} cases in all, and the overall mean is {mean}.",
         count=int(used.sum()),
         cases=counts.cases[used].sum(),
-        mean=quantity.amount(counts.cases[used].sum() / counts.exposure[used].sum()),
+        mean=quantity.amount(mean),
     )
 
 
 def overview(
     estimates: Estimates, threshold: float, quantity: Quantity, name: Namer
 ) -> list[Message]:
+    if np.isnan(estimates.estimate).all():
+        return []
     lowest, highest = int(np.nanargmin(estimates.estimate)), int(np.nanargmax(estimates.estimate))
     return [
         Message(
@@ -95,6 +99,8 @@ def extremes(
 ) -> Section:
     """The highest and lowest places, with the columns in `beside`."""
     known = np.flatnonzero(np.isfinite(estimates.estimate))
+    if not known.size:
+        return Section(Message("Highest and lowest places"), [Message("No data")])
     order = known[np.argsort(-estimates.estimate[known], kind="stable")]
     listed = min(_LISTED, (len(order) + 1) // 2)
     header = (
@@ -156,7 +162,7 @@ def smoothing(counts: Counts, estimate: Floats, mean: float, quantity: Quantity)
         panel.dots(counts.population[rows], counts.crude[rows], ORANGE, Message("Crude rate"))
         panel.dots(counts.population[rows], estimate[rows], BLUE, Message("Estimate"))
         panel.level(mean, Message("Overall mean"))
-        panel.axes.set_xscale("log")
+        panel.axes.set_xscale("log" if len(rows) else "linear")
         panel.label(Message("Population (log scale)"), quantity.title)
 
     caption = Message(

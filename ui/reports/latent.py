@@ -93,8 +93,8 @@ def _sections(
     methods: list[Message],
 ) -> list[Section]:
     counts, estimates = fit.counts, fit.estimates
-    used = counts.usable & ~np.any(list(estimates.flags.values()), axis=0)
-    summary, by_row = [totals(counts, used, quantity)], []
+    used = ~np.any(list(estimates.flags.values()), axis=0)
+    summary, by_row = [totals(counts, used, fit.response.threshold(None), quantity)], []
     if name:
         summary += overview(estimates, fit.threshold, quantity, name)
         by_row = [

@@ -74,7 +74,7 @@ def poisson_sections(risk: RiskMap, setting: Setting, progress: Progress) -> lis
         ),
     ]
     summary = [
-        totals(counts, rates.place_of_row >= 0, quantity),
+        totals(counts, rates.place_of_row >= 0, rates.mean, quantity),
         *overview(estimates, risk.threshold, quantity, setting.name),
         *grid_summary(setting.drawn, quantity),
     ]

@@ -1,0 +1,63 @@
+"""`pahneh:jointable`"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..engine.messages import Message
+from .shared import common, join_settings, table_settings
+from .shared.algorithm import Algorithm
+from .shared.job import Job
+
+
+class JoinTable(Algorithm):
+    key = "jointable"
+    group_key = "data"
+    title = Message("Join a spreadsheet")
+    search_tags = Message("CSV, Excel, XLSX, ODS, join, table, import")
+    help_text = (
+        Message(
+            "Reads a CSV, TSV, XLSX or ODS file as people save them, and joins it to the areas."
+        ),
+        Message(
+            "It copes with titles, total rows, Persian digits and decimal commas. Keys match "
+            "whatever their case, spaces, leading zeros or Arabic letters, but nothing is guessed: "
+            "look through the unmatched rows, which come with the nearest name."
+        ),
+        Message(
+            "For a table with several rows to an area, such as one by age, skip the joined areas "
+            "and save the cleaned table instead. Standardise rates takes it from there."
+        ),
+    )
+    declared = (
+        table_settings.AREAS,
+        table_settings.INPUT_KEY,
+        join_settings.TABLE,
+        join_settings.TABLE_KEY,
+        join_settings.SUM_DUPLICATES,
+        table_settings.INPUT_KEY_2,
+        join_settings.TABLE_KEY_2,
+        *join_settings.FORMAT,
+        *common.READING_AND_LANGUAGE,
+        replace(common.OUTPUT, label=Message("Joined areas")),
+        join_settings.OUTPUT_UNMATCHED,
+        join_settings.OUTPUT_TABLE,
+        common.REPORT,
+    )
+    headline = (
+        ("MATCHED", Message("Areas with a row")),
+        ("UNMATCHED_AREAS", Message("Areas with no row")),
+        ("UNMATCHED_ROWS", Message("Rows with no area")),
+    )
+
+    def execute(self, job: Job) -> None:
+        from .shared.features import read_input
+        from .shared.joining import Joined
+        from .shared.results import write_report
+
+        joined = Joined(job, read_input(job))
+        joined.write()
+        if job.wants(common.REPORT):
+            from ..ui.reports.rates import join_sections
+
+            write_report(job, join_sections(joined.summary, joined.join.unmatched))

@@ -1,0 +1,1 @@
+"""Crude, standardised and smoothed rates."""

@@ -1,0 +1,53 @@
+"""A test for spatial autocorrelation in rates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats
+from ..counts import Counts
+from ..geometry.neighbours import Graph
+from ..progress import Progress, silent
+
+PERMUTATIONS = 999
+
+
+@dataclass(frozen=True)
+class Moran:
+    statistic: float
+    p_value: float
+    """One-sided, for neighbours being alike."""
+
+
+def empirical_bayes_moran(
+    counts: Counts, graph: Graph, rng: np.random.Generator, progress: Progress = silent
+) -> Moran | None:
+    """Moran's I of rates standardised for their populations (Assunção and Reis 1999).
+
+    Weights are row-standardised. None where there are no neighbours with data, or no variation.
+    """
+    used = np.flatnonzero(counts.usable)
+    rate, exposure, links = counts.crude[used], counts.exposure[used], graph.matrix[used][:, used]
+    if not links.nnz or np.ptp(rate) <= 1e-12 * rate.max():
+        return None
+    mean = np.average(rate, weights=exposure)
+    variance = (
+        np.average((rate - mean) ** 2, weights=exposure) - mean / exposure.mean() + mean / exposure
+    )
+    scores = (rate - mean) / np.sqrt(np.where(variance > 0, variance, mean / exposure))
+    scores -= scores.mean()
+    degrees = np.diff(links.indptr)
+    weights = sparse.diags(1 / np.maximum(degrees, 1)) @ links
+    scale = len(used) / (degrees > 0).sum() / (scores @ scores)
+
+    def statistic(values: Floats) -> float:
+        return float(scale * values @ (weights @ values))
+
+    observed, as_high = statistic(scores), 1
+    for index in range(PERMUTATIONS):
+        progress(index / PERMUTATIONS)
+        as_high += statistic(rng.permutation(scores)) >= observed
+    return Moran(observed, as_high / (PERMUTATIONS + 1))

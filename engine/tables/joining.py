@@ -1,0 +1,121 @@
+"""Which row of a table belongs to which area. Nothing is guessed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, Integers
+from ..progress import Progress, silent
+from .keys import KeyIndex, normal_key, shown_key
+
+_TOTALS = {
+    normal_key(word)
+    for word in (
+        "total",
+        "totals",
+        "grand total",
+        "sum",
+        "all",
+        "جمع",
+        "جمع کل",
+        "کل",
+        "مجموع",
+        "کل کشور",
+        "کل استان",
+    )
+}
+_MOST_COMPARISONS = 2_000_000
+
+
+@dataclass(frozen=True)
+class Unmatched:
+    side: str
+    """"table" or "areas"."""
+    row: int
+    key: str
+    reason: str
+    """"no_match", "no_key" or "total"."""
+    suggestion: str | None
+
+
+@dataclass(frozen=True)
+class Join:
+    areas: Integers
+    """For each row of the table, its area, or -1."""
+    totals: Booleans
+    """The rows that are the sum of others."""
+    unmatched: list[Unmatched]
+
+
+def match_keys(
+    area_keys: Sequence[Any], row_keys: Sequence[Any], field: str, progress: Progress = silent
+) -> Join:
+    """A key is a cell, or a tuple of cells where one field is not enough.
+
+    >>> found = match_keys(["Qom", "Yazd"], ["YAZD", "Qum", "Total"], "name")
+    >>> found.areas.tolist(), found.unmatched[0].suggestion
+    ([1, -1, -1], 'Qom')
+    """
+    areas = KeyIndex(area_keys, field).find(row_keys)
+    totals = np.array(
+        [area < 0 and is_total(key) for area, key in zip(areas, row_keys)], dtype=bool
+    )
+    lone_rows = {row: row_keys[row] for row in np.flatnonzero((areas < 0) & ~totals).tolist()}
+    lone_areas = {
+        row: area_keys[row] for row in np.setdiff1d(np.arange(len(area_keys)), areas).tolist()
+    }
+    unmatched = [
+        *_with_suggestions("table", lone_rows, list(lone_areas.values()) or area_keys, progress),
+        *(
+            Unmatched("table", row, shown_key(row_keys[row]), "total", None)
+            for row in np.flatnonzero(totals).tolist()
+        ),
+        *_with_suggestions("areas", lone_areas, list(lone_rows.values()), progress),
+    ]
+    return Join(areas, totals, unmatched)
+
+
+def is_total(key: Any) -> bool:
+    return any(
+        normal_key(part).rstrip(":") in _TOTALS
+        for part in (key if isinstance(key, tuple) else [key])
+    )
+
+
+def _with_suggestions(
+    side: str, lone: dict[int, Any], others: Sequence[Any], progress: Progress
+) -> list[Unmatched]:
+    candidates = {normal_key(key): shown_key(key) for key in others}
+    nearest: dict[str, str | None] = {"": None}
+    found = []
+    for row, key in lone.items():
+        progress(0)
+        normal = normal_key(key)
+        if normal not in nearest:
+            # A near number is no hint, and past a point the search would take too long.
+            worthwhile = not normal.isdigit() and len(nearest) * len(candidates) < _MOST_COMPARISONS
+            close = get_close_matches(normal, list(candidates), 1, 0.5) if worthwhile else []
+            nearest[normal] = candidates[close[0]] if close else None
+        found.append(
+            Unmatched(
+                side, row, shown_key(key), "no_match" if normal else "no_key", nearest[normal]
+            )
+        )
+    return found
+
+
+def by_area(values: Any, areas: Integers, count: int) -> Floats | list[str | None]:
+    """Numbers are added up, and are missing if any part is. Text is kept if the rows agree on it."""
+    matched = np.flatnonzero(areas >= 0)
+    if isinstance(values, np.ndarray):
+        present = np.bincount(areas[matched], minlength=count) > 0
+        return np.where(present, np.bincount(areas[matched], values[matched], count), np.nan)
+    seen: list[set[str | None]] = [set() for _ in range(count)]
+    for row in matched:
+        seen[areas[row]].add(values[row])
+    return [texts.pop() if len(texts) == 1 else None for texts in seen]
