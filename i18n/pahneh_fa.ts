@@ -36,6 +36,10 @@
    <translation>فاصلهٔ منحنی‌های {interval} میان {low} و {high} بیش از {most} تراز می‌دهد. «فاصلهٔ منحنی‌های تراز» را افزایش دهید.</translation>
   </message>
   <message>
+   <source>A field of the areas, in place of cases by stratum.</source>
+   <translation>فیلدی از ناحیه‌ها، به‌جای موارد هر طبقه.</translation>
+  </message>
+  <message>
    <source>A lower AIC is better, and a difference under 2 means little.</source>
    <translation>معیار آکائیکهٔ کمتر بهتر است، و اختلاف کمتر از ۲ معنای چندانی ندارد.</translation>
   </message>
@@ -68,6 +72,10 @@
    <translation>میزان سالانهٔ منتشرشده، در مقیاس «مبنای میزان»، برای وقتی که شمار موارد معلوم نیست.</translation>
   </message>
   <message>
+   <source>A second key is needed both for the areas and in the table, or for neither.</source>
+   <translation>کلید دوم باید هم برای ناحیه‌ها و هم در جدول داده شود، یا برای هیچ‌یک.</translation>
+  </message>
+  <message>
    <source>A spatial GLMM needs from {fewest} to {most} distinct places, but there are {count}. For more, pool near places or use Poisson kriging.</source>
    <translation>مدل آمیختهٔ فضایی به {fewest} تا {most} مکان متمایز نیاز دارد، اما {count} مکان هست. برای بیش از این، مکان‌های نزدیک را ادغام کنید یا کریگیدن پواسنی را به کار ببرید.</translation>
   </message>
@@ -88,6 +96,10 @@
    <translation>تغییرنگار دست‌کم به {needed} مکان متمایزِ دارای داده نیاز دارد، اما {count} مکان هست. مکان بیفزایید، یا مدل، اثر قطعه‌ای، ازارهٔ جزئی و دامنه را ثابت کنید.</translation>
   </message>
   <message>
+   <source>A year, on the scale of “Rate per”.</source>
+   <translation>سالانه، در مقیاس «مبنای میزان».</translation>
+  </message>
+  <message>
    <source>AIC</source>
    <translation>معیار آکائیکه (AIC)</translation>
   </message>
@@ -100,12 +112,28 @@
    <translation>بیشتر از ۰ و حداکثر ۱. مقدار داده‌شده ثابت می‌ماند.</translation>
   </message>
   <message>
+   <source>Add up rows that have the same key</source>
+   <translation>سطرهای هم‌کلید با هم جمع شوند</translation>
+  </message>
+  <message>
    <source>Adds copies of the plugin's sample layers to the project.</source>
    <translation>رونوشت لایه‌های نمونهٔ افزونه را به پروژه می‌افزاید.</translation>
   </message>
   <message>
    <source>Adjusted: as if each group had the covariates and the places of all the patients.</source>
    <translation>تعدیل‌شده: گویی هر گروه متغیرهای کمکی و مکان‌های همهٔ بیماران را دارد.</translation>
+  </message>
+  <message>
+   <source>Adjusts rates for age, sex or other strata, from a table with a row for each.</source>
+   <translation>میزان‌ها را از روی جدولی که برای هر طبقه یک سطر دارد، برای سن، جنس یا طبقه‌های دیگر تعدیل می‌کند.</translation>
+  </message>
+  <message>
+   <source>Age group</source>
+   <translation>گروه سنی</translation>
+  </message>
+  <message>
+   <source>Age group of the standard</source>
+   <translation>گروه سنی جمعیت استاندارد</translation>
   </message>
   <message>
    <source>Align with raster</source>
@@ -164,16 +192,32 @@
    <translation>ناحیه‌هایی که هیچ نقطه یا یاختهٔ مسکونی ندارند: {count} ({rows}). جمعیت آن‌ها یکنواخت پخش شد.</translation>
   </message>
   <message>
+   <source>Areas that lack a row for some stratum: {count} ({rows}). They were taken to have no people in it. If rows with no cases were dropped, restore them.</source>
+   <translation>ناحیه‌هایی که برای برخی طبقه‌ها سطر ندارند: {count} ({rows}). جمعیت آن‌ها در آن طبقه صفر فرض شد. اگر سطرهای بدون مورد حذف شده‌اند، آن‌ها را برگردانید.</translation>
+  </message>
+  <message>
    <source>Areas with a direct estimate but no sampling variance: {count} ({rows}). They were treated as unsampled.</source>
    <translation>ناحیه‌هایی که برآورد مستقیم دارند اما واریانس نمونه‌گیری ندارند: {count} ({rows}). این‌ها بدون نمونه به شمار آمدند.</translation>
+  </message>
+  <message>
+   <source>Areas with a row</source>
+   <translation>ناحیه‌های دارای سطر</translation>
   </message>
   <message>
    <source>Areas with a sampling variance of zero: {count} ({rows}). Their direct estimates were taken as exact, as from a census. If the zero comes from a tiny sample, that is wrong: use the smoothed variances of Direct estimates.</source>
    <translation>ناحیه‌های دارای واریانس نمونه‌گیری صفر: {count} ({rows}). برآورد مستقیم آن‌ها، مانند سرشماری، دقیق فرض شد. اگر صفر حاصل نمونه‌ای بسیار کوچک است، این فرض نادرست است: واریانس‌های هموارشدهٔ «برآوردهای مستقیم» را به کار ببرید.</translation>
   </message>
   <message>
+   <source>Areas with an age group that has no people: {count} ({rows}). Their directly standardised rate counts it as zero, so is too low, and is flagged empty_age.</source>
+   <translation>ناحیه‌هایی با گروه سنی بدون جمعیت: {count} ({rows}). میزان استانداردشدهٔ مستقیم آن‌ها این گروه را صفر می‌گیرد، پس کم‌برآورد است و نشان empty_age دارد.</translation>
+  </message>
+  <message>
    <source>Areas with more than {most} populated points or cells: {count} ({rows}). In these, neighbouring points were merged.</source>
    <translation>ناحیه‌هایی با بیش از {most} نقطه یا یاختهٔ مسکونی: {count} ({rows}). در این‌ها نقطه‌های مجاور ادغام شدند.</translation>
+  </message>
+  <message>
+   <source>Areas with no neighbour keep their crude rate: {rows}.</source>
+   <translation>ناحیه‌های بدون همسایه میزان خام خود را نگه می‌دارند: {rows}.</translation>
   </message>
   <message>
    <source>Areas with no neighbour: {count} ({rows}). They borrow only from the overall mean and the covariates. To link them, give a table of neighbours.</source>
@@ -182,6 +226,14 @@
   <message>
    <source>Areas with no record: {count} ({rows}). They have no direct estimate, and are flagged no_data. The Fay-Herriot model can estimate them.</source>
    <translation>ناحیه‌های بدون رکورد: {count} ({rows}). این‌ها برآورد مستقیم ندارند و نشان no_data گرفته‌اند. مدل فی-هریوت می‌تواند آن‌ها را برآورد کند.</translation>
+  </message>
+  <message>
+   <source>Areas with no row</source>
+   <translation>ناحیه‌های بدون سطر</translation>
+  </message>
+  <message>
+   <source>Areas with no rows, with a missing or suppressed number, or with no expected cases: {count} ({rows}). They have no SMR, and are flagged no_data.</source>
+   <translation>ناحیه‌های بدون سطر، دارای عدد گمشده یا پنهان‌شده، یا بدون مورد انتظار: {count} ({rows}). این‌ها نسبت استانداردشده ندارند و نشان no_data گرفته‌اند.</translation>
   </message>
   <message>
    <source>Areas with one record or cluster, or whose values are all alike: {count} ({rows}). Their variance comes from a function of the sample size, and is flagged smoothed.</source>
@@ -220,6 +272,10 @@
    <translation>پهنه‌بندی بیماری با BYM2</translation>
   </message>
   <message>
+   <source>Below it, the cases and the crude rate are blanked in layers and report. Smoothed estimates stay.</source>
+   <translation>برای شمارهای کمتر از آن، موارد و میزان خام در لایه‌ها و گزارش خالی می‌مانند. برآوردهای هموارشده می‌مانند.</translation>
+  </message>
+  <message>
    <source>Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing</source>
    <translation>بساگ، یورک، مولیه، بیزی، خودبازگشتی شرطی، خطر نسبی، هموارسازی</translation>
   </message>
@@ -246,6 +302,10 @@
   <message>
    <source>CAR effects need symmetric weights, so all neighbours count alike.</source>
    <translation>اثرهای CAR به وزن‌های متقارن نیاز دارند، پس همهٔ همسایه‌ها هم‌وزن گرفته شدند.</translation>
+  </message>
+  <message>
+   <source>CSV, Excel, XLSX, ODS, join, table, import</source>
+   <translation>اکسل، صفحه‌گسترده، پیوند، جدول، درون‌ریزی</translation>
   </message>
   <message>
    <source>Cancer mortality, rural China</source>
@@ -292,8 +352,20 @@
    <translation>برای «جمعیت» فیلدی برگزینید.</translation>
   </message>
   <message>
+   <source>Choose a field for “{setting}”.</source>
+   <translation>برای «{setting}» فیلدی برگزینید.</translation>
+  </message>
+  <message>
    <source>Choose a layer, and either a value, or cases and a population.</source>
    <translation>یک لایه برگزینید، و سپس یا یک مقدار، یا موارد و جمعیت.</translation>
+  </message>
+  <message>
+   <source>Choose at least one field for “Strata”.</source>
+   <translation>برای «طبقه‌ها» دست‌کم یک فیلد برگزینید.</translation>
+  </message>
+  <message>
+   <source>Choose either “Cases” in the table, or “Total cases of each area” together with a “Table of reference rates”.</source>
+   <translation>یا «موارد» را در جدول برگزینید، یا «کل موارد هر ناحیه» را همراه با «جدول میزان‌های مرجع».</translation>
   </message>
   <message>
    <source>Choose either “Time”, or both “Start date” and “End date”.</source>
@@ -302,6 +374,14 @@
   <message>
    <source>Choose either “Value”, or “Cases” and “Population”, but not both.</source>
    <translation>یا «مقدار» را برگزینید، یا «موارد» و «جمعیت» را، نه هر دو را.</translation>
+  </message>
+  <message>
+   <source>Choose it before mapping any disease that depends on age. The field smr is observed over expected cases, and asr is the rate that the area would have with the ages of the standard population. Each has a 95% interval.</source>
+   <translation>پیش از پهنه‌بندی هر بیماریِ وابسته به سن، آن را به کار ببرید. فیلد smr نسبت موارد مشاهده‌شده به مورد انتظار است، و asr میزانی که ناحیه با ترکیب سنی جمعیت استاندارد می‌داشت. هر یک بازهٔ ۹۵٪ دارد.</translation>
+  </message>
+  <message>
+   <source>Choose it for a first look, or as a baseline beside kriging and BYM2, which are usually more accurate. Global smoothing draws each rate towards the overall mean, and local smoothing towards that of its neighbours.</source>
+   <translation>آن را برای نگاه نخست، یا برای مقایسه با کریگیدن و BYM2 که معمولاً دقیق‌ترند، برگزینید. هموارسازی سراسری هر میزان را به سوی میانگین کل می‌کشد، و هموارسازی محلی به سوی میانگین همسایه‌هایش.</translation>
   </message>
   <message>
    <source>Choose it for surveys at villages or clinics, for very small counts, or when covariates such as elevation explain part of the pattern. Rows may be single people who share a location. Polygons are represented by their centroids.</source>
@@ -340,6 +420,10 @@
    <translation>رده‌های فاصله، برای نمودارها و برای روش کمترین توان‌های دوم.</translation>
   </message>
   <message>
+   <source>Cleaned table</source>
+   <translation>جدول پاک‌سازی‌شده</translation>
+  </message>
+  <message>
    <source>Comma</source>
    <translation>ویرگول</translation>
   </message>
@@ -372,6 +456,10 @@
    <translation>مختصات باید برای هر مکان یک سطر و ۲ یا ۳ ستون داشته باشد، اما ابعاد آن {shape} است.</translation>
   </message>
   <message>
+   <source>Counts below {least} are blanked in {count} places, which are flagged small_count. Other fields of the layer are not checked.</source>
+   <translation>شمارهای کمتر از {least} در {count} مکان خالی گذاشته شدند و نشان small_count دارند. فیلدهای دیگر لایه وارسی نمی‌شوند.</translation>
+  </message>
+  <message>
    <source>Counts were Poisson, with a log link.</source>
    <translation>شمارها پواسنی با تابع پیوند لگاریتمی در نظر گرفته شدند.</translation>
   </message>
@@ -402,6 +490,10 @@
   <message>
    <source>Cressie, robust to outliers</source>
    <translation>کرسی، استوار در برابر دادهٔ دورافتاده</translation>
+  </message>
+  <message>
+   <source>Crude and empirical Bayes rates</source>
+   <translation>میزان‌های خام و بیز تجربی</translation>
   </message>
   <message>
    <source>Crude and estimated rates</source>
@@ -544,12 +636,28 @@
    <translation>خالی یعنی ۳ روی شبکه، و یک‌هفتم پهنای منطقه.</translation>
   </message>
   <message>
+   <source>Empty takes the first that has the key.</source>
+   <translation>اگر خالی باشد، نخستین سطری که کلید را دارد.</translation>
+  </message>
+  <message>
+   <source>Empty takes the one that has the key.</source>
+   <translation>اگر خالی باشد، برگه‌ای که کلید را دارد.</translation>
+  </message>
+  <message>
+   <source>Empty takes the stratum whose values read as ages.</source>
+   <translation>اگر خالی باشد، طبقه‌ای که مقدارهایش سن خوانده می‌شوند.</translation>
+  </message>
+  <message>
    <source>Empty uses the first covariate that has few values.</source>
    <translation>اگر خالی باشد، نخستین متغیر کمکی که مقدارهای اندکی دارد به کار می‌رود.</translation>
   </message>
   <message>
    <source>Empty where an area has no sample.</source>
    <translation>برای ناحیهٔ بدون نمونه خالی است.</translation>
+  </message>
+  <message>
+   <source>Encoding</source>
+   <translation>کدگذاری</translation>
   </message>
   <message>
    <source>End date</source>
@@ -600,6 +708,10 @@
    <translation>برآوردگر</translation>
   </message>
   <message>
+   <source>European standard 2013</source>
+   <translation>استاندارد اروپا، ۲۰۱۳</translation>
+  </message>
+  <message>
    <source>Event</source>
    <translation>پیشامد</translation>
   </message>
@@ -618,6 +730,14 @@
   <message>
    <source>Exceedance probability raster</source>
    <translation>رستر احتمال فزونی</translation>
+  </message>
+  <message>
+   <source>Expected cases</source>
+   <translation>موارد مورد انتظار</translation>
+  </message>
+  <message>
+   <source>Expected counts were standardised indirectly for {strata}, with the rates of {reference}. The SMR has an exact Poisson interval.</source>
+   <translation>شمارهای مورد انتظار با استانداردسازی غیرمستقیم برای {strata} و با میزان‌های {reference} به دست آمدند. نسبت استانداردشده بازهٔ دقیق پواسنی دارد.</translation>
   </message>
   <message>
    <source>Exponential</source>
@@ -672,8 +792,16 @@
    <translation>برای اثرهای CAR: واریانس اثر هر ناحیه با این مقدار، که اغلب جمعیت آن است، نسبت وارون دارد.</translation>
   </message>
   <message>
+   <source>For a table with several rows to an area, such as one by age, skip the joined areas and save the cleaned table instead. Standardise rates takes it from there.</source>
+   <translation>برای جدولی که هر ناحیه در آن چند سطر دارد، مانند جدول سنی، از ناحیه‌های پیوندخورده بگذرید و جدول پاک‌سازی‌شده را ذخیره کنید. «استانداردسازی میزان‌ها» کار را از آن‌جا پی می‌گیرد.</translation>
+  </message>
+  <message>
    <source>For numbers stored as text.</source>
    <translation>برای عددهایی که به‌صورت متن ذخیره شده‌اند.</translation>
+  </message>
+  <message>
+   <source>For the directly standardised rate. A table of your own overrules it.</source>
+   <translation>برای میزان استانداردشدهٔ مستقیم. جدول خودتان بر آن مقدم است.</translation>
   </message>
   <message>
    <source>Frailties were integrated out by Laplace's method, and parameters estimated by maximum likelihood.</source>
@@ -696,6 +824,10 @@
    <translation>از آغاز تا پیشامد، یا تا آخرین تماس. برای دادن دو تاریخ، آن را خالی بگذارید.</translation>
   </message>
   <message>
+   <source>Funnel plot</source>
+   <translation>نمودار قیفی</translation>
+  </message>
+  <message>
    <source>Gamma prior of the range: scale</source>
    <translation>پیشین گامای دامنه: مقیاس</translation>
   </message>
@@ -712,8 +844,24 @@
    <translation>میدان گاوسی</translation>
   </message>
   <message>
+   <source>GeoDa, smoothing, Moran's I, funnel plot, exact interval</source>
+   <translation>هموارسازی، شاخص موران، نمودار قیفی، بازهٔ دقیق</translation>
+  </message>
+  <message>
    <source>Give either “Population points” or “Population raster”, but not both.</source>
    <translation>یا «نقطه‌های جمعیت» را بدهید یا «رستر جمعیت» را، نه هر دو را.</translation>
+  </message>
+  <message>
+   <source>Give the heading of the key's column as “Key in the table”.</source>
+   <translation>عنوان ستون کلید را در «کلید در جدول» بنویسید.</translation>
+  </message>
+  <message>
+   <source>Gives crude rates with exact intervals, or smooths them by empirical Bayes.</source>
+   <translation>میزان‌های خام را با بازهٔ دقیق می‌دهد، یا آن‌ها را با بیز تجربی هموار می‌کند.</translation>
+  </message>
+  <message>
+   <source>Global empirical Bayes</source>
+   <translation>بیز تجربی سراسری</translation>
   </message>
   <message>
    <source>Gregorian or Solar Hijri, such as 2021-03-25 or 1400/01/05. Times are then in days.</source>
@@ -764,6 +912,10 @@
    <translation>مطلوب</translation>
   </message>
   <message>
+   <source>If risk were the same everywhere, only 5% of places would fall outside the solid lines.</source>
+   <translation>اگر خطر همه‌جا یکسان بود، فقط ۵٪ مکان‌ها بیرون از خط‌های پیوسته می‌افتادند.</translation>
+  </message>
+  <message>
    <source>If the errors are normal, the dots follow the line.</source>
    <translation>اگر خطاها نرمال باشند، نقطه‌ها روی خط می‌افتند.</translation>
   </message>
@@ -774,6 +926,10 @@
   <message>
    <source>In degrees clockwise from north. A value is held fixed.</source>
    <translation>به درجه، ساعتگرد از شمال. مقدار داده‌شده ثابت می‌ماند.</translation>
+  </message>
+  <message>
+   <source>In each row. Leave it empty if only each area's total is known, and give reference rates.</source>
+   <translation>در هر سطر. اگر فقط کل موارد هر ناحیه معلوم است، آن را خالی بگذارید و میزان‌های مرجع بدهید.</translation>
   </message>
   <message>
    <source>In squared units of the result. A value is held fixed; empty is estimated.</source>
@@ -806,6 +962,10 @@
   <message>
    <source>In “{field}” the comma was read as a thousands separator, so “{value}” is {number}. If it marks decimals, set “Decimal separator”.</source>
    <translation>در «{field}» ویرگول جداکنندهٔ هزارگان خوانده شد، پس «{value}» یعنی {number}. اگر نشانهٔ اعشار است، «جداکنندهٔ اعشار» را تعیین کنید.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, the age groups “{first}” and “{second}” overlap or leave a gap. Remove any subtotal, and give every age once.</source>
+   <translation>در «{field}»، گروه‌های سنی «{first}» و «{second}» همپوشانی یا فاصله دارند. جمع‌های جزئی را بردارید و هر سن را یک بار بیاورید.</translation>
   </message>
   <message>
    <source>In “{name}”, “{key}” is missing or wrong ({value}). Correct it, or save the variogram again.</source>
@@ -856,6 +1016,14 @@
    <translation>پیشین گامای وارون انحراف معیار میدان: شکل</translation>
   </message>
   <message>
+   <source>It copes with titles, total rows, Persian digits and decimal commas. Keys match whatever their case, spaces, leading zeros or Arabic letters, but nothing is guessed: look through the unmatched rows, which come with the nearest name.</source>
+   <translation>از پس عنوان‌ها، سطر جمع، رقم‌های فارسی و ممیز برمی‌آید. کلیدها صرف‌نظر از بزرگی حروف، فاصله، نیم‌فاصله، صفرهای آغازین یا حروف عربی جور می‌شوند، اما چیزی حدس زده نمی‌شود: سطرهای جورنشده را، که نزدیک‌ترین نام کنارشان آمده است، مرور کنید.</translation>
+  </message>
+  <message>
+   <source>It has the strata's fields under the same names. Empty uses the rates of all the areas together.</source>
+   <translation>فیلدهای طبقه‌ها را با همان نام‌ها دارد. اگر خالی باشد، میزان‌های همهٔ ناحیه‌ها روی‌هم به کار می‌رود.</translation>
+  </message>
+  <message>
    <source>It was closed skew-normal (Motarjem 2021), with the truncation handled by expectation propagation.</source>
    <translation>این میدان چوله نرمال بسته بود (مترجم، ۲۰۲۱) و بریدگی آن با انتشار امید تقریب زده شد.</translation>
   </message>
@@ -880,12 +1048,24 @@
    <translation>پارامترهای آن داده شده بودند و برآورد نشدند.</translation>
   </message>
   <message>
+   <source>Join a spreadsheet</source>
+   <translation>پیوند صفحه‌گسترده</translation>
+  </message>
+  <message>
+   <source>Joined areas</source>
+   <translation>ناحیه‌های پیوندخورده</translation>
+  </message>
+  <message>
    <source>Kaplan-Meier.</source>
    <translation>کاپلان-مایر.</translation>
   </message>
   <message>
    <source>Kept after a third as many to warm up.</source>
    <translation>پس از دورهٔ داغیدنی به اندازهٔ یک‌سوم آن نگه داشته می‌شود.</translation>
+  </message>
+  <message>
+   <source>Key</source>
+   <translation>کلید</translation>
   </message>
   <message>
    <source>Key in the table</source>
@@ -936,8 +1116,16 @@
    <translation>درستنمایی</translation>
   </message>
   <message>
+   <source>Line {line} of “{name}” has {count} cells, but the header has {header}. A separator inside a value, such as a decimal comma, needs quotation marks round the value.</source>
+   <translation>سطر {line} از «{name}» دارای {count} خانه است، اما سرستون {header} خانه دارد. مقداری که جداکننده، مانند ویرگول اعشار، درون آن است باید میان علامت نقل‌قول بیاید.</translation>
+  </message>
+  <message>
    <source>Load sample data</source>
    <translation>بارگذاری داده‌های نمونه</translation>
+  </message>
+  <message>
+   <source>Local empirical Bayes</source>
+   <translation>بیز تجربی محلی</translation>
   </message>
   <message>
    <source>Log</source>
@@ -1028,8 +1216,16 @@
    <translation>می‌سنجد که مکان‌ها با افزایش فاصله چه تند ناهمانند می‌شوند، و مدلی به آن برازش می‌دهد.</translation>
   </message>
   <message>
+   <source>Method</source>
+   <translation>روش</translation>
+  </message>
+  <message>
    <source>Method of moments</source>
    <translation>روش گشتاورها</translation>
+  </message>
+  <message>
+   <source>Method: {method}. Crude rates have exact Poisson intervals; empirical Bayes rates follow Marshall (1991), with gamma intervals.</source>
+   <translation>روش: {method}. میزان‌های خام بازهٔ دقیق پواسنی دارند؛ میزان‌های بیز تجربی به روش مارشال (۱۹۹۱) و با بازهٔ گاما هستند.</translation>
   </message>
   <message>
    <source>Methods, for a paper</source>
@@ -1052,6 +1248,14 @@
    <translation>مقایسهٔ مدل‌ها، از بهترین</translation>
   </message>
   <message>
+   <source>Moran's I</source>
+   <translation>شاخص موران</translation>
+  </message>
+  <message>
+   <source>Moran's I is {value}, with a p-value of {p}.</source>
+   <translation>شاخص موران {value} است، با مقدار p برابر {p}.</translation>
+  </message>
+  <message>
    <source>Name in scripts</source>
    <translation>نام در اسکریپت</translation>
   </message>
@@ -1062,6 +1266,14 @@
   <message>
    <source>Names the places in messages and the report. If empty, a likely field is used.</source>
    <translation>مکان‌ها در پیام‌ها و گزارش با این فیلد نامیده می‌شوند. اگر خالی باشد، فیلدی مناسب برگزیده می‌شود.</translation>
+  </message>
+  <message>
+   <source>Nearest name</source>
+   <translation>نزدیک‌ترین نام</translation>
+  </message>
+  <message>
+   <source>Neighbouring places are more alike than chance would make them.</source>
+   <translation>مکان‌های همسایه بیش از آنچه تصادف ایجاب می‌کند همانندند.</translation>
   </message>
   <message>
    <source>Neighbours</source>
@@ -1100,12 +1312,24 @@
    <translation>بدون داده</translation>
   </message>
   <message>
+   <source>No key of the table, such as “{row}”, matches a key of the areas, such as “{area}”. Check the two key fields, and “Encoding”.</source>
+   <translation>هیچ کلیدی از جدول، مانند «{row}»، با کلیدی از ناحیه‌ها، مانند «{area}»، جور نیست. دو فیلد کلید و «کدگذاری» را وارسی کنید.</translation>
+  </message>
+  <message>
    <source>No record has a value, a weight and the key of an area. Check the chosen fields, and that the two keys are written alike.</source>
    <translation>هیچ رکوردی هم مقدار، هم وزن و هم کلید یک ناحیه را ندارد. فیلدهای برگزیده را وارسی کنید، و این‌که دو کلید یکسان نوشته شده باشند.</translation>
   </message>
   <message>
    <source>No row has both a location and usable data. Check the chosen fields, and any selection or filter on the layer.</source>
    <translation>هیچ سطری هم مکان و هم دادهٔ قابل استفاده ندارد. فیلدهای برگزیده و هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>No row of the table belongs to an area. Check the two key fields.</source>
+   <translation>هیچ سطری از جدول به ناحیه‌ای تعلق ندارد. دو فیلد کلید را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>No stratum could be read as age groups, so there is no directly standardised rate.</source>
+   <translation>هیچ طبقه‌ای گروه سنی خوانده نشد، پس میزان استانداردشدهٔ مستقیم در دست نیست.</translation>
   </message>
   <message>
    <source>None</source>
@@ -1140,6 +1364,10 @@
    <translation>شمار گام‌ها</translation>
   </message>
   <message>
+   <source>Observed cases</source>
+   <translation>موارد مشاهده‌شده</translation>
+  </message>
+  <message>
    <source>Odds ratio</source>
    <translation>نسبت بخت‌ها</translation>
   </message>
@@ -1150,6 +1378,10 @@
   <message>
    <source>Of the skew-Gaussian field. A value is held fixed; empty is estimated.</source>
    <translation>برای میدان چوله گاوسی. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
+  </message>
+  <message>
+   <source>Of {count} areas with an SMR, {above} have an interval wholly above 1, and {below} wholly below.</source>
+   <translation>از {count} ناحیهٔ دارای نسبت استانداردشده، بازهٔ {above} ناحیه یکسره بالای ۱ و بازهٔ {below} ناحیه یکسره زیر ۱ است.</translation>
   </message>
   <message>
    <source>Of {count} patients, {events} had the event.</source>
@@ -1230,6 +1462,10 @@
   <message>
    <source>People in each cell, in place of population points.</source>
    <translation>جمعیت هر یاخته، به‌جای نقطه‌های جمعیت.</translation>
+  </message>
+  <message>
+   <source>People in the standard</source>
+   <translation>جمعیت استاندارد در هر گروه</translation>
   </message>
   <message>
    <source>People were taken to be spread evenly over each area.</source>
@@ -1384,12 +1620,20 @@
    <translation>میزان‌ها در این شمار نفر در سال بیان می‌شوند.</translation>
   </message>
   <message>
+   <source>Rates were standardised directly by age to “{standard}”, with the gamma interval of Fay and Feuer (1997).</source>
+   <translation>میزان‌ها به روش مستقیم بر حسب سن و با «{standard}» استاندارد شدند، با بازهٔ گامای فی و فویر (۱۹۹۷).</translation>
+  </message>
+  <message>
    <source>Reaching the known total took a factor of {ratio}. Check the total, and the field that weights it.</source>
    <translation>برای رسیدن به مجموع معلوم، ضریب {ratio} لازم شد. مجموع و فیلد وزن آن را وارسی کنید.</translation>
   </message>
   <message>
    <source>Read at each place and each cell. Where one has no data, so has the result.</source>
    <translation>در هر مکان و هر یاخته خوانده می‌شوند. هرجا یکی از آن‌ها داده نداشته باشد، نتیجه هم ندارد.</translation>
+  </message>
+  <message>
+   <source>Read “{name}”: {form}, header in row {line}.</source>
+   <translation>«{name}» خوانده شد: {form}، سرستون در سطر {line}.</translation>
   </message>
   <message>
    <source>Reading the layer</source>
@@ -1400,12 +1644,20 @@
    <translation>خواندن جدول</translation>
   </message>
   <message>
+   <source>Reads a CSV, TSV, XLSX or ODS file as people save them, and joins it to the areas.</source>
+   <translation>پروندهٔ CSV، TSV، XLSX یا ODS را همان‌گونه که ذخیره شده می‌خواند و به ناحیه‌ها پیوند می‌دهد.</translation>
+  </message>
+  <message>
    <source>Records</source>
    <translation>رکوردها</translation>
   </message>
   <message>
    <source>Records with no value or no weight: {count} ({rows}). They were left out, so totals are too low by their share.</source>
    <translation>رکوردهای بدون مقدار یا بدون وزن: {count} ({rows}). این‌ها کنار گذاشته شدند، پس مجموع‌ها به اندازهٔ سهم آن‌ها کم برآورد شده‌اند.</translation>
+  </message>
+  <message>
+   <source>Reference rate</source>
+   <translation>میزان مرجع</translation>
   </message>
   <message>
    <source>Refit</source>
@@ -1464,8 +1716,20 @@
    <translation>ریشهٔ میانگین توان دوم خطای استانداردشده</translation>
   </message>
   <message>
+   <source>Row of the header</source>
+   <translation>سطر سرستون</translation>
+  </message>
+  <message>
    <source>Rows of the table whose “{field}” matches no area: {count}, with keys such as {keys}. They count towards no area.</source>
    <translation>سطرهایی از جدول که «{field}» آن‌ها با هیچ ناحیه‌ای جور نیست: {count}، با کلیدهایی مانند {keys}. این‌ها در هیچ ناحیه‌ای شمرده نمی‌شوند.</translation>
+  </message>
+  <message>
+   <source>Rows that are totals over a stratum were left out: {count}.</source>
+   <translation>سطرهایی که جمع یک طبقه‌اند کنار گذاشته شدند: {count}.</translation>
+  </message>
+  <message>
+   <source>Rows that repeat an area and a stratum were added together: {count}. That is right for years, or for groups that are not strata, but not for duplicates.</source>
+   <translation>سطرهایی که یک ناحیه و طبقه را تکرار می‌کنند با هم جمع شدند: {count}. این کار برای سال‌ها، یا گروه‌هایی که طبقه نیستند، درست است، اما برای سطرهای تکراری نه.</translation>
   </message>
   <message>
    <source>Rows with a missing covariate: {count} ({rows}). They are left out of the fit, predicted with its typical value, and flagged no_covariate.</source>
@@ -1476,8 +1740,20 @@
    <translation>سطرهای دارای مقدار گمشده یا پنهان‌شده، یا بدون جمعیت: {count} ({rows}). این سطرها در برازش به کار نرفتند؛ برآوردشان از سطرهای دیگر می‌آید و نشان no_data دارد.</translation>
   </message>
   <message>
+   <source>Rows with a missing or suppressed value, or with no population: {count} ({rows}). They have no crude rate, and are flagged no_data.</source>
+   <translation>سطرهای دارای مقدار گمشده یا پنهان‌شده، یا بدون جمعیت: {count} ({rows}). این‌ها میزان خام ندارند و نشان no_data گرفته‌اند.</translation>
+  </message>
+  <message>
    <source>Rows with more cases than people: {count} ({rows}). Check that the fields are not swapped. If “{field}” holds expected counts, set “Rate per” to 1.</source>
    <translation>سطرهایی که مواردشان از جمعیت بیشتر است: {count} ({rows}). وارسی کنید که فیلدها جابه‌جا نشده باشند. اگر «{field}» شمار مورد انتظار است، «مبنای میزان» را ۱ بگذارید.</translation>
+  </message>
+  <message>
+   <source>Rows with no area</source>
+   <translation>سطرهای بدون ناحیه</translation>
+  </message>
+  <message>
+   <source>Rows with no area: {rows}. Areas with no row: {areas}. Their keys include {keys}.</source>
+   <translation>سطرهای بدون ناحیه: {rows}. ناحیه‌های بدون سطر: {areas}. برخی از کلیدهایشان: {keys}.</translation>
   </message>
   <message>
    <source>Rows with no geometry: {count} ({rows}). They are left out of the fit, get no estimate, and are flagged no_geometry.</source>
@@ -1486,6 +1762,10 @@
   <message>
    <source>SGLMM, prevalence, model-based geostatistics, Bayesian, MCMC, raster</source>
    <translation>مدل آمیختهٔ خطی تعمیم‌یافته، شیوع، زمین‌آمار مدل‌مبنا، بیزی، رستر</translation>
+  </message>
+  <message>
+   <source>SMR</source>
+   <translation>نسبت استانداردشده</translation>
   </message>
   <message>
    <source>Sampled</source>
@@ -1528,8 +1808,28 @@
    <translation>تغییرنگار ذخیره‌شده</translation>
   </message>
   <message>
+   <source>Second key in the table</source>
+   <translation>کلید دوم در جدول</translation>
+  </message>
+  <message>
+   <source>Second key of the areas</source>
+   <translation>کلید دوم ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Segi world standard</source>
+   <translation>استاندارد جهانی Segi</translation>
+  </message>
+  <message>
+   <source>Semicolon</source>
+   <translation>نقطه‌ویرگول</translation>
+  </message>
+  <message>
    <source>Semivariance</source>
    <translation>نیم‌تغییرنگار</translation>
+  </message>
+  <message>
+   <source>Separator</source>
+   <translation>جداکننده</translation>
   </message>
   <message>
    <source>Setting</source>
@@ -1552,12 +1852,20 @@
    <translation>نسبت بقا</translation>
   </message>
   <message>
+   <source>Sheet</source>
+   <translation>برگه</translation>
+  </message>
+  <message>
    <source>Shortest range divided by longest</source>
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
   </message>
   <message>
    <source>Simulate survival data</source>
    <translation>شبیه‌سازی دادهٔ بقا</translation>
+  </message>
+  <message>
+   <source>Simulated cases by age, North Carolina</source>
+   <translation>موارد شبیه‌سازی‌شده به تفکیک سن، کارولینای شمالی</translation>
   </message>
   <message>
    <source>Simulated household survey, North Carolina</source>
@@ -1608,6 +1916,10 @@
    <translation>برآورد کوچک‌ناحیه‌ای</translation>
   </message>
   <message>
+   <source>Smallest count to show</source>
+   <translation>کوچک‌ترین شمار قابل نمایش</translation>
+  </message>
+  <message>
    <source>Smooth every variance</source>
    <translation>همهٔ واریانس‌ها هموار شوند</translation>
   </message>
@@ -1616,16 +1928,32 @@
    <translation>هموارشده</translation>
   </message>
   <message>
+   <source>So are the cases by age: try Standardise rates, with NAME and county as the keys.</source>
+   <translation>موارد به تفکیک سن هم چنین‌اند: «استانداردسازی میزان‌ها» را با کلیدهای NAME و county بیازمایید.</translation>
+  </message>
+  <message>
    <source>Software: {versions}.</source>
    <translation>نرم‌افزار: {versions}.</translation>
+  </message>
+  <message>
+   <source>Some cases are in a stratum that has no population anywhere ({rows}), such as an unknown age. Share them out among the other strata, or remove those rows.</source>
+   <translation>برخی موارد در طبقه‌ای هستند که هیچ‌جا جمعیت ندارد ({rows})، مانند سن نامعلوم. آن‌ها را میان طبقه‌های دیگر پخش کنید، یا آن سطرها را بردارید.</translation>
   </message>
   <message>
    <source>Some field names were taken already, or too long for the format, and were written {renamed}.</source>
    <translation>نام برخی فیلدها تکراری یا برای این قالب زیادی بلند بود و چنین نوشته شد: {renamed}.</translation>
   </message>
   <message>
+   <source>Some intervals reach below zero, though no direct estimate does. If the quantity cannot be negative, choose a transform.</source>
+   <translation>برخی بازه‌ها به زیر صفر می‌رسند، با آن‌که هیچ برآورد مستقیمی منفی نیست. اگر این کمیت نمی‌تواند منفی باشد، تبدیلی برگزینید.</translation>
+  </message>
+  <message>
    <source>Spatial GLMM</source>
    <translation>مدل آمیختهٔ فضایی (SGLMM)</translation>
+  </message>
+  <message>
+   <source>Spatial autocorrelation was tested by the empirical Bayes Moran's I (Assunção and Reis 1999), one-sided, with {count} permutations.</source>
+   <translation>خودهمبستگی فضایی با شاخص موران بیز تجربی (آسونسائو و ریس، ۱۹۹۹)، یک‌طرفه و با {count} جایگشت آزموده شد.</translation>
   </message>
   <message>
    <source>Spatial dependence (rho)</source>
@@ -1660,20 +1988,48 @@
    <translation>کروی</translation>
   </message>
   <message>
+   <source>Spreadsheet</source>
+   <translation>صفحه‌گسترده</translation>
+  </message>
+  <message>
    <source>Standard error</source>
    <translation>خطای معیار</translation>
+  </message>
+  <message>
+   <source>Standard population</source>
+   <translation>جمعیت استاندارد</translation>
+  </message>
+  <message>
+   <source>Standardise rates</source>
+   <translation>استانداردسازی میزان‌ها</translation>
   </message>
   <message>
    <source>Standardised error</source>
    <translation>خطای استانداردشده</translation>
   </message>
   <message>
+   <source>Standardised rate</source>
+   <translation>میزان استانداردشده</translation>
+  </message>
+  <message>
+   <source>Standardised rates</source>
+   <translation>میزان‌های استانداردشده</translation>
+  </message>
+  <message>
    <source>Start date</source>
    <translation>تاریخ آغاز</translation>
   </message>
   <message>
+   <source>Strata</source>
+   <translation>طبقه‌ها</translation>
+  </message>
+  <message>
    <source>Strata with a single cluster: {count}. Each was measured against the whole sample's mean, which errs towards too large a variance.</source>
    <translation>طبقه‌های تک‌خوشه‌ای: {count}. هر یک با میانگین کل نمونه سنجیده شد، که واریانس را بیش‌برآورد می‌کند.</translation>
+  </message>
+  <message>
+   <source>Such as the province, where names repeat between provinces.</source>
+   <translation>مانند استان، وقتی نام‌ها در استان‌های مختلف تکرار می‌شوند.</translation>
   </message>
   <message>
    <source>Sudden infant deaths, North Carolina</source>
@@ -1700,8 +2056,16 @@
    <translation>بقا با رگرسیون کاکس و با روش {ties} برای زمان‌های هم‌رتبه مدل‌بندی شد. شکنندگی: {frailty}.</translation>
   </message>
   <message>
+   <source>Tab</source>
+   <translation>جهش (Tab)</translation>
+  </message>
+  <message>
    <source>Table</source>
    <translation>جدول</translation>
+  </message>
+  <message>
+   <source>Table of a standard population</source>
+   <translation>جدول جمعیت استاندارد</translation>
   </message>
   <message>
    <source>Table of lags</source>
@@ -1712,12 +2076,20 @@
    <translation>جدول همسایگی</translation>
   </message>
   <message>
+   <source>Table of reference rates</source>
+   <translation>جدول میزان‌های مرجع</translation>
+  </message>
+  <message>
    <source>The Poisson estimator needs cases and a population, not a single value.</source>
    <translation>برآوردگر پواسنی به موارد و جمعیت نیاز دارد، نه به یک مقدار تنها.</translation>
   </message>
   <message>
    <source>The absolute relative error is the distance from the true value, as a share of it.</source>
    <translation>خطای نسبی مطلق فاصله از مقدار واقعی است، به‌صورت سهمی از آن.</translation>
+  </message>
+  <message>
+   <source>The age groups are those of “{field}”.</source>
+   <translation>گروه‌های سنی از «{field}» خوانده شدند.</translation>
   </message>
   <message>
    <source>The anisotropy angle must be in degrees, but is {value}.</source>
@@ -1832,6 +2204,10 @@
    <translation>فیلدها همان فیلدهای کریگیدن پواسنی‌اند، و برآورد میانگین پسین است. پارامتر rho سهمی از تغییرات میان ناحیه‌هاست که الگوی فضایی دارد.</translation>
   </message>
   <message>
+   <source>The fields to adjust for, such as age group and sex.</source>
+   <translation>فیلدهایی که باید برایشان تعدیل شود، مانند گروه سنی و جنس.</translation>
+  </message>
+  <message>
    <source>The first-stage unit, such as a village. Leaving out a real one understates variances.</source>
    <translation>واحد مرحلهٔ نخست، مانند روستا. نادیده گرفتن خوشه‌های واقعی واریانس را کم‌برآورد می‌کند.</translation>
   </message>
@@ -1856,8 +2232,16 @@
    <translation>نسبت مخاطرهٔ {terms} برآورد متناهی ندارد، به احتمال زیاد چون گروهی هیچ پیشامدی ندارد. آن گروه را با گروه دیگری ادغام کنید، یا این متغیر را کنار بگذارید.</translation>
   </message>
   <message>
+   <source>The heading of the column that names the area.</source>
+   <translation>عنوان ستونی که نام یا کد ناحیه را دارد.</translation>
+  </message>
+  <message>
    <source>The households are simulated too: try direct estimates of uninsured for North Carolina, with FIPS as both keys, and then the Fay-Herriot model.</source>
    <translation>خانوارها هم شبیه‌سازی‌شده‌اند: برآوردهای مستقیم uninsured را برای کارولینای شمالی، با FIPS برای هر دو کلید، و سپس مدل فی-هریوت را بیازمایید.</translation>
+  </message>
+  <message>
+   <source>The key “{value}” is in more than one row of the table ({lines}). Give a second key, tick “Add up rows that have the same key”, or save the cleaned table instead.</source>
+   <translation>کلید «{value}» در بیش از یک سطر جدول آمده است ({lines}). کلید دوم بدهید، «سطرهای هم‌کلید با هم جمع شوند» را علامت بزنید، یا جدول پاک‌سازی‌شده را ذخیره کنید.</translation>
   </message>
   <message>
    <source>The kriging algorithms fit a variogram by themselves. Choose this one to study it first, or to save one model for several maps. To fit by eye, open the variogram editor from the Plugins menu.</source>
@@ -1952,6 +2336,10 @@
    <translation>خروجی‌ها سامانهٔ مختصات و یاخته‌های آن را می‌گیرند، و اگر گسترهٔ دیگری داده نشود گسترهٔ آن را هم.</translation>
   </message>
   <message>
+   <source>The overall mean is {mean}.</source>
+   <translation>میانگین کل {mean} است.</translation>
+  </message>
+  <message>
    <source>The part of the hazard that belongs to a place. Only the two fields can be mapped.</source>
    <translation>بخشی از مخاطره که به مکان تعلق دارد. فقط دو میدان را می‌توان پهنه‌بندی کرد.</translation>
   </message>
@@ -1990,6 +2378,14 @@
   <message>
    <source>The rasters give the mean, its variance, and the probability of exceeding the threshold. The report gives each covariate's rate ratio or odds ratio.</source>
    <translation>رسترها میانگین، واریانس آن و احتمال فزونی از آستانه را می‌دهند. گزارش، نسبت میزان‌ها یا نسبت بخت‌های هر متغیر کمکی را می‌دهد.</translation>
+  </message>
+  <message>
+   <source>The rates differ no more than chance explains, so every estimate is the overall mean.</source>
+   <translation>تفاوت میزان‌ها از آنچه تصادف توضیح می‌دهد بیشتر نیست، پس همهٔ برآوردها برابر میانگین کل‌اند.</translation>
+  </message>
+  <message>
+   <source>The report tests whether neighbours are alike, with Moran's I, and has a funnel plot: places outside the funnel differ from the mean by more than chance.</source>
+   <translation>گزارش با شاخص موران می‌آزماید که آیا همسایه‌ها همانندند، و نمودار قیفی دارد: مکان‌های بیرون از قیف بیش از حد تصادف با میانگین فرق دارند.</translation>
   </message>
   <message>
    <source>The same by direction, in degrees clockwise from north. Directions that differ clearly suggest letting the range depend on direction.</source>
@@ -2036,6 +2432,18 @@
    <translation>آمارگیری شبیه‌سازی‌شده است: مدل آمیختهٔ فضایی دوجمله‌ای را با positive برای موارد، tested برای جمعیت و رطوبت برای رستر متغیر کمکی بیازمایید.</translation>
   </message>
   <message>
+   <source>The table covers ages {low} to {high} only, so the standardised rate is for those ages, and does not compare with one for all ages.</source>
+   <translation>جدول فقط سن‌های {low} تا {high} را در بر دارد، پس میزان استانداردشده برای همین سن‌هاست و با میزان همهٔ سن‌ها مقایسه‌پذیر نیست.</translation>
+  </message>
+  <message>
+   <source>The table of reference rates has no rate for “{value}”. Add it, labelled alike.</source>
+   <translation>جدول میزان‌های مرجع برای «{value}» میزانی ندارد. آن را با همان برچسب بیفزایید.</translation>
+  </message>
+  <message>
+   <source>The table's ages, from {low} to {high}, do not begin and end where groups of the standard population do. Regroup them, or supply a standard.</source>
+   <translation>سن‌های جدول، از {low} تا {high}، در مرز گروه‌های جمعیت استاندارد آغاز و تمام نمی‌شوند. آن‌ها را دوباره گروه‌بندی کنید، یا جمعیت استاندارد خودتان را بدهید.</translation>
+  </message>
+  <message>
    <source>The targets need the same number of coordinates as the data.</source>
    <translation>شمار مختصات مکان‌های هدف باید با داده‌ها برابر باشد.</translation>
   </message>
@@ -2080,6 +2488,10 @@
    <translation>شمار بیماران {count} است و سقف آن {most}. بخشی از آن‌ها را انتخاب کنید.</translation>
   </message>
   <message>
+   <source>There is no clear sign that neighbouring places are alike.</source>
+   <translation>نشانهٔ روشنی از همانندی مکان‌های همسایه نیست.</translation>
+  </message>
+  <message>
    <source>There is not one case among the places with data, so there is no risk to map. Check the field of cases, or add more years of data.</source>
    <translation>در مکان‌های دارای داده حتی یک مورد هم نیست، پس خطری برای پهنه‌بندی وجود ندارد. فیلد موارد را وارسی کنید، یا دادهٔ سال‌های بیشتری بیفزایید.</translation>
   </message>
@@ -2116,6 +2528,14 @@
    <translation>زمان</translation>
   </message>
   <message>
+   <source>To smooth the result, give observed as the cases and expected as the population, with “Rate per” set to 1, to Poisson kriging, BYM2 or the spatial GLMM.</source>
+   <translation>برای هموار کردن نتیجه، observed را برای موارد و expected را برای جمعیت، با «مبنای میزان» برابر ۱، به کریگیدن پواسنی، BYM2 یا مدل آمیختهٔ فضایی بدهید.</translation>
+  </message>
+  <message>
+   <source>Total cases of each area</source>
+   <translation>کل موارد هر ناحیه</translation>
+  </message>
+  <message>
    <source>Totals were estimated by the Horvitz-Thompson estimator and means by Hájek's. Variances were found by linearisation, with first-stage units taken as drawn with replacement and each area as a domain of the whole sample. Where an area had no usable variance, a generalised variance function of the effective sample size supplied one.</source>
    <translation>مجموع‌ها با برآوردگر هورویتز-تامپسون و میانگین‌ها با برآوردگر هایک برآورد شدند. واریانس‌ها با خطی‌سازی به دست آمدند، با فرض انتخاب باجایگذاری واحدهای مرحلهٔ نخست و با در نظر گرفتن هر ناحیه به‌عنوان زیرجامعه‌ای از کل نمونه. هرجا ناحیه‌ای واریانس قابل استفاده نداشت، تابع واریانس تعمیم‌یافته بر حسب اندازهٔ نمونهٔ مؤثر به کار رفت.</translation>
   </message>
@@ -2142,6 +2562,18 @@
   <message>
    <source>Turns weighted survey records into a mean, proportion or total for each area.</source>
    <translation>از رکوردهای وزن‌دار آمارگیری، میانگین، نسبت یا مجموع هر ناحیه را به دست می‌آورد.</translation>
+  </message>
+  <message>
+   <source>UTF-16</source>
+   <translation>UTF-16</translation>
+  </message>
+  <message>
+   <source>UTF-8</source>
+   <translation>UTF-8</translation>
+  </message>
+  <message>
+   <source>Unmatched rows and areas</source>
+   <translation>سطرها و ناحیه‌های جورنشده</translation>
   </message>
   <message>
    <source>Unsampled</source>
@@ -2192,6 +2624,10 @@
    <translation>مدل تغییرنگار</translation>
   </message>
   <message>
+   <source>WHO world standard</source>
+   <translation>استاندارد سازمان جهانی بهداشت</translation>
+  </message>
+  <message>
    <source>Warnings</source>
    <translation>هشدارها</translation>
   </message>
@@ -2230,6 +2666,14 @@
   <message>
    <source>Whole areas suit maps whose areas differ much in size or shape, and take longer.</source>
    <translation>تمام ناحیه برای نقشه‌هایی مناسب است که اندازه یا شکل ناحیه‌هایشان بسیار فرق دارد، و زمان بیشتری می‌برد.</translation>
+  </message>
+  <message>
+   <source>Windows-1252 (Western)</source>
+   <translation>Windows-1252 (غربی)</translation>
+  </message>
+  <message>
+   <source>Windows-1256 (Persian, Arabic)</source>
+   <translation>Windows-1256 (فارسی، عربی)</translation>
   </message>
   <message>
    <source>With a probability of 95% or more, the true value is above {threshold} in {above} of the {count} places, and below it in {below}.</source>
@@ -2276,6 +2720,10 @@
    <translation>بیش از {value}</translation>
   </message>
   <message>
+   <source>all the areas together</source>
+   <translation>همهٔ ناحیه‌ها روی‌هم</translation>
+  </message>
+  <message>
    <source>area-to-point, disaggregation, downscaling, new boundaries, raster</source>
    <translation>ناحیه‌به‌نقطه، کریجینگ، تفکیک، ریزمقیاس‌نمایی، مرزبندی جدید، رستر</translation>
   </message>
@@ -2290,6 +2738,10 @@
   <message>
    <source>disease mapping, risk, rate, smoothing, incidence, mortality</source>
    <translation>پهنه‌بندی بیماری، کریجینگ، خطر، میزان، هموارسازی، بروز، مرگ‌ومیر</translation>
+  </message>
+  <message>
+   <source>encoding {encoding}, separator {mark}</source>
+   <translation>کدگذاری {encoding}، جداکننده {mark}</translation>
   </message>
   <message>
    <source>example, demo, tutorial</source>
@@ -2340,6 +2792,10 @@
    <translation>میزان در {per}</translation>
   </message>
   <message>
+   <source>row {line}</source>
+   <translation>سطر {line}</translation>
+  </message>
+  <message>
    <source>rows are missing from the file</source>
    <translation>برخی سطرها در پرونده نیستند</translation>
   </message>
@@ -2348,12 +2804,20 @@
    <translation>واریوگرام، کوواریانس، همبستگی فضایی، ناهمسانگردی</translation>
   </message>
   <message>
+   <source>sheet “{name}”</source>
+   <translation>برگهٔ «{name}»</translation>
+  </message>
+  <message>
    <source>simulation, power, frailty, skew-Gaussian, sample size</source>
    <translation>شبیه‌سازی، توان آزمون، شکنندگی، چوله گاوسی، اندازهٔ نمونه</translation>
   </message>
   <message>
    <source>small</source>
    <translation>کوچک</translation>
+  </message>
+  <message>
+   <source>standardize, age-adjusted, SMR, SIR, expected counts, WHO, Segi</source>
+   <translation>تعدیل سنی، نسبت مرگ استانداردشده، نسبت بروز استانداردشده، شمار مورد انتظار</translation>
   </message>
   <message>
    <source>survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation</source>
@@ -2386,6 +2850,10 @@
   <message>
    <source>{low} to {high}</source>
    <translation>{low} تا {high}</translation>
+  </message>
+  <message>
+   <source>{matched} of the {count} areas have a row. Total rows left out: {totals}.</source>
+   <translation>{matched} ناحیه از {count} ناحیه سطر دارند. سطرهای جمعِ کنارگذاشته: {totals}.</translation>
   </message>
   <message>
    <source>{name} {unit}</source>
@@ -2444,6 +2912,10 @@
    <translation>«{field}» دارای {count} مقدار متفاوت است، و منحنی را تا {most} گروه می‌توان رسم کرد. فیلدی با مقدارهای کمتر برگزینید.</translation>
   </message>
   <message>
+   <source>“{field}” holds bare numbers up to {value}, which look like codes and not ages. Label the groups like 0-4 and 85+.</source>
+   <translation>«{field}» عددهای تنها تا {value} دارد که به کد می‌مانند نه به سن. گروه‌ها را مانند «۰ تا ۴» و «۸۵ و بیشتر» بنویسید.</translation>
+  </message>
+  <message>
    <source>“{field}” holds text too long for a Shapefile (“{value}…”). Save the output as a GeoPackage.</source>
    <translation>«{field}» متنی دارد که برای Shapefile زیادی بلند است («{value}…»). خروجی را به‌صورت GeoPackage ذخیره کنید.</translation>
   </message>
@@ -2468,12 +2940,16 @@
    <translation>«{field}» مقدار «{value}» دارد ({rows}) که تاریخ نیست. آن را به ترتیب سال، ماه و روز بنویسید، مانند ۱۴۰۰/۰۱/۰۵.</translation>
   </message>
   <message>
-   <source>“{field}” holds “{value}” more than once ({rows}), so it cannot tell the areas apart. Choose a field whose values are unique.</source>
-   <translation>«{field}» مقدار «{value}» را بیش از یک بار دارد ({rows})، پس ناحیه‌ها را از هم جدا نمی‌کند. فیلدی با مقدارهای یکتا برگزینید.</translation>
+   <source>“{field}” holds “{value}” more than once ({rows}), so it cannot tell the areas apart. Choose a field whose values are unique, or add a second key.</source>
+   <translation>«{field}» مقدار «{value}» را بیش از یک بار دارد ({rows})، پس ناحیه‌ها را از هم جدا نمی‌کند. فیلدی با مقدارهای یکتا برگزینید، یا کلید دوم بیفزایید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not a number ({rows}). Correct the value, or leave it empty if it is missing.</source>
    <translation>«{field}» مقدار «{value}» دارد که عدد نیست ({rows}). مقدار را درست کنید، یا اگر گمشده است خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}”, which is not an age group. Write groups like 0-4 and 85+; a spreadsheet may have turned some into dates.</source>
+   <translation>«{field}» مقدار «{value}» دارد که گروه سنی نیست. گروه‌ها را مانند «۰ تا ۴» و «۸۵ و بیشتر» بنویسید؛ شاید صفحه‌گسترده برخی را به تاریخ تبدیل کرده باشد.</translation>
   </message>
   <message>
    <source>“{field}” is ambiguous: in “{value}” ({rows}) the separator could mark thousands or decimals. Set “Decimal separator” under the advanced parameters.</source>
@@ -2504,6 +2980,10 @@
    <translation>«{field}» فقط در مکان‌های ورودی معلوم است. در جاهای دیگر برابر میانگین یا پرتکرارترین رده‌اش گرفته می‌شود.</translation>
   </message>
   <message>
+   <source>“{field}” is mostly numbers, but holds “{value}”, so it was kept as text.</source>
+   <translation>«{field}» بیشتر عدد است، اما «{value}» هم دارد، پس متن ماند.</translation>
+  </message>
+  <message>
    <source>“{field}” is the same in every row with data, so its effect cannot be estimated. Leave it out.</source>
    <translation>«{field}» در همهٔ سطرهای دارای داده یکسان است، پس اثرش برآوردپذیر نیست. آن را کنار بگذارید.</translation>
   </message>
@@ -2512,12 +2992,24 @@
    <translation>در «{field}» عددها به دو شیوه نوشته شده‌اند: «{first}» و «{second}» ({rows}). همه‌جا یک جداکنندهٔ اعشار به کار ببرید.</translation>
   </message>
   <message>
+   <source>“{field}” needs a number for every age group.</source>
+   <translation>«{field}» باید برای هر گروه سنی عددی داشته باشد.</translation>
+  </message>
+  <message>
    <source>“{field}” needs one value for each of the {count} rows, but its shape is {shape}.</source>
    <translation>«{field}» باید برای هر یک از {count} سطر یک مقدار داشته باشد، اما ابعاد آن {shape} است.</translation>
   </message>
   <message>
+   <source>“{name}” cannot be read as text in {encoding}. Set “Encoding”, or save it as CSV UTF-8 or as XLSX.</source>
+   <translation>«{name}» را نمی‌توان با کدگذاری {encoding} خواند. «کدگذاری» را تعیین کنید، یا آن را به‌صورت CSV UTF-8 یا XLSX ذخیره کنید.</translation>
+  </message>
+  <message>
    <source>“{name}” could not be read ({reason}).</source>
    <translation>خواندن «{name}» ممکن نشد ({reason}).</translation>
+  </message>
+  <message>
+   <source>“{name}” has a stray or unclosed quotation mark, at or before line {line}. Correct it, or save the table as XLSX.</source>
+   <translation>«{name}» در سطر {line} یا پیش از آن علامت نقل‌قولی زاید یا بسته‌نشده دارد. آن را درست کنید، یا جدول را به‌صورت XLSX ذخیره کنید.</translation>
   </message>
   <message>
    <source>“{name}” has format version {version}, and this Pahneh reads up to {known}. Upgrade the plugin.</source>
@@ -2528,12 +3020,28 @@
    <translation>«{name}» از خود یاخته‌ای ندارد. پرونده‌ای رستری، مانند GeoTIFF، برگزینید.</translation>
   </message>
   <message>
+   <source>“{name}” has no column “{field}”. Its header seems to be: {choices}. Correct the key, or set “Encoding” or “Separator”.</source>
+   <translation>«{name}» ستونی به نام «{field}» ندارد. سرستون آن به نظر چنین است: {choices}. کلید را درست کنید، یا «کدگذاری» یا «جداکننده» را تعیین کنید.</translation>
+  </message>
+  <message>
+   <source>“{name}” has no rows below its header.</source>
+   <translation>«{name}» زیر سرستون خود سطری ندارد.</translation>
+  </message>
+  <message>
+   <source>“{name}” has the column “{field}” in {sheets}. Set “Sheet”.</source>
+   <translation>ستون «{field}» در «{name}» در {sheets} هست. «برگه» را تعیین کنید.</translation>
+  </message>
+  <message>
    <source>“{name}” holds {value}, and a population cannot be negative. If that is its code for no data, set it as such in the layer's transparency properties.</source>
    <translation>«{name}» مقدار {value} دارد، و جمعیت نمی‌تواند منفی باشد. اگر این کدِ نبودِ داده است، آن را در ویژگی‌های شفافیت لایه چنین تعریف کنید.</translation>
   </message>
   <message>
    <source>“{name}” is damaged, or is not a variogram saved by Pahneh. Save it again from the Variogram algorithm or the variogram editor.</source>
    <translation>«{name}» خراب است، یا تغییرنگاری نیست که پهنه ذخیره کرده باشد. آن را دوباره از الگوریتم تغییرنگار یا ویرایشگر تغییرنگار ذخیره کنید.</translation>
+  </message>
+  <message>
+   <source>“{name}” is {size} MB, and the limit for its format is {most} MB. Add it to QGIS as a layer instead, which Standardise rates can read, or split it.</source>
+   <translation>حجم «{name}» {size} مگابایت است، و سقف این قالب {most} مگابایت. آن را به‌صورت لایه به QGIS بیفزایید تا «استانداردسازی میزان‌ها» بخواندش، یا آن را بخش کنید.</translation>
   </message>
   <message>
    <source>“{old}” as “{new}”</source>
@@ -2554,6 +3062,10 @@
   <message>
    <source>“{setting}” could not be opened: {value}. Check that the file or layer exists.</source>
    <translation>«{setting}» باز نشد: {value}. وارسی کنید که پرونده یا لایه وجود داشته باشد.</translation>
+  </message>
+  <message>
+   <source>“{setting}” has more than {most} rows, which is the limit. Select a part, or add rows together first.</source>
+   <translation>«{setting}» بیش از {most} سطر دارد، که سقف مجاز است. بخشی را انتخاب کنید، یا نخست سطرها را با هم جمع کنید.</translation>
   </message>
   <message>
    <source>“{setting}” has no features. Check any selection or filter on the layer.</source>

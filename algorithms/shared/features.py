@@ -139,7 +139,7 @@ class Features(Table):
         *,
         anonymous: bool = False,
     ) -> None:
-        """`label` is the field of names. Rows that are people are `anonymous`, and go by their id."""
+        """`label` is the field of names. Rows that are people are `anonymous`, and go by id."""
         self._label, self._anonymous = label, anonymous
         self.crs, self.wkb_type = job[parameter].sourceCrs(), job[parameter].wkbType()
         self.rows: list[Any] = []

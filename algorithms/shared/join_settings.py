@@ -9,7 +9,7 @@ from .parameters import Choice, Number, Switch, Text
 TABLE = File(
     "TABLE",
     Message("Spreadsheet"),
-    pattern="CSV, TSV, XLSX, ODS (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods)",
+    pattern="CSV, TSV, XLSX, ODS (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;* (*.*)",
 )
 TABLE_KEY = Text(
     "TABLE_KEY",

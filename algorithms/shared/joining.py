@@ -26,10 +26,11 @@ class Joined:
         self._job, self._features = job, features
         progress, path = job.stage(Message("Reading the table"), 5, 50), job[settings.TABLE]
         names = [name for name in (job[settings.TABLE_KEY], job[settings.TABLE_KEY_2]) if name]
+        given: list[Any] = [job[part] for part in settings.FORMAT]
         if not job[settings.TABLE_KEY]:
             raise InputError("Give the heading of the key's column as “Key in the table”.")
         self._sheet, self._likely, detected = read_sheet(
-            path, names[0], Overrides(*(job[part] for part in settings.FORMAT)), progress
+            path, names[0], Overrides(*given), progress
         )
         sheet = self._sheet
         self._key_columns = [sheet.find(name) for name in names]

@@ -86,7 +86,7 @@ class StrataTable:
         return rates / job[PER]
 
     def ages(self) -> tuple[Floats, float] | None:
-        """The first age of each row's group, and where the last ends; None if no stratum is an age."""
+        """Each row's first age, and where the last group ends; None if no stratum is an age."""
         chosen, problems = self._job[settings.AGE], []
         for field in [chosen] if chosen else self._fields:
             codes, labels = self._coded[field]

@@ -33,7 +33,7 @@ class Overrides:
 def read_sheet(
     path: Path, key: str, given: Overrides, progress: Progress
 ) -> tuple[Sheet, str | None, Message]:
-    """The sheet that has the column `key`, the decimal mark that its file suggests, and a log line."""
+    """The sheet with the column `key`, the decimal mark that its file suggests, and a log line."""
     driver, name = _DRIVERS.get(path.suffix.lower()), path.name
     most, size = MOST_MEGABYTES["workbook" if driver else "text"], path.stat().st_size / 1e6
     if size > most:

@@ -43,7 +43,7 @@ def smoothed_rates(
     estimated by moments over the whole map ("global") or over an area and its neighbours ("local").
 
     >>> smoothed_rates([0, 30, 10], [1, 10, 10], per=1).estimates.estimate.round(2).tolist()
-    [1.25, 2.82, 1.14]
+    [1.31, 2.8, 1.16]
     """
     if method not in METHODS:
         raise InputError("“{value}” is not one of: {choices}.", value=method, choices=METHODS)

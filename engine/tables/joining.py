@@ -110,7 +110,7 @@ def _with_suggestions(
 
 
 def by_area(values: Any, areas: Integers, count: int) -> Floats | list[str | None]:
-    """Numbers are added up, and are missing if any part is. Text is kept if the rows agree on it."""
+    """Numbers are added, and are missing if any part is. Text is kept if the rows agree on it."""
     matched = np.flatnonzero(areas >= 0)
     if isinstance(values, np.ndarray):
         present = np.bincount(areas[matched], minlength=count) > 0

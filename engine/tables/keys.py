@@ -48,7 +48,8 @@ def shown_key(cell: Any) -> str:
 def coded(cells: Sequence[Any]) -> tuple[Integers, list[Any]]:
     """A number for each cell, the same for cells that match, and a cell for each number."""
     numbers: dict[str, int] = {}
-    labels, of_cell = [], {}
+    labels: list[Any] = []
+    of_cell = {}
     for cell in dict.fromkeys(cells):
         of_cell[cell] = numbers.setdefault(normal_key(cell), len(numbers))
         if of_cell[cell] == len(labels):
