@@ -19,6 +19,8 @@ class Plugin:
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.load_workflows()
+            self._provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
         from .ui.menu import Menu

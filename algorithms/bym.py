@@ -17,7 +17,7 @@ class Bym(Algorithm):
     key = "bym"
     group_key = "models"
     title = Message("BYM2 disease mapping")
-    search_tags = Message("Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing")
+    tag_text = Message("Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing")
     help_text = (
         Message(
             "Estimates the risk in each area with the Bayesian model of Besag, York and Mollié."

@@ -57,7 +57,7 @@ class DirectEstimatesAlgorithm(Algorithm):
     key = "directestimates"
     group_key = "surveys"
     title = Message("Direct estimates")
-    search_tags = Message("survey, weights, Horvitz-Thompson, Hájek, small-area estimation")
+    tag_text = Message("survey, weights, Horvitz-Thompson, Hájek, small-area estimation")
     help_text = (
         Message("Turns weighted survey records into a mean, proportion or total for each area."),
         Message(
@@ -84,6 +84,10 @@ class DirectEstimatesAlgorithm(Algorithm):
         common.REPORT,
     )
     headline = (common.MEAN,)
+    named = (
+        ("ESTIMATE_FIELD", Message("Field of estimates")),
+        ("VARIANCE_FIELD", Message("Field of variances")),
+    )
 
     def execute(self, job: Job) -> None:
         import numpy as np
@@ -125,6 +129,8 @@ class DirectEstimatesAlgorithm(Algorithm):
             extra += [Column(name, part.estimate), Column(f"{name}_var", part.variance)]
         chosen, quantity = getattr(found, job[STATISTIC]), Quantity(job[VALUE])
         results.write_estimates(job, features, chosen, quantity, extra)
+        if given := job.added_fields.get(common.OUTPUT.name):
+            job.results.update(ESTIMATE_FIELD=given["estimate"], VARIANCE_FIELD=given["variance"])
         if job.wants(common.REPORT):
             from ..ui.reports.small_areas import direct_sections
 

@@ -94,7 +94,7 @@ class FayHerriot(Algorithm):
     key = "fayherriot"
     group_key = "surveys"
     title = Message("Fay-Herriot small-area estimates")
-    search_tags = Message("survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation")
+    tag_text = Message("survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation")
     help_text = (
         Message("Improves survey estimates for small areas, and estimates areas with no sample."),
         Message(

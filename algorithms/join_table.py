@@ -14,7 +14,7 @@ class JoinTable(Algorithm):
     key = "jointable"
     group_key = "data"
     title = Message("Join a spreadsheet")
-    search_tags = Message("CSV, Excel, XLSX, ODS, join, table, import")
+    tag_text = Message("CSV, Excel, XLSX, ODS, join, table, import")
     help_text = (
         Message(
             "Reads a CSV, TSV, XLSX or ODS file as people save them, and joins it to the areas."

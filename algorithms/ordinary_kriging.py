@@ -25,7 +25,7 @@ class OrdinaryKriging(Algorithm):
     key = "ordinarykriging"
     group_key = "kriging"
     title = Message("Ordinary kriging")
-    search_tags = Message("interpolation, surface, raster, contours, geostatistics")
+    tag_text = Message("interpolation, surface, raster, contours, geostatistics")
     help_text = (
         Message("Interpolates a measured value to a continuous surface, with its variance."),
         Message(

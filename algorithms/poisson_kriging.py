@@ -27,7 +27,7 @@ class PoissonKriging(Algorithm):
     key = "poissonkriging"
     group_key = "kriging"
     title = Message("Poisson kriging")
-    search_tags = Message("disease mapping, risk, rate, smoothing, incidence, mortality")
+    tag_text = Message("disease mapping, risk, rate, smoothing, incidence, mortality")
     help_text = (
         Message("Estimates the underlying risk in each area from its cases and population."),
         Message(

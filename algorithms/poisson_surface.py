@@ -14,7 +14,7 @@ class PoissonSurface(Algorithm):
     key = "poissonsurface"
     group_key = "kriging"
     title = Message("Poisson kriging to a surface")
-    search_tags = Message("area-to-point, disaggregation, downscaling, new boundaries, raster")
+    tag_text = Message("area-to-point, disaggregation, downscaling, new boundaries, raster")
     help_text = (
         Message("Turns cases and populations by area into a continuous map of risk."),
         Message(

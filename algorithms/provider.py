@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 
 from .. import __version__
 from ..engine.messages import Message
@@ -14,6 +14,7 @@ from .bym import Bym
 from .direct_estimates import DirectEstimatesAlgorithm
 from .fay_herriot import FayHerriot
 from .join_table import JoinTable
+from .map_layout import MapLayout
 from .ordinary_kriging import OrdinaryKriging
 from .poisson_kriging import PoissonKriging
 from .poisson_surface import PoissonSurface
@@ -24,6 +25,7 @@ from .simulate_survival import SimulateSurvival
 from .standardize import Standardize
 from .survival import Survival
 from .variogram import VariogramAlgorithm
+from .workflows import WORKFLOWS, Workflow
 
 ALGORITHMS = (
     PoissonKriging,
@@ -39,6 +41,7 @@ ALGORITHMS = (
     JoinTable,
     Standardize,
     RatesAlgorithm,
+    MapLayout,
     SampleData,
 )
 
@@ -65,3 +68,11 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A model finds its steps in the registry, so it can be loaded only once they are there.
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            self.load_workflows()
+
+    def load_workflows(self) -> None:
+        self._workflows = [Workflow(key) for key in WORKFLOWS]
+        for workflow in self._workflows:
+            self.addAlgorithm(workflow)

@@ -26,7 +26,7 @@ class RatesAlgorithm(Algorithm):
     key = "rates"
     group_key = "data"
     title = Message("Crude and empirical Bayes rates")
-    search_tags = Message("GeoDa, smoothing, Moran's I, funnel plot, exact interval")
+    tag_text = Message("GeoDa, smoothing, Moran's I, funnel plot, exact interval")
     help_text = (
         Message("Gives crude rates with exact intervals, or smooths them by empirical Bayes."),
         Message(

@@ -39,7 +39,7 @@ class SampleData(Algorithm):
     key = "sampledata"
     group_key = "data"
     title = Message("Load sample data")
-    search_tags = Message("example, demo, tutorial")
+    tag_text = Message("example, demo, tutorial")
     help_text = (
         Message("Adds copies of the plugin's sample layers to the project."),
         Message(

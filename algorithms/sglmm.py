@@ -46,7 +46,7 @@ class Sglmm(Algorithm):
     key = "sglmm"
     group_key = "models"
     title = Message("Spatial GLMM")
-    search_tags = Message("SGLMM, prevalence, model-based geostatistics, Bayesian, MCMC, raster")
+    tag_text = Message("SGLMM, prevalence, model-based geostatistics, Bayesian, MCMC, raster")
     help_text = (
         Message("Maps risk or prevalence from counts and covariates, with a spatial mixed model."),
         Message(

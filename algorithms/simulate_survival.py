@@ -57,7 +57,7 @@ class SimulateSurvival(Algorithm):
     key = "simulatesurvival"
     group_key = "survival"
     title = Message("Simulate survival data")
-    search_tags = Message("simulation, power, frailty, skew-Gaussian, sample size")
+    tag_text = Message("simulation, power, frailty, skew-Gaussian, sample size")
     help_text = (
         Message("Simulates patients whose hazard depends on a covariate and on a spatial field."),
         Message(

@@ -15,7 +15,7 @@ class Standardize(Algorithm):
     key = "standardize"
     group_key = "data"
     title = Message("Standardise rates")
-    search_tags = Message("standardize, age-adjusted, SMR, SIR, expected counts, WHO, Segi")
+    tag_text = Message("standardize, age-adjusted, SMR, SIR, expected counts, WHO, Segi")
     help_text = (
         Message("Adjusts rates for age, sex or other strata, from a table with a row for each."),
         Message(
@@ -43,6 +43,10 @@ class Standardize(Algorithm):
         common.REPORT,
     )
     headline = (("OBSERVED", Message("Observed cases")), ("EXPECTED", Message("Expected cases")))
+    named = (
+        ("OBSERVED_FIELD", Message("Field of observed cases")),
+        ("EXPECTED_FIELD", Message("Field of expected cases")),
+    )
 
     def execute(self, job: Job) -> None:
         import numpy as np
@@ -95,6 +99,7 @@ class Standardize(Algorithm):
                 Column("flag", flag_text(flags, len(features)), str),
             ]
             given = write_layer(job, common.OUTPUT, columns, features, job.stage(None, 80, 90))
+            job.results.update(OBSERVED_FIELD=given["observed"], EXPECTED_FIELD=given["expected"])
             style = Graduated.of(
                 given["smr"], shown["smr"], SMR, job.language, bool(np.isnan(shown["smr"]).any())
             )

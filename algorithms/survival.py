@@ -64,7 +64,7 @@ class Survival(Algorithm):
     key = "survival"
     group_key = "survival"
     title = Message("Spatial survival")
-    search_tags = Message("Cox regression, hazard ratio, frailty, skew-Gaussian, Kaplan-Meier")
+    tag_text = Message("Cox regression, hazard ratio, frailty, skew-Gaussian, Kaplan-Meier")
     help_text = (
         Message(
             "Fits Cox regression with a frailty that varies over the map, and maps that frailty."

@@ -59,7 +59,7 @@ class VariogramAlgorithm(Algorithm):
     key = "variogram"
     group_key = "kriging"
     title = Message("Variogram")
-    search_tags = Message("semivariogram, covariance, spatial correlation, anisotropy")
+    tag_text = Message("semivariogram, covariance, spatial correlation, anisotropy")
     help_text = (
         Message("Measures how quickly places become unlike with distance, and fits a model to it."),
         Message(

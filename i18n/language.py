@@ -77,7 +77,10 @@ class Language:
             plain = plain.replace(",", "")
         # Without the marks, the sign and the power of ten would jump to the other side.
         plain = plain.replace("×", _LEFT_TO_RIGHT_MARK + "×")
-        return (_LEFT_TO_RIGHT_MARK if value < 0 else "") + plain.translate(_PERSIAN_DIGITS)
+        return (_LEFT_TO_RIGHT_MARK if value < 0 else "") + self.digits(plain)
+
+    def digits(self, plain: str) -> str:
+        return plain.translate(_PERSIAN_DIGITS) if self.right_to_left else plain
 
     def _translate(self, template: str) -> str:
         if self == ENGLISH:

@@ -92,6 +92,10 @@
    <translation>هر چندضلعی هدف حداکثر از {most} ناحیه بهره می‌گیرد، و {rows} به بیش از این نیاز دارد. آن را به چندضلعی‌های کوچک‌تر بخش کنید.</translation>
   </message>
   <message>
+   <source>A variance or exceedance layer, for a second map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A variogram needs at least {needed} distinct places with data, but there are {count}. Add places, or fix the model, nugget, partial sill and range.</source>
    <translation>تغییرنگار دست‌کم به {needed} مکان متمایزِ دارای داده نیاز دارد، اما {count} مکان هست. مکان بیفزایید، یا مدل، اثر قطعه‌ای، ازارهٔ جزئی و دامنه را ثابت کنید.</translation>
   </message>
@@ -296,6 +300,10 @@
    <translation>هر دو نوشته می‌شوند؛ این یکی روی نقشه می‌آید و فیلدهای estimate و variance را پر می‌کند.</translation>
   </message>
   <message>
+   <source>Boundaries</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Breslow</source>
    <translation>برسلو</translation>
   </message>
@@ -380,6 +388,10 @@
    <translation>پیش از پهنه‌بندی هر بیماریِ وابسته به سن، آن را به کار ببرید. فیلد smr نسبت موارد مشاهده‌شده به مورد انتظار است، و asr میزانی که ناحیه با ترکیب سنی جمعیت استاندارد می‌داشت. هر یک بازهٔ ۹۵٪ دارد.</translation>
   </message>
   <message>
+   <source>Choose it for a figure in a paper or a report. Give the variance or the exceedance layer too, so that readers see how sure the map is.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Choose it for a first look, or as a baseline beside kriging and BYM2, which are usually more accurate. Global smoothing draws each rate towards the overall mean, and local smoothing towards that of its neighbours.</source>
    <translation>آن را برای نگاه نخست، یا برای مقایسه با کریگیدن و BYM2 که معمولاً دقیق‌ترند، برگزینید. هموارسازی سراسری هر میزان را به سوی میانگین کل می‌کشد، و هموارسازی محلی به سوی میانگین همسایه‌هایش.</translation>
   </message>
@@ -422,6 +434,10 @@
   <message>
    <source>Cleaned table</source>
    <translation>جدول پاک‌سازی‌شده</translation>
+  </message>
+  <message>
+   <source>Coefficient of variation</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Comma</source>
@@ -544,6 +560,10 @@
    <translation>برآوردهای مستقیم</translation>
   </message>
   <message>
+   <source>Direction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Direction of the longest range</source>
    <translation>جهت بلندترین دامنه</translation>
   </message>
@@ -568,8 +588,16 @@
    <translation>فاصله‌ها</translation>
   </message>
   <message>
+   <source>Dots per inch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Draw</source>
    <translation>تکرار</translation>
+  </message>
+  <message>
+   <source>Drawing the page</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Draws in each chain</source>
@@ -634,6 +662,10 @@
   <message>
    <source>Empty means 3 on a grid, and a seventh of a region's width.</source>
    <translation>خالی یعنی ۳ روی شبکه، و یک‌هفتم پهنای منطقه.</translation>
+  </message>
+  <message>
+   <source>Empty takes that of the result.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Empty takes the first that has the key.</source>
@@ -756,6 +788,22 @@
    <translation>عارضه‌های دارای هندسهٔ نامعتبر: {count} ({rows}). هندسهٔ آن‌ها فقط برای محاسبه ترمیم شد.</translation>
   </message>
   <message>
+   <source>Field of estimates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field of expected cases</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field of observed cases</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field of variances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Fields that help to explain the result. Text that is not a number is a category.</source>
    <translation>فیلدهایی که به توضیح نتیجه کمک می‌کنند. متنی که عدد نباشد رده به شمار می‌آید.</translation>
   </message>
@@ -766,6 +814,10 @@
   <message>
    <source>Fits Cox regression with a frailty that varies over the map, and maps that frailty.</source>
    <translation>رگرسیون کاکس را با شکنندگی‌ای که روی نقشه تغییر می‌کند برازش می‌دهد و آن را پهنه‌بندی می‌کند.</translation>
+  </message>
+  <message>
+   <source>Fits a binomial spatial GLMM to the numbers tested and positive at each site, and exports the map of prevalence beside the probability that it exceeds the threshold, which is a proportion.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Fitting method</source>
@@ -782,6 +834,10 @@
   <message>
    <source>Fitting the variogram and kriging</source>
    <translation>برازش تغییرنگار و کریگیدن</translation>
+  </message>
+  <message>
+   <source>Flag</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Folder for the copies</source>
@@ -810,6 +866,18 @@
   <message>
    <source>Frailty</source>
    <translation>شکنندگی</translation>
+  </message>
+  <message>
+   <source>From a prevalence survey to an exceedance map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From a spreadsheet to a risk map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From survey records to a small-area map</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>From the Variogram algorithm or the editor. Parameters given below overrule it.</source>
@@ -1092,6 +1160,10 @@
    <translation>کریگیدن</translation>
   </message>
   <message>
+   <source>Label the boundaries with</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Language of legends and report</source>
    <translation>زبان راهنمای نقشه و گزارش</translation>
   </message>
@@ -1110,6 +1182,10 @@
   <message>
    <source>Let the range depend on direction</source>
    <translation>دامنه به جهت وابسته باشد (ناهمسانگردی)</translation>
+  </message>
+  <message>
+   <source>Level</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Likelihood</source>
@@ -1140,6 +1216,10 @@
    <translation>لگاریتم درستنمایی</translation>
   </message>
   <message>
+   <source>Lower 95% limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Lowest</source>
    <translation>پایین‌ترین‌ها</translation>
   </message>
@@ -1162,6 +1242,10 @@
   <message>
    <source>Made with Pahneh {version} on {date}</source>
    <translation>ساخته‌شده با پهنه {version} در تاریخ {date}</translation>
+  </message>
+  <message>
+   <source>Map</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Maps risk or prevalence from counts and covariates, with a spatial mixed model.</source>
@@ -1228,6 +1312,10 @@
    <translation>روش: {method}. میزان‌های خام بازهٔ دقیق پواسنی دارند؛ میزان‌های بیز تجربی به روش مارشال (۱۹۹۱) و با بازهٔ گاما هستند.</translation>
   </message>
   <message>
+   <source>Method: {method}. Made with Pahneh {version}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Methods, for a paper</source>
    <translation>روش‌ها، برای مقاله</translation>
   </message>
@@ -1256,8 +1344,16 @@
    <translation>شاخص موران {value} است، با مقدار p برابر {p}.</translation>
   </message>
   <message>
+   <source>N</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Name in scripts</source>
    <translation>نام در اسکریپت</translation>
+  </message>
+  <message>
+   <source>Name of the layout</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Names of places</source>
@@ -1356,6 +1452,10 @@
    <translation>کارولینای شمالی: کریگیدن پواسنی را با SID74 برای موارد و BIR74 برای جمعیت بیازمایید. داده‌ها از کرسی (۱۹۹۱) است، از راه بستهٔ spData در R.</translation>
   </message>
   <message>
+   <source>Note on the data's source</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Nugget</source>
    <translation>اثر قطعه‌ای</translation>
   </message>
@@ -1410,6 +1510,10 @@
   <message>
    <source>Only {count} places have data. A variogram from fewer than {enough} is rough, so the intervals may be too narrow.</source>
    <translation>فقط {count} مکان داده دارند. تغییرنگار با کمتر از {enough} مکان تقریبی است، پس شاید بازه‌ها زیادی باریک باشند.</translation>
+  </message>
+  <message>
+   <source>Open a workflow in the model designer</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Ordinary kriging</source>
@@ -1548,6 +1652,10 @@
    <translation>دقت</translation>
   </message>
   <message>
+   <source>Predicted count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Predicted from the other places</source>
    <translation>پیشگویی از روی مکان‌های دیگر</translation>
   </message>
@@ -1562,6 +1670,10 @@
   <message>
    <source>Prevalence</source>
    <translation>شیوع</translation>
+  </message>
+  <message>
+   <source>Print layout</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Prior</source>
@@ -1586,6 +1698,10 @@
   <message>
    <source>Probability above {threshold}</source>
    <translation>احتمال فزونی از {threshold}</translation>
+  </message>
+  <message>
+   <source>Publishing</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>R-hat</source>
@@ -1648,6 +1764,14 @@
    <translation>پروندهٔ CSV، TSV، XLSX یا ODS را همان‌گونه که ذخیره شده می‌خواند و به ناحیه‌ها پیوند می‌دهد.</translation>
   </message>
   <message>
+   <source>Reads a spreadsheet of cases and population by area and age, standardises it, smooths the relative risk by Poisson kriging, and exports the map beside its variance. Type the columns' headings, with a semicolon between strata.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Reason</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Records</source>
    <translation>رکوردها</translation>
   </message>
@@ -1680,6 +1804,10 @@
    <translation>خطر نسبی</translation>
   </message>
   <message>
+   <source>Reliability</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Report</source>
    <translation>گزارش</translation>
   </message>
@@ -1694,6 +1822,10 @@
   <message>
    <source>Result</source>
    <translation>نتیجه</translation>
+  </message>
+  <message>
+   <source>Result to map</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Risk</source>
@@ -1714,6 +1846,10 @@
   <message>
    <source>Root mean square standardised error</source>
    <translation>ریشهٔ میانگین توان دوم خطای استانداردشده</translation>
+  </message>
+  <message>
+   <source>Row</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Row of the header</source>
@@ -1766,6 +1902,14 @@
   <message>
    <source>SMR</source>
    <translation>نسبت استانداردشده</translation>
+  </message>
+  <message>
+   <source>SMR, lower limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SMR, upper limit</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Sampled</source>
@@ -1858,6 +2002,10 @@
   <message>
    <source>Shortest range divided by longest</source>
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
+  </message>
+  <message>
+   <source>Side</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Simulate survival data</source>
@@ -2010,6 +2158,14 @@
   <message>
    <source>Standardised rate</source>
    <translation>میزان استانداردشده</translation>
+  </message>
+  <message>
+   <source>Standardised rate, lower limit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standardised rate, upper limit</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Standardised rates</source>
@@ -2260,8 +2416,16 @@
    <translation>لایه سامانهٔ مختصات ندارد، پس فاصله‌ها با همان مختصات لایه حساب شدند. اگر مختصات به درجه است، سامانهٔ مختصات لایه را تعیین و دوباره اجرا کنید.</translation>
   </message>
   <message>
+   <source>The layer has no CRS, so the map has no scale bar and no north arrow.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The layer's coordinates as they are</source>
    <translation>مختصات لایه، همان‌گونه که هست</translation>
+  </message>
+  <message>
+   <source>The layout stays in the project, under Project &gt; Layouts, where you can edit it. It draws copies of the layers, which are in a group of their own.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The likelihood was approximated by independent blocks of up to {size} places.</source>
@@ -2528,6 +2692,10 @@
    <translation>زمان</translation>
   </message>
   <message>
+   <source>Title</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>To smooth the result, give observed as the cases and expected as the population, with “Rate per” set to 1, to Poisson kriging, BYM2 or the spatial GLMM.</source>
    <translation>برای هموار کردن نتیجه، observed را برای موارد و expected را برای جمعیت، با «مبنای میزان» برابر ۱، به کریگیدن پواسنی، BYM2 یا مدل آمیختهٔ فضایی بدهید.</translation>
   </message>
@@ -2556,12 +2724,20 @@
    <translation>مقدارهای واقعی</translation>
   </message>
   <message>
+   <source>Turns a result into a page with a title, legends, a scale and a note, and exports it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Turns cases and populations by area into a continuous map of risk.</source>
    <translation>موارد و جمعیت ناحیه‌ها را به نقشه‌ای پیوسته از خطر تبدیل می‌کند.</translation>
   </message>
   <message>
    <source>Turns weighted survey records into a mean, proportion or total for each area.</source>
    <translation>از رکوردهای وزن‌دار آمارگیری، میانگین، نسبت یا مجموع هر ناحیه را به دست می‌آورد.</translation>
+  </message>
+  <message>
+   <source>Turns weighted survey records into direct estimates, improves them with the Fay-Herriot model, and exports a map of every area, sampled or not, beside its mean squared error.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>UTF-16</source>
@@ -2572,12 +2748,20 @@
    <translation>UTF-8</translation>
   </message>
   <message>
+   <source>Uncertainty</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Unmatched rows and areas</source>
    <translation>سطرها و ناحیه‌های جورنشده</translation>
   </message>
   <message>
    <source>Unsampled</source>
    <translation>بدون نمونه</translation>
+  </message>
+  <message>
+   <source>Upper 95% limit</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Used only in the report, to measure the errors.</source>
@@ -2600,8 +2784,20 @@
    <translation>واریانس میان ناحیه‌ها</translation>
   </message>
   <message>
+   <source>Variance of the count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Variance of the field</source>
    <translation>واریانس میدان</translation>
+  </message>
+  <message>
+   <source>Variance of the mean</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Variance of the total</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Variance raster</source>
@@ -2700,6 +2896,10 @@
    <translation>چون چیزی برای برازش نیست، «بهترین برازش» یعنی نمایی.</translation>
   </message>
   <message>
+   <source>Workflows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Writing the report</source>
    <translation>نوشتن گزارش</translation>
   </message>
@@ -2768,8 +2968,16 @@
    <translation>واحد نقشه</translation>
   </message>
   <message>
+   <source>map, figure, export, PDF, PNG, SVG, publish</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>metres</source>
    <translation>متر</translation>
+  </message>
+  <message>
+   <source>model, workflow, map, PDF</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>p-value</source>
@@ -3020,6 +3228,10 @@
    <translation>«{name}» از خود یاخته‌ای ندارد. پرونده‌ای رستری، مانند GeoTIFF، برگزینید.</translation>
   </message>
   <message>
+   <source>“{name}” has no classes to draw, and no field “{field}”. Choose a result of Pahneh, or give the layer a graduated style first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>“{name}” has no column “{field}”. Its header seems to be: {choices}. Correct the key, or set “Encoding” or “Separator”.</source>
    <translation>«{name}» ستونی به نام «{field}» ندارد. سرستون آن به نظر چنین است: {choices}. کلید را درست کنید، یا «کدگذاری» یا «جداکننده» را تعیین کنید.</translation>
   </message>
@@ -3090,6 +3302,10 @@
   <message>
    <source>“{setting}” must be at least {least}, but is {value}.</source>
    <translation>«{setting}» باید دست‌کم {least} باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be at most {most}, but is {value}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{setting}” must be greater than zero, but is {value}.</source>

@@ -6,7 +6,7 @@ import os
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QActionGroup, QMenu, QWidget
 
@@ -45,10 +45,23 @@ class Menu:
         self.menu.clear()
         self.menu.setTitle(language.text(Message("Pahneh")))
         orient(self.menu, language)
-        for algorithm in QgsApplication.processingRegistry().providerById("pahneh").algorithms():
-            action = self.menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
+        groups: dict[str, QMenu] = {}
+        algorithms = QgsApplication.processingRegistry().providerById("pahneh").algorithms()
+        for algorithm in sorted(algorithms, key=lambda one: (one.group(), one.displayName())):
+            if algorithm.group() not in groups:
+                groups[algorithm.group()] = self.menu.addMenu(algorithm.group())
+                orient(groups[algorithm.group()], language)
+            action = groups[algorithm.group()].addAction(
+                algorithm.icon(), algorithm.displayName() + "…"
+            )
             action.triggered.connect(partial(_open_dialog, algorithm.id()))
         self.menu.addSeparator()
+        designer = self.menu.addMenu(
+            language.text(Message("Open a workflow in the model designer"))
+        )
+        for model in (one for one in algorithms if isinstance(one, QgsProcessingModelAlgorithm)):
+            action = designer.addAction(model.icon(), model.displayName())
+            action.triggered.connect(partial(open_in_designer, model.sourceFilePath()))
         editor = self.menu.addAction(
             icon("variogram"), language.text(Message("Variogram editor")) + "…"
         )
@@ -88,3 +101,14 @@ def _open_dialog(algorithm_id: str, checked: bool = False) -> None:
     from qgis import processing
 
     processing.execAlgorithmDialog(algorithm_id)
+
+
+def open_in_designer(path: str, checked: bool = False) -> Any:
+    """As a model that has no file yet, so that saving it cannot change the plugin's own."""
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(path)
+    dialog = ModelerDialog.create(model)
+    dialog.show()
+    return dialog

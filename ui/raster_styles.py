@@ -56,7 +56,10 @@ class Shaded(Style):
         layer.setRenderer(renderer)
 
 
+@dataclass(frozen=True)
 class ContourLines(Style):
+    expression: str = "label"
+
     def apply(self, layer: Any) -> None:
         line = QgsLineSymbol.createSimple({"color": "#404040", "width": "0.2"})
         layer.setRenderer(QgsSingleSymbolRenderer(line))
@@ -67,7 +70,7 @@ class ContourLines(Style):
         text.setSize(8)
         text.setBuffer(halo)
         labels = QgsPalLayerSettings()
-        labels.fieldName = "label"
+        labels.fieldName, labels.isExpression = self.expression, not self.expression.isidentifier()
         labels.placement = QgsPalLayerSettings.Placement.Line
         labels.setFormat(text)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -13,7 +12,6 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
-    QgsProviderRegistry,
     QgsRendererRange,
     QgsWkbTypes,
 )
@@ -26,24 +24,13 @@ from .quantities import Quantity, span
 
 # Past this many polygons, outlines would hide the colours.
 _MOST_OUTLINED = 1500
-_GAP = -1e30
+GAP = -1e30
+"""What a missing value is drawn as."""
 
 
 class Style:
     def apply(self, layer: Any) -> None:
         raise NotImplementedError
-
-    def apply_and_save(self, layer: Any) -> None:
-        """Also store it as the layer's default, so that the file opens styled."""
-        self.apply(layer)
-        provider = layer.providerType()
-        if provider not in ("ogr", "gdal"):
-            return
-        path = Path(QgsProviderRegistry.instance().decodeUri(provider, layer.source())["path"])
-        if path.suffix.lower() == ".gpkg":
-            layer.saveStyleToDatabase("pahneh", "", True, "")
-        else:
-            layer.saveNamedStyle(str(path.with_suffix(".qml")))
 
 
 def colours(ramp: str, count: int) -> list[Any]:
@@ -93,9 +80,9 @@ class Graduated(Style):
         plain = self.field.isidentifier()
         field = self.field if plain else QgsExpression.quotedColumnRef(self.field)
         if self.gap_label:
-            field = f"coalesce({QgsExpression.quotedColumnRef(self.field)}, {_GAP})"
+            field = f"coalesce({QgsExpression.quotedColumnRef(self.field)}, {GAP})"
             ranges.append(
-                QgsRendererRange(2 * _GAP, _GAP / 2, _symbol(layer, "#d9d9d9"), self.gap_label)
+                QgsRendererRange(2 * GAP, GAP / 2, _symbol(layer, "#d9d9d9"), self.gap_label)
             )
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from contextlib import suppress
 from html import escape
 from typing import Any, ClassVar
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingUtils,
 )
 
@@ -27,6 +29,7 @@ _GROUPS = {
     "models": Message("Spatial models"),
     "surveys": Message("Small-area estimation"),
     "survival": Message("Survival"),
+    "publishing": Message("Publishing"),
     "data": Message("Data and rates"),
 }
 
@@ -37,12 +40,14 @@ class Algorithm(QgsProcessingAlgorithm):
     key: ClassVar[str]
     group_key: ClassVar[str]
     title: ClassVar[Message]
-    search_tags: ClassVar[Message]
+    tag_text: ClassVar[Message]
     help_text: ClassVar[tuple[Message, ...]]
     """Paragraphs; the first says in one sentence what the algorithm does."""
     declared: ClassVar[tuple[Parameter, ...]]
     headline: ClassVar[tuple[tuple[str, Message], ...]] = ()
     """The names and labels of the numbers that are outputs too."""
+    named: ClassVar[tuple[tuple[str, Message], ...]] = ()
+    """Likewise for text, such as the name that a field got, which a model can pass on."""
 
     def execute(self, job: Job) -> None:
         raise NotImplementedError
@@ -63,11 +68,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return interface_language().text(_GROUPS[self.group_key])
 
     def tags(self) -> list[str]:
-        return [
-            tag.strip()
-            for language in (ENGLISH, PERSIAN)
-            for tag in language.text([self.title, self.search_tags]).replace("،", ",").split(",")
-        ]
+        return search_tags(self.title, self.tag_text)
 
     def icon(self) -> Any:
         return icon(self.key)
@@ -79,11 +80,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return interface_language().label(self.help_text[0])
 
     def shortHelpString(self) -> str:
-        language = interface_language()
-        paragraphs = [escape(language.text(text), quote=False) for text in self.help_text]
-        if language.right_to_left:
-            return "".join(f'<p dir="rtl">{text}</p>' for text in paragraphs)
-        return "\n".join(paragraphs)
+        return help_html(self.help_text)
 
     def initAlgorithm(self, config: Any = None) -> None:
         language = interface_language()
@@ -91,6 +88,8 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter.definition(language))
         for name, label in self.headline:
             self.addOutput(QgsProcessingOutputNumber(name, language.text(label)))
+        for name, label in self.named:
+            self.addOutput(QgsProcessingOutputString(name, language.text(label)))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         # QGIS's own check of a number says only that it is incorrect.
@@ -114,7 +113,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        self._styles = {}
+        self._dressings = {}
         job = Job(Call(self, parameters, context, self._opened), self.declared, feedback)
         try:
             job.begin()
@@ -127,16 +126,32 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(text) from None
         finally:
             job.close()
-        self._styles = job.styles
+        self._dressings = job.dressings
         return job.results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         # Only here, on the main thread and with the writers closed, does a style last.
-        for output, style in self._styles.items():
+        for output, dressing in self._dressings.items():
             layer = QgsProcessingUtils.mapLayerFromString(output, context)
             if layer is not None:
-                style.apply_and_save(layer)
+                dressing.put_on(layer)
         return {}
+
+
+def search_tags(*lists: Message) -> list[str]:
+    """In both languages, whichever the interface speaks."""
+    text = ",".join(language.text(lists) for language in (ENGLISH, PERSIAN))
+    return [tag.strip() for tag in text.replace("،", ",").split(",")]
+
+
+def help_html(paragraphs: Iterable[Message]) -> str:
+    language = interface_language()
+    texts = [escape(language.text(paragraph), quote=False) for paragraph in paragraphs]
+    return (
+        "".join(f'<p dir="rtl">{text}</p>' for text in texts)
+        if language.right_to_left
+        else "\n".join(texts)
+    )
 
 
 def _explain(error: Exception) -> Message:

@@ -81,8 +81,17 @@ class Sink(Destination):
 
 @dataclass(frozen=True)
 class FileOutput(Destination):
+    others: tuple[str, ...] = ()
+    """Further extensions. If there are any, the extension chooses the format."""
+
+    def file(self, call: Call) -> Path | None:
+        path, known = super().file(call), (self.extension, *self.others)
+        if path and self.others and path.suffix.lower()[1:] not in known:
+            raise unknown_format(self.label, path, ", ".join(f".{one}" for one in known))
+        return path
+
     def _define(self, language: Language) -> Any:
-        pattern = f"{self.extension.upper()} (*.{self.extension})"
+        pattern = ";;".join(f"{one.upper()} (*.{one})" for one in (self.extension, *self.others))
         return QgsProcessingParameterFileDestination(self.name, fileFilter=pattern)
 
 

@@ -14,8 +14,10 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
+    QgsProcessingParameterMapLayer,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterVectorLayer,
     QgsRectangle,
 )
 
@@ -76,15 +78,36 @@ class Source(Data):
 
 
 @dataclass(frozen=True)
-class Raster(Data):
-    def _open(self, call: Call) -> Any:
-        return call.algorithm.parameterAsRasterLayer(call.values, self.name, call.context)
-
+class Layer(Data):
     def _name(self, opened: Any) -> str:
         return str(opened.name())
 
+
+@dataclass(frozen=True)
+class Raster(Layer):
+    def _open(self, call: Call) -> Any:
+        return call.algorithm.parameterAsRasterLayer(call.values, self.name, call.context)
+
     def _define(self, language: Language) -> Any:
         return QgsProcessingParameterRasterLayer(self.name)
+
+
+@dataclass(frozen=True)
+class MapLayer(Layer):
+    def _open(self, call: Call) -> Any:
+        return call.algorithm.parameterAsLayer(call.values, self.name, call.context)
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterMapLayer(self.name)
+
+
+@dataclass(frozen=True)
+class VectorLayer(Layer):
+    def _open(self, call: Call) -> Any:
+        return call.algorithm.parameterAsVectorLayer(call.values, self.name, call.context)
+
+    def _define(self, language: Language) -> Any:
+        return QgsProcessingParameterVectorLayer(self.name, types=[POLYGONS, LINES, POINTS])
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from qgis.core import (
 from ...engine.messages import Message
 from ...engine.progress import Progress
 from ...i18n import Language, interface_language
+from ...ui.dressing import Dressing
 from .clashes import refuse_clashes
 from .common import LANGUAGE
 from .destinations import Destination
@@ -48,12 +49,14 @@ class Job:
     def __init__(self, call: Call, declared: Sequence[Parameter], feedback: Any) -> None:
         self.call = call
         self.interface = interface_language()
-        chosen = self[LANGUAGE] if LANGUAGE in declared else None
+        chosen = self[LANGUAGE] if LANGUAGE.name in (one.name for one in declared) else None
         self.language: Language = chosen or self.interface
         """Of what is published: legends and the report."""
         self.results: dict[str, Any] = {}
         self.warnings: list[Message] = []
-        self.styles: dict[str, Style] = {}
+        self.added_fields: dict[str, dict[str, str]] = {}
+        """For each output, the names that its new fields got."""
+        self.dressings: dict[str, Dressing] = {}
         """By the id or path of an output layer."""
         self.name_rows: Callable[[Message], Message] = lambda message: message
         """Puts the names of the input's features into a message about its rows."""
@@ -147,8 +150,10 @@ class Job:
         self.staging.commit()
         for output, title, style, hidden in self._to_load:
             layer = self.results[output.name]
-            if style is not None:
-                self.styles[layer] = style
+            fields = self.added_fields.get(output.name, {})
+            self.dressings[layer] = Dressing(
+                title, self.call.algorithm.title, style, fields, self.language
+            )
             self._load_on_completion(output, layer, self.language.label(title), hidden)
         self._feedback.setProgress(100)
 

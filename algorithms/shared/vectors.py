@@ -67,7 +67,8 @@ def write_layer(
         job.at_commit(lambda: _write_to_provider(job, output, fields, base, columns))
     else:
         _write_file(job, output, path, fields, base, columns, progress)
-    return dict(zip((column.name for column in columns), fields.names()[len(base.fields) :]))
+    given = dict(zip((column.name for column in columns), fields.names()[len(base.fields) :]))
+    return job.added_fields.setdefault(output.name, given)
 
 
 def _batches(

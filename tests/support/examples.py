@@ -65,6 +65,7 @@ EXAMPLES = {
     "jointable": {**REGISTRY, "SUM_DUPLICATES": True},
     "standardize": {**REGISTRY, **BY_AGE},
     "rates": {**SIDS, "METHOD": 2},
+    "maplayout": {"INPUT": str(SAMPLES / "simulated_wetness.tif"), "DPI": 72},
     "variogram": SIDS,
     "sampledata": {},
 }
@@ -81,3 +82,17 @@ def with_every_output(name, folder):
         for output in algorithm.destinationParameterDefinitions()
     }
     return {**EXAMPLES[name], **outputs}
+
+
+WORKFLOWS = {
+    "spreadsheettomap": {**REGISTRY, **BY_AGE, "STRATA": "age"},
+    "surveytomap": {**HOUSEHOLDS, "TRANSFORM": 2},
+    "prevalencetomap": {
+        "INPUT": str(SAMPLES / "simulated_survey.gpkg"),
+        "CASES": "positive",
+        "POPULATION": "tested",
+        "COVARIATE_RASTERS": str(SAMPLES / "simulated_wetness.tif"),
+        "THRESHOLD": 0.2,
+        "CELL_SIZE": 4000,
+    },
+}

@@ -1,0 +1,134 @@
+"""`pahneh:maplayout`"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProject
+
+from ..engine.messages import InputError, Message
+from .shared import common
+from .shared.algorithm import Algorithm
+from .shared.destinations import FileOutput
+from .shared.inputs import MapLayer, VectorLayer
+from .shared.job import Job
+from .shared.parameters import Field, Number, Text
+from .shared.staging import unwritable
+
+if TYPE_CHECKING:
+    from ..ui.layouts.figure import Figure
+
+INPUT = MapLayer("INPUT", Message("Result to map"))
+UNCERTAINTY = MapLayer(
+    "UNCERTAINTY",
+    Message("Uncertainty"),
+    Message("A variance or exceedance layer, for a second map."),
+    optional=True,
+)
+TITLE = Text("TITLE", Message("Title"), Message("Empty takes that of the result."), optional=True)
+SOURCE = Text("SOURCE", Message("Note on the data's source"), optional=True)
+BOUNDARIES = VectorLayer("BOUNDARIES", Message("Boundaries"), optional=True)
+LABEL = Field("LABEL", Message("Label the boundaries with"), optional=True, parent="BOUNDARIES")
+CONTOURS = VectorLayer("CONTOURS", Message("Contours"), optional=True)
+DPI = Number("DPI", Message("Dots per inch"), advanced=True, default=300, whole=True, least=50)
+OUTPUT = FileOutput("OUTPUT", Message("Map"), extension="pdf", others=("png", "svg"))
+_MOST_DPI = 1200
+
+
+class MapLayout(Algorithm):
+    key = "maplayout"
+    group_key = "publishing"
+    title = Message("Print layout")
+    tag_text = Message("map, figure, export, PDF, PNG, SVG, publish")
+    help_text = (
+        Message(
+            "Turns a result into a page with a title, legends, a scale and a note, and exports it."
+        ),
+        Message(
+            "Choose it for a figure in a paper or a report. Give the variance or the exceedance "
+            "layer too, so that readers see how sure the map is."
+        ),
+        Message(
+            "The layout stays in the project, under Project > Layouts, where you can edit it. It "
+            "draws copies of the layers, which are in a group of their own."
+        ),
+    )
+    declared = (
+        INPUT,
+        UNCERTAINTY,
+        TITLE,
+        SOURCE,
+        BOUNDARIES,
+        LABEL,
+        CONTOURS,
+        DPI,
+        replace(common.LANGUAGE, advanced=False),
+        OUTPUT,
+    )
+    named = (("LAYOUT", Message("Name of the layout")),)
+
+    def flags(self) -> Any:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def execute(self, job: Job) -> None:
+        from ..ui.layouts.figure import export, make_figure
+        from ..ui.layouts.layers import boundaries_copy, contours_copy, result_copy
+        from .shared.shapes import on_earth
+
+        if job[DPI] > _MOST_DPI:
+            raise InputError(
+                "“{setting}” must be at most {most}, but is {value}.",
+                setting=DPI.label,
+                most=_MOST_DPI,
+                value=job[DPI],
+            )
+        language, progress = job.language, job.stage(Message("Drawing the page"), 0, 95)
+        given = ((job[INPUT], "estimate"), (job[UNCERTAINTY], "variance"))
+        results = [
+            result_copy(layer, field, language) for layer, field in given if layer is not None
+        ]
+        overlays = []
+        if (boundaries := job[BOUNDARIES]) is not None:
+            if job[LABEL] and boundaries.fields().lookupField(job[LABEL]) < 0:
+                raise InputError(
+                    "“{setting}” has no field “{field}”. Choose one of: {choices}.",
+                    setting=BOUNDARIES.label,
+                    field=job[LABEL],
+                    choices=boundaries.fields().names(),
+                )
+            overlays.append(boundaries_copy(boundaries, job[LABEL], language))
+        if job[CONTOURS] is not None:
+            overlays.append(contours_copy(job[CONTOURS], language))
+        project, is_placed = job.call.context.project(), on_earth(results[0].crs()).isValid()
+        if not is_placed:
+            job.warn(
+                Message("The layer has no CRS, so the map has no scale bar and no north arrow.")
+            )
+        scratch = None if project else QgsProject()
+        figure = make_figure(
+            project or scratch, results, overlays, job[TITLE], job[SOURCE], language, is_placed
+        )
+        progress(0.6)
+        if (path := job.staged(OUTPUT)) and not export(figure.layout, path, job[DPI]):
+            raise unwritable(job.results[OUTPUT.name], path.suffix)
+        progress(1)
+        if project:
+            job.at_commit(lambda: job.results.update(LAYOUT=_keep(project, figure)))
+        else:
+            del figure  # before the project that it points to
+
+
+def _keep(project: Any, figure: Figure) -> str:
+    from .shared.columns import free_name
+
+    manager = project.layoutManager()
+    name = free_name(figure.layout.name(), [layout.name() for layout in manager.layouts()])
+    figure.layout.setName(name)
+    group = project.layerTreeRoot().addGroup(name)
+    for layer in figure.layers:
+        group.addLayer(project.addMapLayer(layer, False))
+    group.setItemVisibilityChecked(False)
+    group.setExpanded(False)
+    manager.addLayout(figure.layout)
+    return name

@@ -1,0 +1,173 @@
+"""Writes the shipped models. Run it as `python3 -m pahneh.scripts.build_workflows`."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterString,
+)
+from qgis.PyQt.QtCore import QPointF
+
+from ..algorithms.provider import Provider
+from ..algorithms.workflows import WORKFLOWS
+
+FOLDER = Path(__file__).parent.parent / "algorithms" / "workflows"
+Source = QgsProcessingModelChildParameterSource
+
+
+class Asked(NamedTuple):
+    """An input of the model, defined as its first user defines it."""
+
+    name: str
+    typed: bool = False
+    """A column's heading, typed because its table does not exist yet."""
+
+
+class Made(NamedTuple):
+    child: str
+    output: str
+
+
+def _layout(estimate: Made, uncertainty: Made) -> tuple[str, dict[str, Any], dict[str, str]]:
+    asked = {name: Asked(name) for name in ("TITLE", "SOURCE", "LANGUAGE")}
+    return "maplayout", {"INPUT": estimate, "UNCERTAINTY": uncertainty, **asked}, {"OUTPUT": "MAP"}
+
+
+_KEYS = {name: Asked(name) for name in ("INPUT", "INPUT_KEY", "TABLE", "TABLE_KEY")}
+_RESULTS = {"OUTPUT": "OUTPUT", "REPORT": "REPORT"}
+# Each step is an algorithm, its inputs, and the model's names for those outputs that it hands on.
+STEPS: dict[str, list[tuple[str, dict[str, Any], dict[str, str]]]] = {
+    "spreadsheettomap": [
+        ("jointable", _KEYS, {"OUTPUT_UNMATCHED": "OUTPUT_UNMATCHED"}),
+        (
+            "standardize",
+            {
+                **_KEYS,
+                "TABLE": Made("jointable", "OUTPUT_TABLE"),
+                **{name: Asked(name, True) for name in ("STRATA", "CASES", "POPULATION")},
+            },
+            {},
+        ),
+        (
+            "poissonkriging",
+            {
+                "INPUT": Made("standardize", "OUTPUT"),
+                "CASES": Made("standardize", "OBSERVED_FIELD"),
+                "POPULATION": Made("standardize", "EXPECTED_FIELD"),
+                "PER": 1,
+                "LANGUAGE": Asked("LANGUAGE"),
+            },
+            _RESULTS,
+        ),
+        _layout(Made("poissonkriging", "OUTPUT"), Made("poissonkriging", "OUTPUT_VARIANCE")),
+    ],
+    "surveytomap": [
+        (
+            "directestimates",
+            {
+                **_KEYS,
+                **{name: Asked(name) for name in ("VALUE", "WEIGHT", "CLUSTER")},
+                "SMOOTH_VARIANCES": True,
+            },
+            {},
+        ),
+        (
+            "fayherriot",
+            {
+                "INPUT": Made("directestimates", "OUTPUT"),
+                "DIRECT": Made("directestimates", "ESTIMATE_FIELD"),
+                "SAMPLING_VARIANCE": Made("directestimates", "VARIANCE_FIELD"),
+                **{name: Asked(name) for name in ("COVARIATES", "TRANSFORM", "LANGUAGE")},
+            },
+            _RESULTS,
+        ),
+        _layout(Made("fayherriot", "OUTPUT"), Made("fayherriot", "OUTPUT_VARIANCE")),
+    ],
+    "prevalencetomap": [
+        (
+            "sglmm",
+            {
+                "FAMILY": 1,
+                **{
+                    name: Asked(name)
+                    for name in (
+                        "INPUT",
+                        "CASES",
+                        "POPULATION",
+                        "COVARIATE_RASTERS",
+                        "THRESHOLD",
+                        "MASK",
+                        "CELL_SIZE",
+                        "LANGUAGE",
+                    )
+                },
+            },
+            {name: name for name in ("OUTPUT_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT")},
+        ),
+        _layout(Made("sglmm", "OUTPUT_RASTER"), Made("sglmm", "OUTPUT_EXCEEDANCE_RASTER")),
+    ],
+}
+
+
+def build(key: str) -> None:
+    model = QgsProcessingModelAlgorithm(key, "Pahneh")
+    for index, (name, inputs, outputs) in enumerate(STEPS[key]):
+        child = QgsProcessingModelChildAlgorithm(f"pahneh:{name}")
+        algorithm = child.algorithm()
+        child.setChildId(name)
+        child.setDescription(algorithm.displayName())
+        child.setPosition(QPointF(520, 80 + 170 * index))
+        for parameter, given in inputs.items():
+            child.addParameterSources(
+                parameter, [_source(model, algorithm.parameterDefinition(parameter), given)]
+            )
+        handed_on = {}
+        for row, (output, label) in enumerate(outputs.items()):
+            handed_on[label] = final = QgsProcessingModelOutput(label, label)
+            final.setChildId(name)
+            final.setChildOutputName(output)
+            final.setPosition(QPointF(860, 80 + 170 * index + 50 * row))
+        child.setModelOutputs(handed_on)
+        model.addChildAlgorithm(child)
+    model.setParameterOrder(
+        [
+            definition.name()
+            for definition in model.parameterDefinitions()
+            if not definition.isDestination()
+        ]
+    )
+    model.updateDestinationParameters()
+    model.setHelpContent({"ALG_DESC": str(WORKFLOWS[key][1])})
+    model.toFile(str(FOLDER / f"{key}.model3"))
+
+
+def _source(model: Any, definition: Any, given: Any) -> Any:
+    if isinstance(given, Made):
+        return Source.fromChildOutput(*given)
+    if not isinstance(given, Asked):
+        return Source.fromStaticValue(given)
+    if model.parameterDefinition(given.name) is None:
+        component = QgsProcessingModelParameter(given.name)
+        component.setPosition(QPointF(140, 50 + 60 * len(model.parameterComponents())))
+        typed = QgsProcessingParameterString(given.name, definition.description())
+        model.addModelParameter(typed if given.typed else definition.clone(), component)
+    return Source.fromModelParameter(given.name)
+
+
+if __name__ == "__main__":
+    os.environ.update(QT_QPA_PLATFORM="offscreen", PAHNEH_LANG="en")
+    application, provider = QgsApplication([], False), Provider()
+    application.initQgis()
+    application.processingRegistry().addProvider(provider)
+    for workflow in WORKFLOWS:
+        build(workflow)
+    application.exitQgis()

@@ -1,0 +1,195 @@
+"""The items of a layout. In Persian each is mirrored about the middle of the page."""
+
+from __future__ import annotations
+
+import base64
+from typing import Any
+
+from qgis.core import (
+    QgsLayerTree,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutItemScaleBar,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayerLegendUtils,
+    QgsRasterLayer,
+    QgsSimpleLegendNode,
+    QgsTextFormat,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QFont, QFontMetricsF
+
+from ...engine.geometry.grid import round_step
+from ...engine.messages import DISTANCE_UNITS, Message
+from ...i18n import Language
+from .page import Box
+
+_MM_PER_POINT = 25.4 / 72
+_ARROW = (
+    b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 14"><path d="M5 .6L9 13 5 10 1 13z" '
+    b'fill="#fff" stroke="#222" stroke-width=".5"/><path d="M5 .6V10L1 13z" fill="#222"/></svg>'
+)
+_Align = Qt.AlignmentFlag
+
+
+def font(language: Language, points: float, bold: bool = False) -> QFont:
+    wanted = (
+        ["Vazirmatn", "Noto Sans Arabic", "Tahoma"]
+        if language.right_to_left
+        else ["Noto Sans", "Arial"]
+    )
+    chosen = QFont(next((name for name in wanted if QFont(name).exactMatch()), wanted[-1]))
+    chosen.setPointSizeF(points)
+    chosen.setBold(bold)
+    return chosen
+
+
+def text_format(face: QFont) -> QgsTextFormat:
+    look = QgsTextFormat()
+    look.setFont(face)
+    look.setSize(face.pointSizeF())
+    if hasattr(look, "setForcedBold"):
+        look.setForcedBold(face.bold())
+    return look
+
+
+def text_height(text: str, face: QFont, width: float) -> float:
+    """In millimetres, when wrapped. It errs towards a line too many."""
+    large, scale = QFont(face), face.pointSizeF() * _MM_PER_POINT / 100
+    large.setPixelSize(100)
+    room = QRectF(0, 0, 0.93 * width / scale, 1e6)
+    return (
+        QFontMetricsF(large).boundingRect(room, int(Qt.TextFlag.TextWordWrap), text).height()
+        * scale
+        + 1
+    )
+
+
+def literal(text: str) -> str:
+    """Label text that QGIS shows as it is, where it would evaluate an expression or a date."""
+    return text.replace("[%", "[% '[%' %]").replace("$CURRENT_DATE", "[% '$' %]CURRENT_DATE")
+
+
+class Items:
+    def __init__(self, layout: Any, width: float, language: Language) -> None:
+        self._layout, self._width, self._language = layout, width, language
+        self._start = _Align.AlignRight if language.right_to_left else _Align.AlignLeft
+
+    def label(self, name: str, text: str, face: QFont, box: Box, align: Any = None) -> None:
+        label = QgsLayoutItemLabel(self._layout)
+        label.setText(literal("\n".join(map(self._language.label, text.split("\n")))))
+        _set_font(label, face)
+        label.setMargin(0)
+        label.setHAlign(align or self._start)
+        self._place(name, label, box)
+
+    def map(self, name: str, layers: list[Any], crs: Any, extent: Any, box: Box) -> Any:
+        item = QgsLayoutItemMap(self._layout)
+        self._place(name, item, box)
+        item.setCrs(crs)
+        item.setLayers(layers)
+        item.setKeepLayerSet(True)
+        item.zoomToExtent(extent)
+        return item
+
+    def legend(
+        self, name: str, title: str, layers: list[Any], linked: Any, box: Box, columns: int
+    ) -> None:
+        face = font(self._language, 9, bold=True)
+        height = text_height(title, face, box.width)
+        self.label(f"{name} title", title, face, box._replace(height=height))
+        legend = QgsLayoutItemLegend(self._layout)
+        legend.setAutoUpdateModel(False)
+        legend.setLinkedMap(linked)
+        root: QgsLayerTree = legend.model().rootGroup()
+        root.clear()
+        for layer in layers:
+            node = root.addLayer(layer)
+            QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+            if isinstance(layer, QgsRasterLayer):  # whose first entry only names the band
+                entries = legend.model().layerOriginalLegendNodes(node)
+                kept = [
+                    index
+                    for index, entry in enumerate(entries)
+                    if not isinstance(entry, QgsSimpleLegendNode)
+                ]
+                QgsMapLayerLegendUtils.setLegendNodeOrder(node, kept)
+                legend.model().refreshLayerLegend(node)
+        style = legend.style(QgsLegendStyle.Style.SymbolLabel)
+        _set_font(style, font(self._language, 8.5))
+        style.setAlignment(self._start)
+        legend.setStyle(QgsLegendStyle.Style.SymbolLabel, style)
+        legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1)
+        legend.setSymbolAlignment(self._start)
+        legend.setBoxSpace(0.3)
+        legend.setBackgroundEnabled(False)
+        legend.setColumnCount(columns)
+        legend.setSplitLayer(True)
+        legend.setColumnSpace(6)
+        legend.setResizeToContents(False)
+        size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+        self._place(
+            name, legend, Box(box.x, box.y + height, size.width() + 0.5, size.height() + 0.5)
+        )
+
+    def scale_and_north(self, linked: Any, x: float, y: float) -> None:
+        """They take 60 by 14 mm."""
+        small = font(self._language, 8)
+        self.label(
+            "north",
+            self._language.text(Message("N")),
+            small,
+            Box(x - 3, y, 12, 5),
+            _Align.AlignHCenter,
+        )
+        arrow = QgsLayoutItemPicture(self._layout)
+        arrow.setPicturePath(
+            "base64:" + base64.b64encode(_ARROW).decode(), QgsLayoutItemPicture.Format.FormatSVG
+        )
+        self._place("north arrow", arrow, Box(x, y + 5.5, 6, 8))
+        arrow.setLinkedMap(linked)
+        arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
+
+        bar = QgsLayoutItemScaleBar(self._layout)
+        bar.setLinkedMap(linked)
+        bar.setStyle("Single Box")
+        bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
+        # QGIS's own numbers go wrong in Persian, so the bar has a fixed length and our label.
+        unseen = text_format(font(self._language, 0.1))
+        unseen.setOpacity(0)
+        bar.setTextFormat(unseen)
+        bar.setUnitLabel("")
+        bar.setNumberOfSegmentsLeft(0)
+        bar.setNumberOfSegments(2)
+        bar.setHeight(1.6)
+        bar.setBoxContentSpace(0.3)
+        bar.setLabelBarSpace(0)
+        length = round_step(linked.scale() * 30e-6)
+        bar.setUnitsPerSegment(length / 2)
+        bar.resizeToMinimumWidth()
+        width = bar.rect().width()
+        self._place("scale bar", bar, Box(x + 13, y + 10.5, width, 3))
+        text = self._language.text(
+            Message("{value} {unit}", value=length, unit=DISTANCE_UNITS["km"])
+        )
+        self.label("scale", text, small, Box(x + 13, y + 5, width, 5.5), _Align.AlignHCenter)
+
+    def _place(self, name: str, item: Any, box: Box) -> None:
+        x = self._width - box.x - box.width if self._language.right_to_left else box.x
+        item.setId(name)
+        self._layout.addLayoutItem(item)
+        item.attemptResize(QgsLayoutSize(box.width, box.height))
+        item.attemptMove(QgsLayoutPoint(x, box.y))
+
+
+def _set_font(target: Any, face: QFont) -> None:
+    if hasattr(target, "setTextFormat"):
+        target.setTextFormat(text_format(face))
+    else:  # before QGIS 3.24, and for legends 3.30
+        target.setFont(face)

@@ -1,0 +1,131 @@
+"""The layout's own copies of layers, so that the user's keep their styles and their language."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsPalLayerSettings,
+    QgsRasterLayer,
+    QgsSingleBandGrayRenderer,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+
+from ...engine.messages import InputError, Message
+from ...i18n import Language
+from ..quantities import Quantity
+from ..raster_styles import ContourLines, Shaded
+from ..styles import GAP, Graduated, class_labels
+from .items import font, text_format
+
+
+def result_copy(layer: Any, field: str, language: Language) -> Any:
+    """With its classes labelled in `language`. A layer with no classes yet gets them, by `field`."""
+    copy = layer.clone()
+    # Processing opens a file without the style that is saved with it.
+    if isinstance(copy.renderer(), (QgsSingleSymbolRenderer, QgsSingleBandGrayRenderer)):
+        copy.loadDefaultStyle()
+    quantity = Quantity(layer.name(), ramp="Purples" if field == "variance" else "YlOrRd")
+    if isinstance(copy, QgsRasterLayer):
+        if isinstance(copy.renderer(), QgsSingleBandGrayRenderer):
+            found = copy.dataProvider().bandStatistics(1)
+            Shaded.of(
+                np.linspace(found.minimumValue, found.maximumValue), quantity, language
+            ).apply(copy)
+        _relabel_raster(copy, language)
+        return copy
+    if isinstance(copy.renderer(), QgsSingleSymbolRenderer):
+        if copy.fields().lookupField(field) < 0:
+            raise InputError(
+                "“{name}” has no classes to draw, and no field “{field}”. Choose a result of "
+                "Pahneh, or give the layer a graduated style first.",
+                name=layer.name(),
+                field=field,
+            )
+        values = np.array(
+            [
+                cell if isinstance(cell := row[field], (int, float)) else np.nan
+                for row in copy.getFeatures()
+            ]
+        )
+        Graduated.of(field, values, quantity, language, bool(np.isnan(values).any())).apply(copy)
+    if isinstance(renderer := copy.renderer(), QgsGraduatedSymbolRenderer):
+        for index, shown in enumerate(renderer.ranges()):
+            edges, no_data = (
+                [shown.lowerValue(), shown.upperValue()],
+                language.label(Message("No data")),
+            )
+            renderer.updateRangeLabel(
+                index,
+                no_data if edges[1] <= GAP / 4 else class_labels(edges, Quantity(""), language)[0],
+            )
+    return copy
+
+
+def _relabel_raster(layer: Any, language: Language) -> None:
+    renderer = layer.renderer()
+    if not isinstance(renderer, QgsSingleBandPseudoColorRenderer):
+        return
+    ramp = renderer.shader().rasterShaderFunction()
+    if ramp.colorRampType() == QgsColorRampShader.Type.Discrete:
+        items = ramp.colorRampItemList()
+        edges = [
+            renderer.classificationMin(),
+            *(item.value for item in items[:-1]),
+            renderer.classificationMax(),
+        ]
+        for item, label in zip(items, class_labels(edges, Quantity(""), language)):
+            item.label = label
+        ramp.setColorRampItemList(items)
+
+
+def no_data_key(language: Language) -> Any:
+    """An empty layer whose one purpose is the legend entry for a raster's blank cells."""
+    layer = QgsVectorLayer("Polygon?crs=EPSG:4326", language.label(Message("No data")), "memory")
+    layer.setCustomProperty("skipMemoryLayersCheck", 1)
+    look = {"color": "white", "outline_color": "#606060", "outline_width": "0.15"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+    return layer
+
+
+def boundaries_copy(layer: Any, label_field: str, language: Language) -> Any:
+    copy, look = layer.clone(), {"style": "no", "outline_color": "#303030", "outline_width": "0.25"}
+    kinds = QgsWkbTypes.GeometryType
+    if copy.geometryType() == kinds.PolygonGeometry:
+        copy.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+    elif copy.geometryType() == kinds.LineGeometry:
+        copy.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
+    copy.setLabelsEnabled(bool(label_field))
+    if label_field:
+        halo, look_of_text, labels = (
+            QgsTextBufferSettings(),
+            text_format(font(language, 6.5)),
+            QgsPalLayerSettings(),
+        )
+        halo.setEnabled(True)
+        halo.setSize(0.5)
+        halo.setOpacity(0.8)
+        look_of_text.setBuffer(halo)
+        labels.fieldName = label_field
+        labels.setFormat(look_of_text)
+        if copy.geometryType() == kinds.PolygonGeometry:
+            labels.placement = QgsPalLayerSettings.Placement.Horizontal
+        copy.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    return copy
+
+
+def contours_copy(layer: Any, language: Language) -> Any:
+    copy = layer.clone()
+    digits = ", ".join(f"'{mark}', '{language.digits(mark)}'" for mark in "0123456789.")
+    ContourLines(f'replace(to_string("level"), map({digits}))').apply(copy)
+    return copy
