@@ -98,8 +98,8 @@ class MapLayout(Algorithm):
                     choices=boundaries.fields().names(),
                 )
             overlays.append(boundaries_copy(boundaries, job[LABEL], language))
-        if job[CONTOURS] is not None:
-            overlays.append(contours_copy(job[CONTOURS], language))
+        # The contours are those of the estimate, and would mislead on the other map.
+        contours = [] if job[CONTOURS] is None else [contours_copy(job[CONTOURS], language)]
         project, is_placed = job.call.context.project(), on_earth(results[0].crs()).isValid()
         if not is_placed:
             job.warn(
@@ -107,7 +107,13 @@ class MapLayout(Algorithm):
             )
         scratch = None if project else QgsProject()
         figure = make_figure(
-            project or scratch, results, overlays, job[TITLE], job[SOURCE], language, is_placed
+            project or scratch,
+            results,
+            [contours + overlays, overlays],
+            job[TITLE],
+            job[SOURCE],
+            language,
+            is_placed,
         )
         progress(0.6)
         if (path := job.staged(OUTPUT)) and not export(figure.layout, path, job[DPI]):

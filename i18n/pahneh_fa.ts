@@ -93,7 +93,7 @@
   </message>
   <message>
    <source>A variance or exceedance layer, for a second map.</source>
-   <translation type="unfinished" />
+   <translation>لایهٔ واریانس یا احتمال فزونی، برای نقشهٔ دوم.</translation>
   </message>
   <message>
    <source>A variogram needs at least {needed} distinct places with data, but there are {count}. Add places, or fix the model, nugget, partial sill and range.</source>
@@ -301,7 +301,7 @@
   </message>
   <message>
    <source>Boundaries</source>
-   <translation type="unfinished" />
+   <translation>مرزها</translation>
   </message>
   <message>
    <source>Breslow</source>
@@ -389,7 +389,7 @@
   </message>
   <message>
    <source>Choose it for a figure in a paper or a report. Give the variance or the exceedance layer too, so that readers see how sure the map is.</source>
-   <translation type="unfinished" />
+   <translation>آن را برای شکل یک مقاله یا گزارش برگزینید. لایهٔ واریانس یا احتمال فزونی را هم بدهید تا خواننده ببیند نقشه چه اندازه مطمئن است.</translation>
   </message>
   <message>
    <source>Choose it for a first look, or as a baseline beside kriging and BYM2, which are usually more accurate. Global smoothing draws each rate towards the overall mean, and local smoothing towards that of its neighbours.</source>
@@ -437,7 +437,7 @@
   </message>
   <message>
    <source>Coefficient of variation</source>
-   <translation type="unfinished" />
+   <translation>ضریب تغییرات</translation>
   </message>
   <message>
    <source>Comma</source>
@@ -561,7 +561,7 @@
   </message>
   <message>
    <source>Direction</source>
-   <translation type="unfinished" />
+   <translation>جهت</translation>
   </message>
   <message>
    <source>Direction of the longest range</source>
@@ -589,7 +589,7 @@
   </message>
   <message>
    <source>Dots per inch</source>
-   <translation type="unfinished" />
+   <translation>نقطه در اینچ</translation>
   </message>
   <message>
    <source>Draw</source>
@@ -597,7 +597,7 @@
   </message>
   <message>
    <source>Drawing the page</source>
-   <translation type="unfinished" />
+   <translation>ترسیم صفحه</translation>
   </message>
   <message>
    <source>Draws in each chain</source>
@@ -665,7 +665,7 @@
   </message>
   <message>
    <source>Empty takes that of the result.</source>
-   <translation type="unfinished" />
+   <translation>اگر خالی باشد، عنوان نتیجه به کار می‌رود.</translation>
   </message>
   <message>
    <source>Empty takes the first that has the key.</source>
@@ -789,19 +789,19 @@
   </message>
   <message>
    <source>Field of estimates</source>
-   <translation type="unfinished" />
+   <translation>فیلد برآوردها</translation>
   </message>
   <message>
    <source>Field of expected cases</source>
-   <translation type="unfinished" />
+   <translation>فیلد موارد مورد انتظار</translation>
   </message>
   <message>
    <source>Field of observed cases</source>
-   <translation type="unfinished" />
+   <translation>فیلد موارد مشاهده‌شده</translation>
   </message>
   <message>
    <source>Field of variances</source>
-   <translation type="unfinished" />
+   <translation>فیلد واریانس‌ها</translation>
   </message>
   <message>
    <source>Fields that help to explain the result. Text that is not a number is a category.</source>
@@ -817,7 +817,7 @@
   </message>
   <message>
    <source>Fits a binomial spatial GLMM to the numbers tested and positive at each site, and exports the map of prevalence beside the probability that it exceeds the threshold, which is a proportion.</source>
-   <translation type="unfinished" />
+   <translation>مدل آمیختهٔ فضایی دوجمله‌ای را به شمار آزموده‌ها و مثبت‌های هر موقعیت برازش می‌دهد، و نقشهٔ شیوع را در کنار احتمال فزونی آن از آستانه، که یک نسبت است، خروجی می‌گیرد.</translation>
   </message>
   <message>
    <source>Fitting method</source>
@@ -837,7 +837,7 @@
   </message>
   <message>
    <source>Flag</source>
-   <translation type="unfinished" />
+   <translation>نشان</translation>
   </message>
   <message>
    <source>Folder for the copies</source>
@@ -869,15 +869,15 @@
   </message>
   <message>
    <source>From a prevalence survey to an exceedance map</source>
-   <translation type="unfinished" />
+   <translation>از آمارگیری شیوع تا نقشهٔ احتمال فزونی</translation>
   </message>
   <message>
    <source>From a spreadsheet to a risk map</source>
-   <translation type="unfinished" />
+   <translation>از صفحه‌گسترده تا نقشهٔ خطر</translation>
   </message>
   <message>
    <source>From survey records to a small-area map</source>
-   <translation type="unfinished" />
+   <translation>از رکوردهای آمارگیری تا نقشهٔ کوچک‌ناحیه‌ای</translation>
   </message>
   <message>
    <source>From the Variogram algorithm or the editor. Parameters given below overrule it.</source>
@@ -1161,7 +1161,7 @@
   </message>
   <message>
    <source>Label the boundaries with</source>
-   <translation type="unfinished" />
+   <translation>فیلد برچسب مرزها</translation>
   </message>
   <message>
    <source>Language of legends and report</source>
@@ -1185,7 +1185,7 @@
   </message>
   <message>
    <source>Level</source>
-   <translation type="unfinished" />
+   <translation>تراز</translation>
   </message>
   <message>
    <source>Likelihood</source>
@@ -1217,7 +1217,7 @@
   </message>
   <message>
    <source>Lower 95% limit</source>
-   <translation type="unfinished" />
+   <translation>کران پایین ۹۵٪</translation>
   </message>
   <message>
    <source>Lowest</source>
@@ -1245,7 +1245,7 @@
   </message>
   <message>
    <source>Map</source>
-   <translation type="unfinished" />
+   <translation>نقشه</translation>
   </message>
   <message>
    <source>Maps risk or prevalence from counts and covariates, with a spatial mixed model.</source>
@@ -1313,7 +1313,7 @@
   </message>
   <message>
    <source>Method: {method}. Made with Pahneh {version}.</source>
-   <translation type="unfinished" />
+   <translation>روش: {method}. ساخته‌شده با پهنه، نسخهٔ {version}.</translation>
   </message>
   <message>
    <source>Methods, for a paper</source>
@@ -1345,7 +1345,7 @@
   </message>
   <message>
    <source>N</source>
-   <translation type="unfinished" />
+   <translation>شمال</translation>
   </message>
   <message>
    <source>Name in scripts</source>
@@ -1353,7 +1353,7 @@
   </message>
   <message>
    <source>Name of the layout</source>
-   <translation type="unfinished" />
+   <translation>نام صفحه‌آرایی</translation>
   </message>
   <message>
    <source>Names of places</source>
@@ -1453,7 +1453,7 @@
   </message>
   <message>
    <source>Note on the data's source</source>
-   <translation type="unfinished" />
+   <translation>یادداشت دربارهٔ منبع داده‌ها</translation>
   </message>
   <message>
    <source>Nugget</source>
@@ -1513,7 +1513,7 @@
   </message>
   <message>
    <source>Open a workflow in the model designer</source>
-   <translation type="unfinished" />
+   <translation>باز کردن گردش‌کار در طراح مدل</translation>
   </message>
   <message>
    <source>Ordinary kriging</source>
@@ -1653,7 +1653,7 @@
   </message>
   <message>
    <source>Predicted count</source>
-   <translation type="unfinished" />
+   <translation>شمار پیشگویی‌شده</translation>
   </message>
   <message>
    <source>Predicted from the other places</source>
@@ -1673,7 +1673,7 @@
   </message>
   <message>
    <source>Print layout</source>
-   <translation type="unfinished" />
+   <translation>صفحه‌آرایی برای چاپ</translation>
   </message>
   <message>
    <source>Prior</source>
@@ -1701,7 +1701,7 @@
   </message>
   <message>
    <source>Publishing</source>
-   <translation type="unfinished" />
+   <translation>انتشار</translation>
   </message>
   <message>
    <source>R-hat</source>
@@ -1765,11 +1765,11 @@
   </message>
   <message>
    <source>Reads a spreadsheet of cases and population by area and age, standardises it, smooths the relative risk by Poisson kriging, and exports the map beside its variance. Type the columns' headings, with a semicolon between strata.</source>
-   <translation type="unfinished" />
+   <translation>صفحه‌گستردهٔ موارد و جمعیت به تفکیک ناحیه و سن را می‌خواند، استاندارد می‌کند، خطر نسبی را با کریگیدن پواسنی هموار می‌کند و نقشه را در کنار واریانس آن خروجی می‌گیرد. عنوان ستون‌ها را بنویسید و میان طبقه‌ها نقطه‌ویرگول لاتین بگذارید.</translation>
   </message>
   <message>
    <source>Reason</source>
-   <translation type="unfinished" />
+   <translation>علت</translation>
   </message>
   <message>
    <source>Records</source>
@@ -1805,7 +1805,7 @@
   </message>
   <message>
    <source>Reliability</source>
-   <translation type="unfinished" />
+   <translation>قابلیت اعتماد</translation>
   </message>
   <message>
    <source>Report</source>
@@ -1825,7 +1825,7 @@
   </message>
   <message>
    <source>Result to map</source>
-   <translation type="unfinished" />
+   <translation>نتیجه‌ای که نقشه می‌شود</translation>
   </message>
   <message>
    <source>Risk</source>
@@ -1849,7 +1849,7 @@
   </message>
   <message>
    <source>Row</source>
-   <translation type="unfinished" />
+   <translation>سطر</translation>
   </message>
   <message>
    <source>Row of the header</source>
@@ -1905,11 +1905,11 @@
   </message>
   <message>
    <source>SMR, lower limit</source>
-   <translation type="unfinished" />
+   <translation>نسبت استانداردشده، کران پایین</translation>
   </message>
   <message>
    <source>SMR, upper limit</source>
-   <translation type="unfinished" />
+   <translation>نسبت استانداردشده، کران بالا</translation>
   </message>
   <message>
    <source>Sampled</source>
@@ -2005,7 +2005,7 @@
   </message>
   <message>
    <source>Side</source>
-   <translation type="unfinished" />
+   <translation>طرف</translation>
   </message>
   <message>
    <source>Simulate survival data</source>
@@ -2161,11 +2161,11 @@
   </message>
   <message>
    <source>Standardised rate, lower limit</source>
-   <translation type="unfinished" />
+   <translation>میزان استانداردشده، کران پایین</translation>
   </message>
   <message>
    <source>Standardised rate, upper limit</source>
-   <translation type="unfinished" />
+   <translation>میزان استانداردشده، کران بالا</translation>
   </message>
   <message>
    <source>Standardised rates</source>
@@ -2417,7 +2417,7 @@
   </message>
   <message>
    <source>The layer has no CRS, so the map has no scale bar and no north arrow.</source>
-   <translation type="unfinished" />
+   <translation>لایه سامانهٔ مختصات ندارد، پس نقشه مقیاس خطی و پیکان شمال ندارد.</translation>
   </message>
   <message>
    <source>The layer's coordinates as they are</source>
@@ -2425,7 +2425,7 @@
   </message>
   <message>
    <source>The layout stays in the project, under Project &gt; Layouts, where you can edit it. It draws copies of the layers, which are in a group of their own.</source>
-   <translation type="unfinished" />
+   <translation>صفحه‌آرایی در پروژه، در فهرست Layouts، می‌ماند و می‌توانید آن را ویرایش کنید. رونوشت لایه‌ها را رسم می‌کند، که در گروهی جداگانه‌اند.</translation>
   </message>
   <message>
    <source>The likelihood was approximated by independent blocks of up to {size} places.</source>
@@ -2693,7 +2693,7 @@
   </message>
   <message>
    <source>Title</source>
-   <translation type="unfinished" />
+   <translation>عنوان</translation>
   </message>
   <message>
    <source>To smooth the result, give observed as the cases and expected as the population, with “Rate per” set to 1, to Poisson kriging, BYM2 or the spatial GLMM.</source>
@@ -2725,7 +2725,7 @@
   </message>
   <message>
    <source>Turns a result into a page with a title, legends, a scale and a note, and exports it.</source>
-   <translation type="unfinished" />
+   <translation>از یک نتیجه صفحه‌ای با عنوان، راهنما، مقیاس و یادداشت می‌سازد و از آن خروجی می‌گیرد.</translation>
   </message>
   <message>
    <source>Turns cases and populations by area into a continuous map of risk.</source>
@@ -2737,7 +2737,7 @@
   </message>
   <message>
    <source>Turns weighted survey records into direct estimates, improves them with the Fay-Herriot model, and exports a map of every area, sampled or not, beside its mean squared error.</source>
-   <translation type="unfinished" />
+   <translation>از رکوردهای وزن‌دار آمارگیری برآوردهای مستقیم می‌سازد، آن‌ها را با مدل فی-هریوت بهبود می‌دهد، و نقشهٔ همهٔ ناحیه‌ها را، با نمونه یا بی‌نمونه، در کنار میانگین توان دوم خطا خروجی می‌گیرد.</translation>
   </message>
   <message>
    <source>UTF-16</source>
@@ -2749,7 +2749,7 @@
   </message>
   <message>
    <source>Uncertainty</source>
-   <translation type="unfinished" />
+   <translation>عدم قطعیت</translation>
   </message>
   <message>
    <source>Unmatched rows and areas</source>
@@ -2761,7 +2761,7 @@
   </message>
   <message>
    <source>Upper 95% limit</source>
-   <translation type="unfinished" />
+   <translation>کران بالای ۹۵٪</translation>
   </message>
   <message>
    <source>Used only in the report, to measure the errors.</source>
@@ -2785,7 +2785,7 @@
   </message>
   <message>
    <source>Variance of the count</source>
-   <translation type="unfinished" />
+   <translation>واریانس شمار</translation>
   </message>
   <message>
    <source>Variance of the field</source>
@@ -2793,11 +2793,11 @@
   </message>
   <message>
    <source>Variance of the mean</source>
-   <translation type="unfinished" />
+   <translation>واریانس میانگین</translation>
   </message>
   <message>
    <source>Variance of the total</source>
-   <translation type="unfinished" />
+   <translation>واریانس مجموع</translation>
   </message>
   <message>
    <source>Variance raster</source>
@@ -2897,7 +2897,7 @@
   </message>
   <message>
    <source>Workflows</source>
-   <translation type="unfinished" />
+   <translation>گردش‌کارها</translation>
   </message>
   <message>
    <source>Writing the report</source>
@@ -2969,7 +2969,7 @@
   </message>
   <message>
    <source>map, figure, export, PDF, PNG, SVG, publish</source>
-   <translation type="unfinished" />
+   <translation>نقشه، شکل، خروجی، چاپ، انتشار</translation>
   </message>
   <message>
    <source>metres</source>
@@ -2977,7 +2977,7 @@
   </message>
   <message>
    <source>model, workflow, map, PDF</source>
-   <translation type="unfinished" />
+   <translation>مدل، گردش‌کار، نقشه</translation>
   </message>
   <message>
    <source>p-value</source>
@@ -3229,7 +3229,7 @@
   </message>
   <message>
    <source>“{name}” has no classes to draw, and no field “{field}”. Choose a result of Pahneh, or give the layer a graduated style first.</source>
-   <translation type="unfinished" />
+   <translation>«{name}» نه رده‌ای برای رسم دارد و نه فیلدی به نام «{field}». نتیجه‌ای از پهنه برگزینید، یا نخست لایه را رده‌بندی کنید.</translation>
   </message>
   <message>
    <source>“{name}” has no column “{field}”. Its header seems to be: {choices}. Correct the key, or set “Encoding” or “Separator”.</source>
@@ -3305,7 +3305,7 @@
   </message>
   <message>
    <source>“{setting}” must be at most {most}, but is {value}.</source>
-   <translation type="unfinished" />
+   <translation>«{setting}» باید حداکثر {most} باشد، اما {value} است.</translation>
   </message>
   <message>
    <source>“{setting}” must be greater than zero, but is {value}.</source>

@@ -54,7 +54,7 @@ def risk_per(per: float) -> Quantity:
 
 def exceedance(quantity: Quantity, threshold: float) -> Quantity:
     name = Message("Probability above {threshold}", threshold=quantity.amount(threshold))
-    return Quantity(name, ramp="-RdBu", breaks=(0, 0.05, 0.2, 0.8, 0.95, 1))
+    return Quantity(name, ramp="-RdYlBu", breaks=(0, 0.05, 0.2, 0.8, 0.95, 1))
 
 
 def span(low: Any, high: Any) -> Message:

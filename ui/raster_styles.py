@@ -61,7 +61,7 @@ class ContourLines(Style):
     expression: str = "label"
 
     def apply(self, layer: Any) -> None:
-        line = QgsLineSymbol.createSimple({"color": "#404040", "width": "0.2"})
+        line = QgsLineSymbol.createSimple({"color": "#404040", "width": "0.15"})
         layer.setRenderer(QgsSingleSymbolRenderer(line))
         halo = QgsTextBufferSettings()
         halo.setEnabled(True)
@@ -72,6 +72,7 @@ class ContourLines(Style):
         labels = QgsPalLayerSettings()
         labels.fieldName, labels.isExpression = self.expression, not self.expression.isidentifier()
         labels.placement = QgsPalLayerSettings.Placement.Line
+        labels.minFeatureSize = 25
         labels.setFormat(text)
         layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
         layer.setLabelsEnabled(True)

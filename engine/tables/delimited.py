@@ -44,11 +44,14 @@ def _detect_encoding(data: bytes) -> str:
         if data.startswith(mark):
             return encoding
     head = data[:4000]
-    if b"\0" in head:
+    if head.count(0) > len(head) / 20:
         return "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
     try:
         data.decode("utf-8")
     except UnicodeError:
+        lenient = data.decode("utf-8", "replace")
+        if len(re.findall("[^\0-\x7f]", lenient)) > 2 * lenient.count("\ufffd"):
+            return "utf-8"  # damaged, and any other reading would garble the rest
         # Persian words are all high bytes, whereas an accented letter sits among plain ones.
         runs = _HIGH_RUN.findall(data[:1_000_000])
         words = sum(len(run) > 1 and not (before or after) for before, run, after in runs)

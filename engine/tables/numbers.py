@@ -15,11 +15,12 @@ _INVISIBLE = "\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e
 _ISOLATES = "\u2066\u2067\u2068\u2069"
 _PLAIN = str.maketrans(
     {
-        **{chr(zero + digit): str(digit) for zero in (0x6F0, 0x660) for digit in range(10)},
+        **{chr(zero + digit): str(digit) for zero in (0x6F0, 0x660, 0xFF10) for digit in range(10)},
         **dict.fromkeys(_INVISIBLE + _ISOLATES, ""),
         **dict.fromkeys("\u00a0\u2009\u202f'\u2019\u066c", " "),
         **dict.fromkeys("\u2212\u2013\u2014", "-"),
         "\u060c": ",",
+        "\uff0e": ".",
     }
 )
 _MISSING = re.compile(

@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from . import areal, latent, ordinary, poisson, small_areas, survival
+from . import areal, comparison, latent, ordinary, poisson, rates, small_areas, survival
 
 PARTS: dict[str, Callable[[], None]] = {
     "poisson-speed": poisson.speed,
@@ -23,6 +23,11 @@ PARTS: dict[str, Callable[[], None]] = {
     "survival-speed": survival.speed,
     "survival-memory": survival.memory,
     "survival-study": survival.study,
+    "standardize-speed": rates.speed,
+    "poisson-job": poisson.beside_sf,
+    "tenfold": comparison.tenfold,
+    "start": comparison.start,
+    "comparison": comparison.accuracy,
 }
 # Too slow to run unless it is asked for by name.
 OPT_IN: dict[str, Callable[[], None]] = {"pyinterpolate": partial(areal.speed, with_peer=True)}

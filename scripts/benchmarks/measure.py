@@ -27,6 +27,18 @@ import numpy as np
 globals().update(json.loads(pathlib.Path(sys.argv[1]).read_text()))
 def answer(**results): pathlib.Path(sys.argv[2]).write_text(json.dumps(results))
 """
+_QGIS_PROLOGUE = """
+import os, qgis.gui
+from qgis.core import *
+application = QgsApplication([], False)
+application.initQgis()
+start = time.perf_counter()
+import pahneh, pahneh.ui.menu
+plugin = pahneh.classFactory(None)
+plugin.initProcessing()
+loading = time.perf_counter() - start
+"""
+_QGIS_EPILOGUE = "\nos._exit(0)"
 
 
 def seconds(work: Callable[[], Any], times: int = 3) -> float:
@@ -52,6 +64,13 @@ def in_python(package: str, script: str, **inputs: Any) -> Any:
         run_quietly([str(folder / "bin/pip"), "install", package])
         (folder / "ready").touch()
     return run_peer([str(folder / "bin/python")], _PYTHON_PROLOGUE + script, inputs)
+
+
+def in_qgis(script: str, **inputs: Any) -> Any:
+    """Like `in_r`, in a fresh QGIS with the plugin loaded, which took `loading` seconds."""
+    return run_peer(
+        [sys.executable], _PYTHON_PROLOGUE + _QGIS_PROLOGUE + script + _QGIS_EPILOGUE, inputs
+    )
 
 
 def run_peer(program: list[str], script: str, inputs: dict[str, Any]) -> Any:

@@ -22,6 +22,19 @@ model <- gstat(formula = z ~ 1, locations = ~x + y, data = data, nmax = 32, weig
 taken <- seconds(function() found <<- predict(model, data, debug.level = 0))
 answer(seconds = taken, estimate = found$var1.pred)
 """
+_SF = """
+library(sf); library(gstat)
+areas <- st_read(path, quiet = TRUE)
+data <- data.frame(st_coordinates(st_centroid(st_geometry(areas))))
+data$z <- 1e5 * areas$cases / areas$population
+noise <- 1e10 * sum(areas$cases) / sum(areas$population) / areas$population
+model <- fit.variogram(variogram(z ~ 1, ~X + Y, data), vgm(c("Sph", "Exp", "Gau")))
+model$psill[1] <- max(model$psill[1] - mean(noise), 0)
+found <- predict(gstat(formula = z ~ 1, locations = ~X + Y, data = data, model = model, nmax = 32,
+                       weights = 1 / noise), data, debug.level = 0)
+st_write(cbind(areas, found[3:4]), tempfile(fileext = ".gpkg"), quiet = TRUE)
+answer(done = TRUE)
+"""
 _REPLICATES = 50
 # Model, practical range as a share of the map's width, and nugget as a share of the sill.
 _TRUTHS = (("exponential", 0.4, 0.0), ("spherical", 0.2, 0.2), ("matern52", 0.3, 0.1))
@@ -51,6 +64,23 @@ def speed() -> None:
                 OUTPUT="risk.gpkg",
                 REPORT="report.html",
             )
+
+
+def beside_sf() -> None:
+    """From a GeoPackage to a GeoPackage, with the start of QGIS and of R included."""
+    with tempfile.TemporaryDirectory() as folder:
+        layer = write_layer(Path(folder, "areas.gpkg"), *simulated_areas(30_000), 500)
+        given = {
+            "INPUT": layer,
+            "CASES": "cases",
+            "POPULATION": "population",
+            "OUTPUT": "risk.gpkg",
+        }
+        ours = min(
+            whole_job("Whole job, 30,000 areas", "poissonkriging", **given) for _ in range(2)
+        )
+        theirs = seconds(lambda: in_r(_SF, path=str(layer)), 1)
+    compare("Whole job", ours, "sf with gstat", theirs)
 
 
 def accuracy() -> None:

@@ -14,7 +14,7 @@ _METAFOR = """
 taken <- seconds(function() found <<- metafor::blup(metafor::rma(y, v, mods = ~x)), 1)
 answer(seconds = taken, estimate = found$pred)
 """
-_REPLICATES = 60
+_REPLICATES = 200
 
 
 def speed() -> None:

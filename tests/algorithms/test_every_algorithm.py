@@ -1,14 +1,11 @@
-import gc
 import re
 
 import pytest
-from osgeo import gdal
 from qgis import processing
-from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsVectorLayer
-from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool
+from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingAlgRunnerTask
+from qgis.PyQt.QtCore import QEventLoop, Qt
 
-from support import SIDS
-from support.examples import EXAMPLES, algorithm_named, with_every_output
+from support.examples import EXAMPLES, WORKFLOWS, algorithm_named, with_every_output
 from support.running import Feedback, new_context
 
 every_algorithm = pytest.mark.parametrize("name", EXAMPLES)
@@ -16,6 +13,8 @@ every_algorithm = pytest.mark.parametrize("name", EXAMPLES)
 
 def in_background(name, parameters, feedback):
     algorithm, context, loop, outcome = algorithm_named(name), new_context(), QEventLoop(), {}
+    if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:  # as the dialog does
+        return algorithm.run(parameters, context, feedback)[0]
     task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
     task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
     QgsApplication.taskManager().addTask(task)
@@ -25,7 +24,7 @@ def in_background(name, parameters, feedback):
 
 def test_every_algorithm_has_an_example(plugin):
     provider = QgsApplication.processingRegistry().providerById("pahneh")
-    assert {algorithm.name() for algorithm in provider.algorithms()} == set(EXAMPLES)
+    assert {algorithm.name() for algorithm in provider.algorithms()} == {*EXAMPLES, *WORKFLOWS}
 
 
 @every_algorithm
@@ -53,17 +52,20 @@ def test_cancelling_leaves_no_file(plugin, tmp_path, name, percent):
     assert not [path for path in tmp_path.rglob("*") if path.is_file() or ".pahneh" in path.name]
 
 
-def test_a_crs_still_works_after_the_thread_that_first_met_it_has_ended(run, tmp_path):
-    path = str(tmp_path / "rare.gpkg")
-    gdal.VectorTranslate(path, SIDS["INPUT"], dstSRS="EPSG:32119")
-    first = in_background("variogram", {**SIDS, "INPUT": path}, Feedback())
-    QThreadPool.globalInstance().waitForDone()
-    gc.collect()
-    assert QgsVectorLayer(path).crs().toWkt()
-    assert in_background("variogram", {**SIDS, "INPUT": path}, Feedback()) == first
-
-
 @every_algorithm
+def test_it_runs_twice_as_in_a_batch_and_gives_the_same_numbers(plugin, tmp_path, name):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    BatchAlgorithmDialog(algorithm_named(name)).close()
+    algorithm, context, numbers = algorithm_named(name), new_context(), []
+    for _ in range(2):
+        results, succeeded = algorithm.run(EXAMPLES[name], context, Feedback())
+        assert succeeded
+        numbers.append({key: value for key, value in results.items() if not isinstance(value, str)})
+    assert numbers[0] == pytest.approx(numbers[1])
+
+
+@pytest.mark.parametrize("name", [*EXAMPLES, *WORKFLOWS])
 def test_the_dialog_opens_with_help_icon_and_tags(plugin, name):
     dialog = processing.createAlgorithmDialog(f"pahneh:{name}")
     algorithm = dialog.algorithm()

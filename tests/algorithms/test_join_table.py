@@ -121,6 +121,7 @@ def test_repeated_names_need_a_second_key_or_a_sum(run, tmp_path):
         ('name,n\n"Qom,1\nB,2\n', "t.csv", "quotation mark"),
         ("area,n\nQom,1\n", "t.csv", "no column “name”. Its header seems to be: area, n"),
         ("name,n\nParis,1\n", "t.csv", "No key of the table, such as “Paris”"),
+        ("name,n\nکرمان,1\n".encode() + b"\xff,2", "t.csv", "as text in utf-8"),
         ("name,n\n", "t.csv", "no rows"),
         (b"\xd0\xcf\x11\xe0" + bytes(90), "t.xls", "save it as CSV UTF-8 or as XLSX"),
         ("not a workbook", "t.xlsx", "could not be read"),

@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsLayoutExporter,
@@ -16,7 +18,6 @@ from qgis.core import (
     QgsPrintLayout,
     QgsRasterLayer,
     QgsRectangle,
-    QgsRenderContext,
 )
 
 from ... import __version__
@@ -41,13 +42,13 @@ class Figure:
 def make_figure(
     project: Any,
     results: Sequence[Any],
-    overlays: Sequence[Any],
+    overlays: Sequence[Sequence[Any]],
     title: str,
     source: str,
     language: Language,
     is_placed: bool,
 ) -> Figure:
-    """`results` are mapped one to a panel, and `overlays` drawn over each."""
+    """`results` are mapped one to a panel, each under its own `overlays`."""
     crs, extent = _frame(results[0], project, is_placed)
     titles, methods = zip(*(described(layer, language) for layer in results))
     title, sentences = title or titles[0], [source]
@@ -83,7 +84,7 @@ def make_figure(
     )
     items.label("title", title, heading, Box(MARGIN, MARGIN, across, top - MARGIN - 1))
     for index, (layer, name) in enumerate(zip(results, ("estimate", "uncertainty"))):
-        drawn = items.map(name, [*overlays, layer], crs, extent, page.maps[index])
+        drawn = items.map(name, [*overlays[index], layer], crs, extent, page.maps[index])
         listed, box = (
             [layer, key] if isinstance(layer, QgsRasterLayer) else [layer],
             page.legends[index],
@@ -106,7 +107,7 @@ def make_figure(
         Box(MARGIN + beside, page.bottom + GAP + footer - height, across - beside, height),
     )
     keys = [key] if any(isinstance(layer, QgsRasterLayer) for layer in results) else []
-    return Figure(layout, [*overlays, *results, *keys])
+    return Figure(layout, [*overlays[0], *results, *keys])
 
 
 def export(layout: Any, path: Path, dpi: int) -> bool:
@@ -119,8 +120,13 @@ def export(layout: Any, path: Path, dpi: int) -> bool:
     chosen = settings()
     chosen.dpi = dpi
     if suffix == ".pdf":
-        chosen.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
-    return bool(write(str(path), chosen) == QgsLayoutExporter.ExportResult.Success)
+        chosen.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    # QGIS tries to georeference every picture, and GDAL complains that a PNG cannot be.
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        return bool(write(str(path), chosen) == QgsLayoutExporter.ExportResult.Success)
+    finally:
+        gdal.PopErrorHandler()
 
 
 def _entries(layer: Any) -> int:

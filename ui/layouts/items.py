@@ -174,11 +174,11 @@ class Items:
         bar.setUnitsPerSegment(length / 2)
         bar.resizeToMinimumWidth()
         width = bar.rect().width()
-        self._place("scale bar", bar, Box(x + 13, y + 10.5, width, 3))
+        self._place("scale bar", bar, Box(x + 13, y + 10, width, 3))
         text = self._language.text(
             Message("{value} {unit}", value=length, unit=DISTANCE_UNITS["km"])
         )
-        self.label("scale", text, small, Box(x + 13, y + 5, width, 5.5), _Align.AlignHCenter)
+        self.label("scale", text, small, Box(x + 13, y + 7, width, 5), _Align.AlignHCenter)
 
     def _place(self, name: str, item: Any, box: Box) -> None:
         x = self._width - box.x - box.width if self._language.right_to_left else box.x

@@ -30,7 +30,7 @@ from .items import font, text_format
 
 
 def result_copy(layer: Any, field: str, language: Language) -> Any:
-    """With its classes labelled in `language`. A layer with no classes yet gets them, by `field`."""
+    """With its classes labelled in `language`. A layer with no classes gets them, by `field`."""
     copy = layer.clone()
     # Processing opens a file without the style that is saved with it.
     if isinstance(copy.renderer(), (QgsSingleSymbolRenderer, QgsSingleBandGrayRenderer)):
@@ -80,9 +80,9 @@ def _relabel_raster(layer: Any, language: Language) -> None:
     if ramp.colorRampType() == QgsColorRampShader.Type.Discrete:
         items = ramp.colorRampItemList()
         edges = [
-            renderer.classificationMin(),
+            ramp.minimumValue(),
             *(item.value for item in items[:-1]),
-            renderer.classificationMax(),
+            ramp.maximumValue(),
         ]
         for item, label in zip(items, class_labels(edges, Quantity(""), language)):
             item.label = label

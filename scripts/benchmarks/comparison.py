@@ -1,0 +1,115 @@
+"""All the methods side by side: accuracy, and time and memory at two sizes."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ... import engine
+from ...engine.arrays import Floats
+from ...engine.geometry.places import diameter, spacing
+from ...engine.geometry.polygons import even_supports
+from .geographies import real_geographies, simulated_areas, waves, write_layer
+from .measure import in_qgis, whole_job
+
+_METHODS = ("crude", "global EB", "local EB", "centroids", "area-to-area", "BYM2", "SGLMM")
+_PATTERNS = ("smooth", "clustered", "none")
+_CASES_PER_AREA = {"rare": 5, "common": 100}
+_AREAS_TO_SCORE = 500
+_COUNTS = {"CASES": "cases", "POPULATION": "population"}
+_RASTER = {"OUTPUT_RASTER": "r.tif", "OUTPUT_VARIANCE_RASTER": "v.tif"}
+_TABLE = {"INPUT_KEY": "id", "TABLE_KEY": "id"}
+_JOBS: dict[str, tuple[int, dict[str, Any]]] = {
+    "poissonkriging": (400, _COUNTS),
+    "poissonsurface": (400, {**_COUNTS, **_RASTER}),
+    "ordinarykriging": (400, {"VALUE": "cases", **_RASTER}),
+    "variogram": (400, _COUNTS),
+    "sglmm": (400, {**_COUNTS, **_RASTER}),
+    "bym": (400, _COUNTS),
+    "fayherriot": (400, {"DIRECT": "cases", "SAMPLING_VARIANCE": "population"}),
+    "survival": (400, {"TIME": "population", "EVENT": "event", "MODEL": 2, **_RASTER}),
+    "rates": (400, {**_COUNTS, "METHOD": 2}),
+    "directestimates": (400, {**_TABLE, "VALUE": "cases"}),
+}
+
+
+def start() -> None:
+    print(f"Loading the plugin: {in_qgis('answer(seconds=loading)')['seconds']:.3f} s")
+
+
+def tenfold() -> None:
+    """Whole jobs with a report, on touching simulated polygons."""
+    for (name, (usual, given)), factor in product(_JOBS.items(), (1, 10)):
+        centres, fields = simulated_areas(usual * factor)
+        fields.update(
+            id=np.arange(len(centres)) * 1.0, event=(np.arange(len(centres)) % 5 > 0) * 1.0
+        )
+        with tempfile.TemporaryDirectory() as folder:
+            layer = write_layer(Path(folder, "areas.gpkg"), centres, fields, 1350)
+            files = {
+                "INPUT": layer,
+                "OUTPUT": "r.gpkg",
+                "REPORT": "r.html",
+                **({"TABLE": layer} if "TABLE_KEY" in given else {}),
+            }
+            whole_job(f"{name}, {len(centres):,} rows", name, **files, **given)
+
+
+def accuracy() -> None:
+    """Relative risks within the areas, averaged over them; every method runs with its defaults."""
+    print(f"MSE as a share of the crude rates' (coverage): {', '.join(_METHODS)}")
+    for name, geography in real_geographies().items():
+        even = even_supports(geography.shapes, 16)
+        supports, graph = (
+            even.moved(geography.measure(even.points)),
+            engine.contiguity(geography.shapes),
+        )
+        for pattern, (disease, cases) in product(_PATTERNS, _CASES_PER_AREA.items()):
+            rng, scores = np.random.default_rng([cases, len(pattern)]), []
+            expected = cases * geography.population / geography.population.mean()
+            for _ in range(-(-_AREAS_TO_SCORE // len(expected))):
+                risk = _risk(pattern, supports, rng)
+                found = _estimates(supports, graph, rng.poisson(risk * expected), expected)
+                scores.append(
+                    [
+                        (
+                            np.mean((one.estimate - risk) ** 2),
+                            np.mean((one.low95 <= risk) & (risk <= one.high95)),
+                        )
+                        for one in found
+                    ]
+                )
+            errors, covered = np.mean(scores, axis=0).T
+            cells = [
+                f"{error / errors[0]:.2f} ({share:.0%})" for error, share in zip(errors, covered)
+            ]
+            print(f"{name}, {pattern}, {disease}: {' | '.join(cells)}", flush=True)
+
+
+def _risk(pattern: str, supports: engine.Supports, rng: np.random.Generator) -> Floats:
+    if pattern == "none":
+        return rng.lognormal(-0.03, 0.25, supports.count)
+    points, width = supports.points, diameter(supports.points)
+    if pattern == "smooth":
+        at_points = np.exp(0.35 * waves(points, width / 8, rng) - 0.06)
+    else:  # three discs in which risk doubles
+        middles = supports.centres[rng.choice(supports.count, 3, replace=False)]
+        nearest = np.linalg.norm(points[:, None] - middles, axis=2).min(axis=1)
+        at_points = 1.0 + (nearest < 2 * spacing(supports.centres))
+    return np.bincount(supports.owners, supports.weights * at_points).astype(float)
+
+
+def _estimates(
+    supports: engine.Supports, graph: engine.Graph, cases: Any, expected: Floats
+) -> Iterator[engine.Estimates]:
+    for method in ("crude", "global", "local"):
+        yield engine.smoothed_rates(cases, expected, method=method, graph=graph, per=1).estimates
+    yield engine.poisson_kriging(supports.centres, cases, expected, per=1).estimates
+    yield engine.areal_poisson_kriging(supports, cases, expected, per=1).estimates
+    yield engine.bym(graph, cases, expected).estimates
+    yield engine.sglmm(supports.centres, cases, expected).estimates

@@ -1,0 +1,177 @@
+import json
+import shutil
+import subprocess
+from itertools import combinations
+
+import pytest
+from qgis import processing
+from qgis.core import QgsLayoutItem, QgsLayoutItemMap, QgsProject
+from qgis.PyQt.QtGui import QImage
+
+from pahneh.ui.menu import open_in_designer
+from support import ROOT, SAMPLES, SIDS
+from support.examples import REGISTRY, WORKFLOWS, algorithm_named
+from support.layers import counties, county_shapes
+from support.running import MEMORY, new_context, refusal
+
+
+@pytest.fixture
+def risk(run, qgis_new_project, tmp_path):
+    files = {"OUTPUT": tmp_path / "risk.gpkg", "OUTPUT_VARIANCE": tmp_path / "variance.gpkg"}
+    run("poissonkriging", SIDS, PER=1000, **files)
+    return {"INPUT": files["OUTPUT"], "UNCERTAINTY": files["OUTPUT_VARIANCE"], "OUTPUT": None}
+
+
+def layout_of(outcome):
+    return QgsProject.instance().layoutManager().layoutByName(outcome["LAYOUT"])
+
+
+def boxes(layout):
+    return {
+        item.id(): item.mapRectToScene(item.rect())
+        for item in layout.items()
+        if isinstance(item, QgsLayoutItem) and item.id()
+    }
+
+
+def pdf_text(path):
+    return subprocess.run(
+        ["pdftotext", path, "-"], capture_output=True, text=True, check=True
+    ).stdout
+
+
+def test_pdf_text_stays_text_and_nothing_in_it_is_evaluated(run, risk, tmp_path):
+    title = "Deaths [% 1 + 1 %] <b>$CURRENT_DATE</b> 'x'"
+    text = pdf_text(
+        run("maplayout", risk, TITLE=title, SOURCE="Registry", OUTPUT=tmp_path / "map.pdf")[
+            "OUTPUT"
+        ]
+    )
+    assert all(
+        words in text
+        for words in (
+            title,
+            "Risk per 1,000",
+            "0.8 to 1.3",
+            "100 km",
+            "Poisson kriging",
+            "Registry",
+        )
+    )
+
+
+@pytest.mark.parametrize("language", [1, 2])
+def test_everything_is_on_the_page_and_nothing_overlaps(run, risk, language):
+    layout = layout_of(
+        run(
+            "maplayout",
+            risk,
+            LANGUAGE=language,
+            TITLE="A long title " * 12,
+            SOURCE="A long note " * 40,
+        )
+    )
+    page, placed = layout.pageCollection().page(0).rect(), boxes(layout)
+    assert all(page.contains(box) for box in placed.values())
+    pairs = [pair for pair in combinations(placed, 2) if set(pair) != {"scale", "scale bar"}]
+    assert not [
+        (a, b)
+        for a, b in pairs
+        if placed[a].adjusted(0.01, 0.01, -0.01, -0.01).intersects(placed[b])
+    ]
+    assert (placed["north arrow"].x() < page.width() / 2) == (language == 1)
+
+
+def test_an_english_result_is_published_in_persian_and_keeps_its_own_style(run, qgis_new_project):
+    layer = QgsProject.instance().addMapLayer(run("poissonkriging", SIDS, PER=1000).layer())
+    layout = layout_of(run("maplayout", INPUT=layer, LANGUAGE=2, OUTPUT=None))
+    drawn = layout.itemById("estimate").layers()[0]
+    assert (
+        drawn.renderer().ranges()[0].label().endswith("۰٫۸ تا ۱٫۳") and drawn.featureCount() == 100
+    )
+    assert layout.itemById("estimate legend title").text().endswith("خطر در ۱۰۰۰")
+    assert layer.renderer().ranges()[0].label() == "0.8 to 1.3 per 1,000"
+
+
+def test_the_layout_and_its_layers_survive_saving_the_project(run, risk, tmp_path):
+    name = run("maplayout", risk)["LAYOUT"]
+    QgsProject.instance().write(str(tmp_path / "project.qgs"))
+    reopened = QgsProject()
+    reopened.read(str(tmp_path / "project.qgs"))
+    maps = [
+        item
+        for item in reopened.layoutManager().layoutByName(name).items()
+        if isinstance(item, QgsLayoutItemMap)
+    ]
+    assert sorted(item.layers()[0].renderer().classAttribute() for item in maps) == [
+        "estimate",
+        "variance",
+    ]
+
+
+def test_degrees_across_the_180th_meridian_are_drawn_projected(run, qgis_new_project, tmp_path):
+    from support.layers import square
+
+    shapes = [square((177 + i % 6 + 180) % 360 - 180, 60 + i // 6, 0.99) for i in range(36)]
+    layer = run("rates", counties(shapes, "EPSG:4326")).layer()
+    outcome = run("maplayout", INPUT=layer, OUTPUT=tmp_path / "map.png", DPI=50)
+    drawn = layout_of(outcome).itemById("estimate")
+    assert not drawn.crs().isGeographic() and 6e5 < drawn.extent().height() < 8e5
+    assert QImage(outcome["OUTPUT"]).width() in (413, 584)
+
+
+def test_a_raster_legend_has_its_ends_and_no_data(run, qgis_new_project, tmp_path):
+    china = {"INPUT": SAMPLES / "china_cancer.gpkg", "VALUE": "total", "CELL_SIZE": 1}
+    made = run("ordinarykriging", china, OUTPUT_RASTER=MEMORY, OUTPUT_CONTOURS=MEMORY, LANGUAGE=2)
+    given = {"INPUT": made["OUTPUT_RASTER"], "CONTOURS": made["OUTPUT_CONTOURS"]}
+    text = pdf_text(run("maplayout", given, OUTPUT=tmp_path / "map.pdf")["OUTPUT"])
+    assert "No data" in text and "60 to 80" in text and "Band" not in text and "–" not in text
+    assert (
+        "<svg"
+        in (tmp_path / run("maplayout", given, OUTPUT=tmp_path / "map.svg")["OUTPUT"]).read_text()
+    )
+
+
+def test_what_cannot_be_drawn_is_refused_and_no_crs_means_no_scale(run, qgis_new_project):
+    assert "no classes to draw" in refusal("maplayout", INPUT=SIDS["INPUT"])
+    layer = run("rates", counties(county_shapes((0, 0), 1), crs="")).layer()
+    assert ".pdf, .png, .svg" in refusal("maplayout", INPUT=layer, OUTPUT="map.docx")
+    outcome = run("maplayout", INPUT=layer, OUTPUT=None)
+    assert outcome.warned("no scale bar") and "scale bar" not in boxes(layout_of(outcome))
+
+
+def test_persian_outputs_have_persian_aliases(run, tmp_path):
+    layer = run("rates", SIDS, LANGUAGE=2, OUTPUT=tmp_path / "r.gpkg").layer()
+    assert layer.fields().field("estimate").alias() == "برآورد"
+
+
+@pytest.mark.parametrize("name", WORKFLOWS)
+def test_each_workflow_runs_through_qgis_process(tmp_path, name):
+    settings = [f"{key}={value}" for key, value in {**WORKFLOWS[name], "TITLE": "Our map"}.items()]
+    command = ["--json", "run", f"pahneh:{name}", "--", *settings, f"MAP={tmp_path}/map.pdf"]
+    done = subprocess.run([ROOT / "scripts/qgis_process", *command], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    assert json.loads(done.stdout)["results"]["MAP"] == f"{tmp_path}/map.pdf"
+    assert all(words in pdf_text(tmp_path / "map.pdf") for words in ("Our map", "Method:"))
+
+
+@pytest.mark.parametrize("name", WORKFLOWS)
+def test_each_workflow_opens_in_the_designer_and_speaks_persian(plugin, persian, name):
+    model = algorithm_named(name)
+    assert model.canExecute()[0]
+    assert not any(
+        definition.description().isascii() for definition in model.parameterDefinitions()
+    )
+    dialog = open_in_designer(model.sourceFilePath())
+    assert len(dialog.model().childAlgorithms()) >= 2 and not dialog.model().sourceFilePath()
+    dialog.setDirty(False)
+    dialog.close()
+
+
+def test_a_workflow_is_not_misled_by_a_field_of_the_same_name(run, qgis_new_project, tmp_path):
+    taken = shutil.copy(SIDS["INPUT"], tmp_path / "taken.gpkg")
+    settings = {"INPUT": str(taken), "FIELD": "BIR79", "NEW_NAME": "expected", "OUTPUT": MEMORY}
+    layer = processing.run("native:renametablefield", settings)["OUTPUT"]
+    given = {**WORKFLOWS["spreadsheettomap"], **REGISTRY, "INPUT": layer, "OUTPUT": MEMORY}
+    result = processing.run("pahneh:spreadsheettomap", given, context=new_context())["OUTPUT"]
+    assert all(0.3 < row["estimate"] < 3 for row in result.getFeatures())
