@@ -37,17 +37,17 @@ class Made(NamedTuple):
     output: str
 
 
-def _layout(estimate: Made, uncertainty: Made) -> tuple[str, dict[str, Any], dict[str, str]]:
+def _layout(estimate: Made, uncertainty: Made) -> tuple[str, dict[str, Any], list[str]]:
     asked = {name: Asked(name) for name in ("TITLE", "SOURCE", "LANGUAGE")}
-    return "maplayout", {"INPUT": estimate, "UNCERTAINTY": uncertainty, **asked}, {"OUTPUT": "MAP"}
+    return "maplayout", {"INPUT": estimate, "UNCERTAINTY": uncertainty, **asked}, ["OUTPUT"]
 
 
 _KEYS = {name: Asked(name) for name in ("INPUT", "INPUT_KEY", "TABLE", "TABLE_KEY")}
-_RESULTS = {"OUTPUT": "OUTPUT", "REPORT": "REPORT"}
-# Each step is an algorithm, its inputs, and the model's names for those outputs that it hands on.
-STEPS: dict[str, list[tuple[str, dict[str, Any], dict[str, str]]]] = {
+_RESULTS = ["OUTPUT", "REPORT"]
+# Each step is an algorithm, its inputs, and those of its outputs that are the model's too.
+STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
     "spreadsheettomap": [
-        ("jointable", _KEYS, {"OUTPUT_UNMATCHED": "OUTPUT_UNMATCHED"}),
+        ("jointable", _KEYS, ["OUTPUT_UNMATCHED"]),
         (
             "standardize",
             {
@@ -55,7 +55,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], dict[str, str]]]] = {
                 "TABLE": Made("jointable", "OUTPUT_TABLE"),
                 **{name: Asked(name, True) for name in ("STRATA", "CASES", "POPULATION")},
             },
-            {},
+            [],
         ),
         (
             "poissonkriging",
@@ -78,7 +78,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], dict[str, str]]]] = {
                 **{name: Asked(name) for name in ("VALUE", "WEIGHT", "CLUSTER")},
                 "SMOOTH_VARIANCES": True,
             },
-            {},
+            [],
         ),
         (
             "fayherriot",
@@ -111,7 +111,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], dict[str, str]]]] = {
                     )
                 },
             },
-            {name: name for name in ("OUTPUT_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT")},
+            ["OUTPUT_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT"],
         ),
         _layout(Made("sglmm", "OUTPUT_RASTER"), Made("sglmm", "OUTPUT_EXCEEDANCE_RASTER")),
     ],
@@ -131,8 +131,8 @@ def build(key: str) -> None:
                 parameter, [_source(model, algorithm.parameterDefinition(parameter), given)]
             )
         handed_on = {}
-        for row, (output, label) in enumerate(outputs.items()):
-            handed_on[label] = final = QgsProcessingModelOutput(label, label)
+        for row, output in enumerate(outputs):
+            handed_on[output] = final = QgsProcessingModelOutput(output, output)
             final.setChildId(name)
             final.setChildOutputName(output)
             final.setPosition(QPointF(860, 80 + 170 * index + 50 * row))

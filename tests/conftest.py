@@ -1,3 +1,4 @@
+import gc
 import importlib.util
 import os
 import sys
@@ -22,14 +23,20 @@ spec.loader.exec_module(sys.modules["pahneh"])
 @pytest.fixture(scope="session")
 def plugin(qgis_app, qgis_processing, qgis_iface):
     from qgis.analysis import QgsNativeAlgorithms
-    from qgis.core import QgsApplication
+    from qgis.core import QgsApplication, QgsProject
+    from qgis.PyQt.QtCore import QSize
 
     if not QgsApplication.processingRegistry().providerById("native"):
         QgsApplication.processingRegistry().addProvider(QgsNativeAlgorithms())
-    qgis_iface.browserModel = lambda: None  # the dialogs ask for it, and pytest-qgis has none
+    # Processing's dialogs ask the window for these, and pytest-qgis has no real window.
+    qgis_iface.browserModel = lambda: None
+    qgis_iface.iconSize = lambda docked=False: QSize(24, 24)
     loaded = sys.modules["pahneh"].classFactory(qgis_iface)
     loaded.initProcessing()
     yield loaded
+    # Layers and layouts that outlive QGIS would crash the interpreter as it exits.
+    QgsProject.instance().clear()
+    gc.collect()
     loaded.unload()
 
 

@@ -123,11 +123,13 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         except (InputError, MemoryError, ModuleNotFoundError) as error:
             text = job.interface.label(job.name_rows(_explain(error)))
-            raise QgsProcessingException(text) from None
+        else:
+            self._dressings = job.dressings
+            return job.results
         finally:
             job.close()
-        self._dressings = job.dressings
-        return job.results
+        # Raised out here, as QGIS never frees an exception, nor the layers in its history.
+        raise QgsProcessingException(text)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         # Only here, on the main thread and with the writers closed, does a style last.

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...engine.messages import Message
 
-SHAPEFILE_NAME_BYTES = 10
+SHAPEFILE_NAME_BYTES, SHAPEFILE_TEXT_BYTES = 10, 254
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {
@@ -65,7 +65,7 @@ def output_fields(
             fields[-1].setPrecision(24)
     for field in fields:
         if shapefile and field.type() == _TYPES[str] and not 0 < field.length() < 255:
-            field.setLength(24)  # GDAL widens it as needed
+            field.setLength(SHAPEFILE_TEXT_BYTES)
     most_bytes = SHAPEFILE_NAME_BYTES if shapefile else None
     wanted = [field.name() for field in fields]
     result, renamed = QgsFields(), []

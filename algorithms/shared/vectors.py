@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -20,14 +21,13 @@ from qgis.core import (
 
 from ...engine.messages import InputError, Message
 from ...engine.progress import Progress, chunks, silent
-from .columns import Column, free_name, output_fields
+from .columns import SHAPEFILE_TEXT_BYTES, Column, free_name, output_fields
 from .destinations import Sink
 from .features import Features
 from .gdal_calls import GdalError, checked_gdal
 from .job import Job
 from .staging import unwritable
 
-_SHAPEFILE_TEXT_BYTES = 254
 _BATCH = 2000
 
 
@@ -62,7 +62,7 @@ def write_layer(
             )
         )
     if shapefile:
-        _refuse_long_text(base)
+        _refuse_long_text(base, columns)
     if path is None:
         job.at_commit(lambda: _write_to_provider(job, output, fields, base, columns))
     else:
@@ -155,18 +155,24 @@ def _write_to_provider(
         )
     except QgsProcessingException as error:
         raise unwritable(job[output], str(error)) from None
+    if (layer := context.getMapLayer(job.results[output.name])) and not base.crs.isValid():
+        layer.setCrs(base.crs)  # a temporary layer would otherwise claim to be in degrees
     for batch in _batches(fields, base, columns, silent):
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
             raise unwritable(job[output], sink.lastError())
 
 
-def _refuse_long_text(base: Features | Base) -> None:
-    for feature in base.rows:
-        for name, cell in zip(base.fields.names(), feature.attributes()):
-            if isinstance(cell, str) and len(cell.encode()) > _SHAPEFILE_TEXT_BYTES:
-                raise InputError(
-                    "“{field}” holds text too long for a Shapefile (“{value}…”). Save the output "
-                    "as a GeoPackage.",
-                    field=name,
-                    value=cell[:30],
-                )
+def _refuse_long_text(base: Features | Base, columns: Sequence[Column]) -> None:
+    names = base.fields.names()
+    old = (pair for feature in base.rows for pair in zip(names, feature.attributes()))
+    new = (
+        (column.name, cell) for column in columns if column.kind is str for cell in column.values
+    )
+    for name, cell in chain(old, new):
+        if isinstance(cell, str) and len(cell.encode()) > SHAPEFILE_TEXT_BYTES:
+            raise InputError(
+                "“{field}” holds text too long for a Shapefile (“{value}…”). Save the output "
+                "as a GeoPackage.",
+                field=name,
+                value=cell[:30],
+            )

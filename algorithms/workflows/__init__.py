@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
 
 from ...engine.messages import Message
 from ...i18n import interface_language
@@ -52,8 +52,27 @@ class Workflow(QgsProcessingModelAlgorithm):
         self.setSourceFilePath(path)
         self._key, language = key, interface_language()
         for definition in self.parameterDefinitions():
-            template = definition.description()
-            definition.setDescription(language.label(Message(template)))
+            step, _, output = definition.name().rpartition(":")
+            if step:
+                made_by = self.childAlgorithms()[step]
+                definition.setDescription(
+                    made_by.algorithm().parameterDefinition(output).description()
+                )
+            else:
+                template = definition.description()
+                definition.setDescription(language.label(Message(template)))
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        # The layout needs its layers even where the user does not want to keep them.
+        layout = self.childAlgorithms()["maplayout"].parameterSources()
+        names = (
+            f"{layout[name][0].outputChildId()}:{layout[name][0].outputName()}"
+            for name in ("INPUT", "UNCERTAINTY")
+        )
+        needed = {
+            name: QgsProcessing.TEMPORARY_OUTPUT for name in names if not parameters.get(name)
+        }
+        return super().processAlgorithm({**parameters, **needed}, context, feedback)
 
     def createInstance(self) -> Workflow:
         return Workflow(self._key)

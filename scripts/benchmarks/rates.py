@@ -18,7 +18,8 @@ for feature in table.getFeatures():
     feature.attributes()
 middle = time.perf_counter()
 algorithm = QgsApplication.processingRegistry().createAlgorithmById("pahneh:standardize")
-assert algorithm.run({**given, "OUTPUT": "memory:"}, QgsProcessingContext(), QgsProcessingFeedback())[1]
+given["OUTPUT"] = "memory:"
+assert algorithm.run(given, QgsProcessingContext(), QgsProcessingFeedback())[1]
 answer(iterating=middle - start, seconds=time.perf_counter() - middle)
 """
 

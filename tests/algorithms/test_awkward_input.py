@@ -25,7 +25,10 @@ CALLS = {
     "rates": ({**COUNTS, "METHOD": 2}, "estimate"),
     "fayherriot": ({"DIRECT": "cases", "SAMPLING_VARIANCE": "noise"}, "estimate"),
     "survival": ({"TIME": "cases", "EVENT": "event", **FIXED}, "estimate"),
-    "directestimates": ({**KEYS, "VALUE": "cases", "WEIGHT": "people"}, "estimate"),
+    "directestimates": (
+        {**KEYS, "VALUE": "cases", "WEIGHT": "people", "DECIMAL_SEPARATOR": 1},
+        "estimate",
+    ),
     "standardize": ({**KEYS, **COUNTS, "STRATA": ["age"]}, "smr"),
     "jointable": (KEYS, "cases_2"),
 }
@@ -64,8 +67,8 @@ INPUTS = {
     "geometry": (
         with_shapes(
             {
-                0: "POLYGON((500000 3900000, 510000 3910000, 510000 3900000, 500000 3910000, 500000 3900000))",
-                1: "CURVEPOLYGON Z(CIRCULARSTRING Z(510000 3905000 1, 520000 3905000 1, 510000 3905000 1))",
+                0: "POLYGON((5e5 39e5, 51e4 391e4, 51e4 39e5, 5e5 391e4, 5e5 39e5))",
+                1: "CURVEPOLYGON Z(CIRCULARSTRING Z(51e4 3905e3 1, 52e4 3905e3 1, 51e4 3905e3 1))",
                 2: None,
                 3: "POLYGON EMPTY",
             }

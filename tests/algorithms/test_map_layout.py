@@ -148,10 +148,17 @@ def test_persian_outputs_have_persian_aliases(run, tmp_path):
 @pytest.mark.parametrize("name", WORKFLOWS)
 def test_each_workflow_runs_through_qgis_process(tmp_path, name):
     settings = [f"{key}={value}" for key, value in {**WORKFLOWS[name], "TITLE": "Our map"}.items()]
-    command = ["--json", "run", f"pahneh:{name}", "--", *settings, f"MAP={tmp_path}/map.pdf"]
+    command = [
+        "--json",
+        "run",
+        f"pahneh:{name}",
+        "--",
+        *settings,
+        f"maplayout:OUTPUT={tmp_path}/map.pdf",
+    ]
     done = subprocess.run([ROOT / "scripts/qgis_process", *command], capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
-    assert json.loads(done.stdout)["results"]["MAP"] == f"{tmp_path}/map.pdf"
+    assert json.loads(done.stdout)["results"]["maplayout:OUTPUT"] == f"{tmp_path}/map.pdf"
     assert all(words in pdf_text(tmp_path / "map.pdf") for words in ("Our map", "Method:"))
 
 
@@ -172,6 +179,13 @@ def test_a_workflow_is_not_misled_by_a_field_of_the_same_name(run, qgis_new_proj
     taken = shutil.copy(SIDS["INPUT"], tmp_path / "taken.gpkg")
     settings = {"INPUT": str(taken), "FIELD": "BIR79", "NEW_NAME": "expected", "OUTPUT": MEMORY}
     layer = processing.run("native:renametablefield", settings)["OUTPUT"]
-    given = {**WORKFLOWS["spreadsheettomap"], **REGISTRY, "INPUT": layer, "OUTPUT": MEMORY}
-    result = processing.run("pahneh:spreadsheettomap", given, context=new_context())["OUTPUT"]
+    given = {
+        **WORKFLOWS["spreadsheettomap"],
+        **REGISTRY,
+        "INPUT": layer,
+        "poissonkriging:OUTPUT": MEMORY,
+    }
+    result = processing.run("pahneh:spreadsheettomap", given, context=new_context())[
+        "poissonkriging:OUTPUT"
+    ]
     assert all(0.3 < row["estimate"] < 3 for row in result.getFeatures())
