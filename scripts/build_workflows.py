@@ -126,7 +126,12 @@ def build(key: str) -> None:
         child.setChildId(name)
         child.setDescription(algorithm.displayName())
         child.setPosition(QPointF(520, 80 + 170 * index))
-        for parameter, given in inputs.items():
+        # The designer marks a step as invalid if a parameter has no source, default or not.
+        defaults = {one.name(): one.defaultValue() for one in algorithm.parameterDefinitions()}
+        for parameter, given in {
+            **{k: v for k, v in defaults.items() if v is not None},
+            **inputs,
+        }.items():
             child.addParameterSources(
                 parameter, [_source(model, algorithm.parameterDefinition(parameter), given)]
             )

@@ -169,9 +169,11 @@ class Job:
     ) -> None:
         given = self.call.values[output.name]
         if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
-            name = given.destinationName or title
+            # A model's output has its parameter's name unless someone has chosen a better one.
+            chosen = "" if given.destinationName == output.name else given.destinationName
+            name = chosen or title
             details = QgsProcessingContext.LayerDetails(name, given.destinationProject, output.name)
-            details.forceName = not given.destinationName
+            details.forceName = not chosen
             if hidden:
                 details.setPostProcessor(_Unticker.create())
             self.call.context.addLayerToLoadOnCompletion(layer, details)

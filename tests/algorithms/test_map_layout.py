@@ -165,7 +165,7 @@ def test_each_workflow_runs_through_qgis_process(tmp_path, name):
 @pytest.mark.parametrize("name", WORKFLOWS)
 def test_each_workflow_opens_in_the_designer_and_speaks_persian(plugin, persian, name):
     model = algorithm_named(name)
-    assert model.canExecute()[0]
+    assert model.validate() == (True, [])
     assert not any(
         definition.description().isascii() for definition in model.parameterDefinitions()
     )
