@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 
-from ..engine.messages import InputError, Message
+from ..engine.messages import InputError, Message, no_such_field
 from .shared import common
 from .shared.algorithm import Algorithm
 from .shared.destinations import FileOutput
@@ -91,12 +91,7 @@ class MapLayout(Algorithm):
         overlays = []
         if (boundaries := job[BOUNDARIES]) is not None:
             if job[LABEL] and boundaries.fields().lookupField(job[LABEL]) < 0:
-                raise InputError(
-                    "“{setting}” has no field “{field}”. Choose one of: {choices}.",
-                    setting=BOUNDARIES.label,
-                    field=job[LABEL],
-                    choices=boundaries.fields().names(),
-                )
+                raise no_such_field(BOUNDARIES.label, job[LABEL], boundaries.fields().names())
             overlays.append(boundaries_copy(boundaries, job[LABEL], language))
         # The contours are those of the estimate, and would mislead on the other map.
         contours = [] if job[CONTOURS] is None else [contours_copy(job[CONTOURS], language)]

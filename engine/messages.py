@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 ROWS_QUOTED = 5
@@ -56,3 +56,17 @@ DISTANCE_UNITS = {
     "degrees": Message("degrees"),
     "unknown": Message("map units"),
 }
+
+
+def require_choice(value: Any, choices: Collection[Any]) -> None:
+    if value not in choices:
+        raise InputError("“{value}” is not one of: {choices}.", value=value, choices=list(choices))
+
+
+def no_such_field(holder: Any, field: str, fields: Iterable[str]) -> InputError:
+    return InputError(
+        "“{setting}” has no field “{field}”. Choose one of: {choices}.",
+        setting=holder,
+        field=field,
+        choices=list(fields),
+    )

@@ -3320,14 +3320,6 @@
    <translation>«{setting}» روی «{other}» در {path} نوشته می‌شود و آن را از بین می‌برد. پروندهٔ دیگری برگزینید.</translation>
   </message>
   <message>
-   <source>“{value}” is not a family. Use poisson or binomial.</source>
-   <translation>«{value}» خانوادهٔ توزیع نیست. poisson یا binomial را به کار ببرید.</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a fitting method. Use one of: {choices}.</source>
-   <translation>«{value}» روش برازش نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
-  </message>
-  <message>
    <source>“{value}” is not a variogram model. Use one of: {choices}.</source>
    <translation>«{value}» مدل تغییرنگار نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
   </message>

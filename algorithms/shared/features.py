@@ -13,7 +13,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ...engine.arrays import Floats, as_column, as_counts
-from ...engine.messages import ROWS_QUOTED, InputError, Message, Rows
+from ...engine.messages import ROWS_QUOTED, InputError, Message, Rows, no_such_field
 from ...engine.progress import Progress
 from ...engine.tables.numbers import is_numeric, parse_numbers
 from .common import DECIMAL_SEPARATOR, INPUT, LABEL
@@ -86,12 +86,7 @@ class Table:
     def _index(self, field: str) -> int:
         index = self.fields.lookupField(field)
         if index < 0:
-            raise InputError(
-                "“{setting}” has no field “{field}”. Choose one of: {choices}.",
-                setting=self.title,
-                field=field,
-                choices=self.fields.names(),
-            )
+            raise no_such_field(self.title, field, self.fields.names())
         return int(index)
 
     def _read(self, source: Any, progress: Progress) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.messages import ROWS_QUOTED, InputError, Message, Rows
+from ...engine.messages import ROWS_QUOTED, InputError, Message, Rows, no_such_field
 from ...engine.tables.joining import by_area, match_keys
 from ...engine.tables.keys import shown_key
 from ...engine.tables.sheet import typed_column
@@ -35,12 +35,7 @@ class Joined:
         sheet = self._sheet
         self._key_columns = [sheet.find(name) for name in names]
         if self._key_columns[-1] < 0:
-            raise InputError(
-                "“{setting}” has no field “{field}”. Choose one of: {choices}.",
-                setting=path.name,
-                field=names[-1],
-                choices=sheet.names,
-            )
+            raise no_such_field(path.name, names[-1], sheet.names)
         self._keys = paired([sheet.columns[index] for index in self._key_columns])
         keys = area_keys(job, features, len(names))
         self.join = match_keys(keys, self._keys, job[INPUT_KEY], job.stage(None, 50, 60))

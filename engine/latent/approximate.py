@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 from scipy.special import softmax
@@ -58,8 +59,9 @@ def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior
                 term, estimate=mean, se=float(weights @ (parameter.value(at) - mean) ** 2) ** 0.5
             )
         terms.append(term)
-    assert rows is not None
-    return Posterior(tuple(terms), rows, densities, builder.finish() if builder else None)
+    return Posterior(
+        tuple(terms), cast(Gridded, rows), densities, builder.finish() if builder else None
+    )
 
 
 def _design(model: Model, peak: Peak) -> Lattice | Star:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ..arrays import Floats
 from ..counts import Counts
 from ..estimates import Estimates, Term
-from ..messages import InputError, Message
+from ..messages import InputError, Message, require_choice
 from ..progress import Progress, span
 from .approximate import approximate_bayes
 from .families import Binomial
@@ -51,12 +51,7 @@ class LatentFit:
 
 
 def check_method(method: str, response: Response) -> list[Message]:
-    if method not in METHODS:
-        raise InputError(
-            "“{value}” is not a fitting method. Use one of: {choices}.",
-            value=method,
-            choices=", ".join(METHODS),
-        )
+    require_choice(method, METHODS)
     if not (separated := response.separated()):
         return []
     if method == "likelihood":

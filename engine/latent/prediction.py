@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -93,9 +94,7 @@ class MixtureBuilder:
         noise: Floats | None = None,
     ) -> None:
         """Add a whole Gaussian, or with `noise` one draw from it."""
-        field, given = gaussian.prior.field, gaussian.field
-        assert isinstance(field, KnotField) and isinstance(given, KnotFieldGiven)
-        assert isinstance(field.basis, Basis)
+        field, given = cast(KnotField, gaussian.prior.field), cast(KnotFieldGiven, gaussian.field)
         coefficients, root = gaussian.coefficients(sides), gaussian.coefficient_root
         at_sites = np.column_stack([gaussian.prior.layout.by_site @ sides, gaussian.coupling])
         whitened = given.root_transposed(gaussian.shrink[:, None] * at_sites)
@@ -113,7 +112,7 @@ class MixtureBuilder:
         self._reference = log_weight if self._reference is None else self._reference
         weight, sills = np.exp(log_weight - self._reference), np.array([field.deviation**2, nugget])
         band = int(np.log(sills.sum() + 1e-9) // 1) if self._by_sill else 0
-        unit = field.basis.unit
+        unit = cast(Basis, field.basis).unit
         pool = self._pools.setdefault(
             (unit.range, band), _Pool(unit, 0.0, 0 * mean, np.zeros(squares.shape), 0 * sills)
         )

@@ -10,7 +10,7 @@ from ..arrays import Booleans, Floats, Integers, expand
 from ..counts import Counts
 from ..design import Covariates, Design, complete_rows
 from ..estimates import Estimates
-from ..messages import InputError, Message, Rows
+from ..messages import InputError, Message, Rows, require_choice
 from ..observations import left_out_notes, no_cases, no_rows
 from .families import FAMILIES, Family
 from .gaussian import Layout, Prior
@@ -36,8 +36,7 @@ class Response:
 
     @classmethod
     def of(cls, counts: Counts, family: str, covariates: Covariates, located: Booleans) -> Response:
-        if family not in FAMILIES:
-            raise InputError("“{value}” is not a family. Use poisson or binomial.", value=family)
+        require_choice(family, FAMILIES)
         complete = complete_rows(covariates, len(located))
         used = counts.usable & complete & located
         _check_counts(counts, used, family == "binomial")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -23,6 +24,7 @@ from .geostatistical import MOST_SITES, Geostatistical, Independent, Priors
 from .hyperparameters import Peak
 from .mcmc import Sampling
 from .model import Model
+from .prediction import Mixture
 from .response import Response
 
 _SITES_TO_CHOOSE = 300
@@ -58,8 +60,7 @@ class SpatialFit(LatentFit):
         points, response = as_coordinates(targets), self.response
         design = response.design.matrix(covariates or {}, len(points))
         known = located(points) & located(design)
-        assert self.posterior.mixture is not None
-        summary = self.posterior.mixture.predict(
+        summary = cast(Mixture, self.posterior.mixture).predict(
             points[known],
             design[known],
             response.family,
@@ -113,8 +114,7 @@ def sglmm(
     notes = check_method(method, response)
     name, start = problem.choose(span(progress, 0, 0.15))
     model = problem.model(name, flat=method == "likelihood")
-    structure = model.structure
-    assert isinstance(structure, Geostatistical)
+    structure = cast(Geostatistical, model.structure)
     peak = model.peak(
         0.3 if structure.cost > _SITES_TO_CHOOSE else 1e-3, span(progress, 0.15, 0.5), start
     )

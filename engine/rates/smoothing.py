@@ -13,7 +13,7 @@ from ..arrays import Floats
 from ..counts import Counts
 from ..estimates import Estimates
 from ..geometry.neighbours import Graph
-from ..messages import InputError, Message, Rows
+from ..messages import InputError, Message, Rows, require_choice
 from ..observations import no_cases, no_rows
 from .intervals import exact_interval, gamma_estimates
 
@@ -45,8 +45,7 @@ def smoothed_rates(
     >>> smoothed_rates([0, 30, 10], [1, 10, 10], per=1).estimates.estimate.round(2).tolist()
     [1.31, 2.8, 1.16]
     """
-    if method not in METHODS:
-        raise InputError("“{value}” is not one of: {choices}.", value=method, choices=METHODS)
+    require_choice(method, METHODS)
     counts = Counts.checked(np.size(cases), cases, population, years, per)
     used = counts.usable
     if not used.any() or (method != "crude" and not counts.cases[used].any()):
@@ -109,5 +108,11 @@ def _shrink(
     )
     kept = spread * exposure / np.maximum(spread * exposure + mean, np.finfo(float).tiny)
     estimate = mean + kept * (rate - mean)
-    of_risk = np.where(used, kept * estimate / np.where(used, exposure, 1), spread)
-    return estimate, of_risk + (1 - kept) ** 2 * np.maximum(mean, 0.5 / people) / people, spread
+    # A variance of risk below its own standard error is no evidence that there is so little.
+    level, areas = np.maximum(mean, 0.5 / people), pooled(used * 1.0)
+    cautious = np.maximum(spread, level / people * np.sqrt(2 * areas))
+    own = cautious * exposure / (cautious * exposure + level)
+    of_risk = np.where(
+        used, own * np.maximum(estimate, level) / np.where(used, exposure, 1), cautious
+    )
+    return estimate, of_risk + (1 - own) ** 2 * level / people, spread

@@ -13,7 +13,7 @@ from scipy.sparse.linalg import eigsh
 from ..arrays import Floats
 from ..banded import Band
 from ..geometry.neighbours import Graph
-from ..messages import InputError
+from ..messages import InputError, require_choice
 
 EFFECTS = ("car", "sar", "independent")
 MOST_SPATIAL = 6000
@@ -28,8 +28,7 @@ class Effects:
 
     @classmethod
     def of(cls, kind: str, count: int, graph: Graph | None, size: Floats) -> Effects:
-        if kind not in EFFECTS:
-            raise InputError("“{value}” is not one of: {choices}.", value=kind, choices=EFFECTS)
+        require_choice(kind, EFFECTS)
         identity = sparse.identity(count, format="csr")
         if kind == "independent":
             return cls((identity,))

@@ -11,7 +11,7 @@ from ..arrays import Booleans, Floats, as_column, as_counts, require_positive
 from ..design import Covariates, Design, complete_rows
 from ..estimates import Z95, Estimates, Term, normal_estimates
 from ..geometry.neighbours import Graph
-from ..messages import InputError, Message, Rows
+from ..messages import InputError, Message, Rows, require_choice
 from ..progress import Progress, silent, span
 from .effects import Effects
 from .errors import bootstrap, second_order
@@ -153,8 +153,7 @@ def fay_herriot(
 
 def _check_choices(method: str, effects: str, transform: str) -> Identity:
     for value, choices in ((method, METHODS), (transform, tuple(TRANSFORMS))):
-        if value not in choices:
-            raise InputError("“{value}” is not one of: {choices}.", value=value, choices=choices)
+        require_choice(value, choices)
     if method == "moments" and effects != "independent":
         raise InputError("The method of moments needs independent effects. Choose those, or REML.")
     return TRANSFORMS[transform]

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Booleans, Floats
 from ..latent.gaussian import Prior
-from ..messages import InputError
+from ..messages import require_choice
 from .conditional import CoxGaussian
 
 TIES = ("efron", "breslow")
@@ -18,8 +18,7 @@ class Cox:
     of being the one, so the curvature is `diag(sum_e p[e]) - sum_e p[e] p[e]'`."""
 
     def __init__(self, time: Floats, event: Booleans, ties: str = "efron") -> None:
-        if ties not in TIES:
-            raise InputError("“{value}” is not one of: {choices}.", value=ties, choices=TIES)
+        require_choice(ties, TIES)
         self.time, self.event = time, event
         self._order = np.argsort(time, kind="stable")
         self.failed = self._order[event[self._order]]

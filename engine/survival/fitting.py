@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
@@ -161,8 +162,10 @@ def fit_skew(
     progress: Progress,
 ) -> FrailtyFit:
     """The likelihood is so flat in `delta` that it is profiled on a grid rather than climbed."""
-    assert gaussian.variogram is not None
-    space, skew = _Space(sites, gaussian.variogram.model, options), SkewFrailties(frailties, sites)
+    space, skew = (
+        _Space(sites, cast(Variogram, gaussian.variogram).model, options),
+        SkewFrailties(frailties, sites),
+    )
 
     def fit_at(value: float, near: FrailtyFit, step: Progress) -> FrailtyFit:
         if not value:

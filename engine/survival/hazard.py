@@ -6,6 +6,7 @@ The partial likelihood says nothing of the field's level, so only such contrasts
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +17,7 @@ from ..estimates import Estimates, normal_estimates
 from ..latent.lowrank import Basis
 from ..latent.prediction import Component
 from ..progress import Progress, chunks, silent
+from ..variograms.models import Variogram
 from .fitting import FrailtyFit
 
 _FIELDS = ("estimate", "variance", "low95", "high95", "p_exceed")
@@ -68,15 +70,15 @@ class HazardSurface:
     @classmethod
     def of(cls, fit: FrailtyFit, sites: Floats, threshold: float) -> HazardSurface:
         """Away from the sites the field is kriged from them; a skew one is truncated only there."""
-        assert fit.variogram is not None
-        unit = replace(fit.variogram, partial_sill=1.0)
+        variogram = cast(Variogram, fit.variogram)
+        unit = replace(variogram, partial_sill=1.0)
         whiten = solve_triangular(
             Basis(unit, sites, sites, True).factor, np.eye(len(sites)), lower=True
         )
         # One "coefficient", minus the patients' mean, and then the loadings.
         picks = np.vstack([-_shares(fit), whiten])
         covariance = picks @ fit.found.gaussian.effect_times(picks.T)
-        sills = np.array([fit.variogram.partial_sill, 0])
+        sills = np.array([variogram.partial_sill, 0])
         return cls(
             sites,
             Component.of(unit, sites, 1.0, picks @ fit.found.effects, covariance, sills),

@@ -13,7 +13,7 @@ from ..estimates import Estimates, Term
 from ..geometry.centroids import weighted_centres
 from ..geometry.places import compact_blocks, distinct_places
 from ..latent.gaussian import Layout
-from ..messages import InputError, Message
+from ..messages import InputError, Message, require_choice
 from ..observations import left_out_notes
 from ..progress import Progress, silent, span
 from ..variograms.options import FitOptions
@@ -139,8 +139,7 @@ def spatial_survival(
 
 
 def _check(frailty: str, events: Floats, patients: int) -> None:
-    if frailty not in FRAILTIES:
-        raise InputError("“{value}” is not one of: {choices}.", value=frailty, choices=FRAILTIES)
+    require_choice(frailty, FRAILTIES)
     if not np.isin(events, (0, 1)).all():
         raise InputError(
             "An event must be 1 or 0, but one is {value}.",

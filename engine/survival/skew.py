@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -101,8 +101,7 @@ class SkewFrailties:
             root = Triangle(lapack.dpotrf(mixed.T, lower=1, overwrite_a=1)[0])
             mean = deviation * share * truncated.mean
             found = self._frailties.evaluate(KnotField(root, deviation), mean=mean)
-            field = found.gaussian.diagonal.field
-            assert isinstance(field, KnotFieldGiven)
+            field = cast(KnotFieldGiven, found.gaussian.diagonal.field)
             # The covariance of W with the whitened field carries the data's news over to W.
             link = blas.dtrsm(share, root.factor, truncated.covariance.T, lower=1)
             news = np.column_stack([found.effects - mean, found.gaussian.added_root])

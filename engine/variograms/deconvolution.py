@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -26,9 +27,9 @@ def deconvolve(
 
     Each model's score is the mean relative difference left between the two curves.
     """
-    assert areal.empirical is not None
+    empirical = cast(EmpiricalVariogram, areal.empirical)
     regulariser = Regulariser(
-        supports, areal.empirical, areal.variogram, options.lags.lags, span(progress, 0, 0.3)
+        supports, empirical, areal.variogram, options.lags.lags, span(progress, 0, 0.3)
     )
     candidates = []
     for index, model in enumerate(options.models):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ..estimates import Term
-from ..messages import InputError, Message
+from ..messages import Message, require_choice
 from .empirical import EmpiricalVariogram, LagOptions
 from .models import SHAPES, Variogram, check_parameters
 
@@ -35,12 +35,7 @@ class FitOptions:
 
     def __post_init__(self) -> None:
         check_parameters(self.model, *(getattr(self, name) for name in PARAMETERS))
-        if self.method not in METHODS:
-            raise InputError(
-                "“{value}” is not a fitting method. Use one of: {choices}.",
-                value=self.method,
-                choices=", ".join(METHODS),
-            )
+        require_choice(self.method, METHODS)
 
     @property
     def models(self) -> tuple[str, ...]:

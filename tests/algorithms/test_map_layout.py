@@ -73,7 +73,7 @@ def test_everything_is_on_the_page_and_nothing_overlaps(run, risk, language):
     )
     page, placed = layout.pageCollection().page(0).rect(), boxes(layout)
     assert all(page.contains(box) for box in placed.values())
-    pairs = [pair for pair in combinations(placed, 2) if set(pair) != {"scale", "scale bar"}]
+    pairs = combinations(placed, 2)
     assert not [
         (a, b)
         for a, b in pairs

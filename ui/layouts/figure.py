@@ -13,6 +13,7 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsGeometry,
     QgsLayoutExporter,
     QgsLayoutSize,
     QgsPrintLayout,
@@ -145,12 +146,11 @@ def _frame(layer: Any, project: Any, is_placed: bool) -> tuple[Any, Any]:
             setting=layer.name(),
         )
     if is_placed and crs.isGeographic():
-        boxes = (
-            [extent]
-            if isinstance(layer, QgsRasterLayer)
-            else [row.geometry() for row in layer.getFeatures() if row.hasGeometry()]
-        )
-        corners = [box if isinstance(box, QgsRectangle) else box.boundingBox() for box in boxes]
+        if isinstance(layer, QgsRasterLayer):
+            shapes = [QgsGeometry.fromRect(extent).densifyByCount(20)]
+        else:
+            shapes = [row.geometry() for row in layer.getFeatures() if not row.geometry().isEmpty()]
+        corners = [shape.boundingBox() for shape in shapes]
         points = unwrapped(
             np.array(
                 [(x, box.center().y()) for box in corners for x in (box.xMinimum(), box.xMaximum())]
@@ -160,13 +160,9 @@ def _frame(layer: Any, project: Any, is_placed: bool) -> tuple[Any, Any]:
         centred = f"+proj=laea +lat_0={north} +lon_0={east} +datum=WGS84 +units=m"
         world = np.ptp(points[:, 0]) > 150
         crs = QgsCoordinateReferenceSystem("EPSG:8857" if world else f"PROJ:{centred}")
-        transform, extent = QgsCoordinateTransform(layer.crs(), crs, project), QgsRectangle()
-        extent.setMinimal()
-        for box in boxes:
-            if isinstance(box, QgsRectangle):
-                extent.combineExtentWith(transform.transformBoundingBox(box))
-            else:
-                box.transform(transform)
-                extent.combineExtentWith(box.boundingBox())
+        transform = QgsCoordinateTransform(layer.crs(), crs, project)
+        whole = QgsGeometry.collectGeometry(shapes)
+        whole.transform(transform)
+        extent = whole.boundingBox()
     extent.grow(max(extent.width(), extent.height()) / 50 or 1)
     return crs, extent

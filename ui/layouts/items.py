@@ -18,6 +18,7 @@ from qgis.core import (
     QgsLegendStyle,
     QgsMapLayerLegendUtils,
     QgsRasterLayer,
+    QgsScaleBarSettings,
     QgsSimpleLegendNode,
     QgsTextFormat,
     QgsUnitTypes,
@@ -161,10 +162,11 @@ class Items:
         bar.setStyle("Single Box")
         bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
         # QGIS's own numbers go wrong in Persian, so the bar has a fixed length and our label.
-        unseen = text_format(font(self._language, 0.1))
+        unseen = text_format(font(self._language, 4))
         unseen.setOpacity(0)
         bar.setTextFormat(unseen)
         bar.setUnitLabel("")
+        bar.setLabelVerticalPlacement(QgsScaleBarSettings.LabelVerticalPlacement.LabelBelowSegment)
         bar.setNumberOfSegmentsLeft(0)
         bar.setNumberOfSegments(2)
         bar.setHeight(1.6)
@@ -174,11 +176,11 @@ class Items:
         bar.setUnitsPerSegment(length / 2)
         bar.resizeToMinimumWidth()
         width = bar.rect().width()
-        self._place("scale bar", bar, Box(x + 13, y + 10, width, 3))
+        self._place("scale bar", bar, Box(x + 13, y + 10.5, width, 3.5))
         text = self._language.text(
             Message("{value} {unit}", value=length, unit=DISTANCE_UNITS["km"])
         )
-        self.label("scale", text, small, Box(x + 13, y + 7, width, 5), _Align.AlignHCenter)
+        self.label("scale", text, small, Box(x + 13, y + 5, width, 5.5), _Align.AlignHCenter)
 
     def _place(self, name: str, item: Any, box: Box) -> None:
         x = self._width - box.x - box.width if self._language.right_to_left else box.x
