@@ -2652,6 +2652,10 @@
    <translation>شمار بیماران {count} است و سقف آن {most}. بخشی از آن‌ها را انتخاب کنید.</translation>
   </message>
   <message>
+   <source>There are {count} rows, and this model's limit is {most}. Add up the rows that share a place, and give their number as “Population”.</source>
+   <translation>شمار سطرها {count} است و سقف این مدل {most}. سطرهای هم‌مکان را با هم جمع کنید و شمارشان را برای «جمعیت» بدهید.</translation>
+  </message>
+  <message>
    <source>There is no clear sign that neighbouring places are alike.</source>
    <translation>نشانهٔ روشنی از همانندی مکان‌های همسایه نیست.</translation>
   </message>

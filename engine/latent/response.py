@@ -21,6 +21,7 @@ from .model import Model, Structure
 
 _INTERCEPT_SD, _SLOPE_SD, _FLAT_SD = 10.0, 2.5, 1e3
 _SEPARATED = 25.0
+MOST_ROWS = 200_000
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,13 @@ class Response:
     @classmethod
     def of(cls, counts: Counts, family: str, covariates: Covariates, located: Booleans) -> Response:
         require_choice(family, FAMILIES)
+        if len(located) > MOST_ROWS:
+            raise InputError(
+                "There are {count} rows, and this model's limit is {most}. Add up the rows that "
+                "share a place, and give their number as “Population”.",
+                count=len(located),
+                most=MOST_ROWS,
+            )
         complete = complete_rows(covariates, len(located))
         used = counts.usable & complete & located
         _check_counts(counts, used, family == "binomial")
