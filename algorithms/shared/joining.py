@@ -96,7 +96,7 @@ class Joined:
                     "{keys}.",
                     rows=len(rows),
                     areas=len(areas),
-                    keys=[f"“{one.key}”" for one in lone[:ROWS_QUOTED]],
+                    keys=list(dict.fromkeys(f"“{one.key}”" for one in lone))[:ROWS_QUOTED],
                 )
             )
         return Message(

@@ -1,4 +1,4 @@
-"""Past a limit the engine refuses at once. It runs under a memory cap, so that trying would fail."""
+"""Past a limit the engine refuses at once. It runs under a memory cap, so trying would fail."""
 
 import subprocess
 import sys

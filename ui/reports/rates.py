@@ -44,7 +44,13 @@ def join_sections(summary: list[Message], unmatched: Sequence[Unmatched]) -> lis
         ]:
             sections.append(
                 Section(
-                    title, [Table((Message("Key"), Message("Nearest name")), rows[:_MOST_LISTED])]
+                    title,
+                    [
+                        Table(
+                            (Message("Key"), Message("Nearest name")),
+                            list(dict.fromkeys(rows))[:_MOST_LISTED],
+                        )
+                    ],
                 )
             )
     return sections
