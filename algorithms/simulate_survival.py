@@ -89,6 +89,8 @@ class SimulateSurvival(Algorithm):
         from .shared.vectors import Base, write_layer
 
         check_simulation(job[PATIENTS], job[CENSORED])
+        if not job.wants(OUTPUT):
+            return
         rng = np.random.default_rng(job[common.SEED])
         positions, places, reach, crs = _places(job, rng)
         data = simulate_survival(

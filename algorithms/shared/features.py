@@ -172,6 +172,8 @@ class Features(Table):
 def _plain(cell: Any) -> Any:
     if type(cell) in (int, float, str):
         return cell
+    if isinstance(cell, bool):  # newer QGIS reads a CSV's 0 and 1 as such
+        return int(cell)
     if isinstance(cell, QVariant):
         return None
     if isinstance(cell, (QDate, QDateTime)):

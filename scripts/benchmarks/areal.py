@@ -38,9 +38,10 @@ def speed(with_peer: bool = False) -> None:
     if available(_NORTH_EAST):
         areas, rates = read(_NORTH_EAST, "counties", "POP10"), read(_NORTH_EAST, "counties", "rate")
         cases = rates.population * areas.population / 1e5
+        people = read(_NORTH_EAST, "population", "POP10")
 
         def fit_and_krige() -> None:
-            supports = _north_east(areas)
+            supports = _north_east(areas, people)
             risk = areal_poisson_kriging(supports, cases, areas.population)
             RiskSurface(risk).at(supports.points, supports.owners)
 
@@ -78,7 +79,9 @@ def accuracy() -> None:
     if iran := real_geographies().get("Iran"):
         maps["Iran, simulated settlements"] = _settled(iran)
     if available(_NORTH_EAST):
-        maps["North-east"] = _north_east(read(_NORTH_EAST, "counties", "POP10"))
+        maps["North-east"] = _north_east(
+            *(read(_NORTH_EAST, layer, "POP10") for layer in ("counties", "population"))
+        )
     print("Map, cases per area: MSE of areas / centroids, of points / flat; coverage of each")
     for (name, supports), cases in product(maps.items(), (10, 100)):
         rng = np.random.default_rng(cases)
@@ -112,8 +115,7 @@ def _score(supports: Supports, reach: float, per_area: int, rng: np.random.Gener
     return np.array(errors + covered)
 
 
-def _north_east(areas: Geography) -> Supports:
-    people = read(_NORTH_EAST, "population", "POP10")
+def _north_east(areas: Geography, people: Geography) -> Supports:
     places, centres = (centroids(read_outlines(layer.shapes)) for layer in (people, areas))
     populated = populated_supports(areas.shapes, places, people.population)[0]
     supports = discretise(areas.shapes, centres, areas.population, populated)[0]

@@ -53,10 +53,11 @@ def real_geographies() -> dict[str, Geography]:
 
 def read(path: Path, layer: str, field: str) -> Geography:
     dataset = ogr.Open(str(path))
-    shapes, population = [], []
-    for feature in dataset.GetLayerByName(layer):
+    shapes, population, features = [], [], dataset.GetLayerByName(layer)
+    to_degrees = osr.CoordinateTransformation(features.GetSpatialRef(), _crs(4326))
+    for feature in features:
         geometry = feature.GetGeometryRef()
-        geometry.TransformTo(_crs(4326))
+        geometry.Transform(to_degrees)
         shapes.append(bytes(geometry.ExportToWkb(ogr.wkbNDR)))
         population.append(feature[field])
     return Geography(shapes, np.array(population, dtype=float))

@@ -28,6 +28,8 @@ from ..raster_styles import ContourLines, Shaded
 from ..styles import GAP, Graduated, class_labels
 from .items import font, text_format
 
+_SAMPLED = 200
+
 
 def result_copy(layer: Any, field: str, language: Language) -> Any:
     """With its classes labelled in `language`. A layer with no classes gets them, by `field`."""
@@ -38,10 +40,10 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
     quantity = Quantity(layer.name(), ramp="Purples" if field == "variance" else "YlOrRd")
     if isinstance(copy, QgsRasterLayer):
         if isinstance(copy.renderer(), QgsSingleBandGrayRenderer):
-            found = copy.dataProvider().bandStatistics(1)
-            Shaded.of(
-                np.linspace(found.minimumValue, found.maximumValue), quantity, language
-            ).apply(copy)
+            # Not the band's statistics, which GDAL would store beside the user's file.
+            block = copy.dataProvider().block(1, copy.extent(), _SAMPLED, _SAMPLED)
+            known = [block.value(cell) for cell in range(_SAMPLED**2) if not block.isNoData(cell)]
+            Shaded.of(np.array(known), quantity, language).apply(copy)
         _relabel_raster(copy, language)
         return copy
     if isinstance(copy.renderer(), QgsSingleSymbolRenderer):
