@@ -22,8 +22,8 @@ from .reml import BlockMaker, Evaluation, PointBlock, RestrictedLikelihood
 
 EXACT_PLACES = 600
 SMALLEST_BLOCK = 96
-PLACES_TO_CHOOSE = 4_000
-PLACES_TO_FIT = 30_000
+PLACES_TO_CHOOSE = 2_000
+PLACES_TO_FIT = 10_000
 _ITERATIONS = 60
 _GAIN_AT_CONVERGENCE = 1e-6
 # Half the 90% point of chi-squared on two degrees of freedom, for the sill and the range.

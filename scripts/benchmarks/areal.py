@@ -21,16 +21,20 @@ _HOMICIDE = DATA / "us_homicide/us_homicide.gpkg"
 _REPLICATES = 12
 _PYINTERPOLATE = """
 import geopandas
-from pyinterpolate import Blocks, Deconvolution, PointSupport
+from pyinterpolate import Blocks, Deconvolution, PointSupport, area_to_point_pk
 areas, people = (geopandas.read_file(path, layer=name) for name in ("counties", "population"))
 start = time.perf_counter()
 blocks = Blocks(areas[["FIPS", "rate", "geometry"]], value_column_name="rate",
                 geometry_column_name="geometry", index_column_name="FIPS")
 support = PointSupport(points=people[people.POP10 > 0][["POP10", "geometry"]], blocks=blocks,
                        points_value_column="POP10", points_geometry_column="geometry")
-Deconvolution(verbose=False).fit_transform(blocks=blocks, point_support=support, step_size=40000,
-                                           max_range=300001)
-answer(seconds=time.perf_counter() - start)
+fit = Deconvolution(verbose=False)
+fit.fit_transform(blocks=blocks, point_support=support, step_size=40000, max_range=300001)
+fitted = time.perf_counter()
+for block in support.unique_blocks:
+    area_to_point_pk(fit.final_theoretical_model, support, block, 32,
+                     raise_when_negative_prediction=False, raise_when_negative_error=False)
+answer(fit=fitted - start, seconds=time.perf_counter() - start)
 """
 
 
@@ -49,7 +53,8 @@ def speed(with_peer: bool = False) -> None:
         print(f"{title}: {ours:.2f} s")
         if with_peer:
             peer = in_python("pyinterpolate", _PYINTERPOLATE, path=str(_NORTH_EAST))
-            compare(title, ours, "pyinterpolate's deconvolution alone", peer["seconds"])
+            compare(title, ours, "pyinterpolate's deconvolution alone", peer["fit"])
+            compare(title, ours, "its deconvolution and kriging", peer["seconds"])
 
 
 def scaling() -> None:

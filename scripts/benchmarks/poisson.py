@@ -12,7 +12,7 @@ from ...engine import FitOptions, PointKriging, Variogram, observed_rates, poiss
 from ...engine.arrays import Floats
 from ...engine.geometry.places import diameter
 from .geographies import Geography, gaussian_field, real_geographies, simulated_areas, write_layer
-from .measure import compare, in_r, seconds, whole_job
+from .measure import compare, in_qgis, in_r, seconds, whole_job
 
 _GSTAT = """
 library(gstat)
@@ -21,6 +21,11 @@ model <- gstat(formula = z ~ 1, locations = ~x + y, data = data, nmax = 32, weig
                model = vgm(1500, "Exp", 20000))
 taken <- seconds(function() found <<- predict(model, data, debug.level = 0))
 answer(seconds = taken, estimate = found$var1.pred)
+"""
+_JOB = """
+algorithm = QgsApplication.processingRegistry().createAlgorithmById("pahneh:poissonkriging")
+assert algorithm.run(given, QgsProcessingContext(), QgsProcessingFeedback())[1]
+answer()
 """
 _SF = """
 library(sf); library(gstat)
@@ -70,16 +75,10 @@ def beside_sf() -> None:
     """From a GeoPackage to a GeoPackage, with the start of QGIS and of R included."""
     with tempfile.TemporaryDirectory() as folder:
         layer = write_layer(Path(folder, "areas.gpkg"), *simulated_areas(30_000), 500)
-        given = {
-            "INPUT": layer,
-            "CASES": "cases",
-            "POPULATION": "population",
-            "OUTPUT": "risk.gpkg",
-        }
-        ours = min(
-            whole_job("Whole job, 30,000 areas", "poissonkriging", **given) for _ in range(2)
-        )
-        theirs = seconds(lambda: in_r(_SF, path=str(layer)), 1)
+        given = {"INPUT": str(layer), "CASES": "cases", "POPULATION": "population"}
+        given["OUTPUT"] = str(Path(folder, "risk.gpkg"))
+        ours = seconds(lambda: in_qgis(_JOB, given=given), 2)
+        theirs = seconds(lambda: in_r(_SF, path=str(layer)), 2)
     compare("Whole job", ours, "sf with gstat", theirs)
 
 
