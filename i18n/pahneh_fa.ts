@@ -2888,8 +2888,8 @@
    <translation>با بیش از {most} مکان، میدان تقریب زده می‌شود: بیماران در {count} گروه فشرده ادغام می‌شوند و هر گروه در مرکز خود قرار می‌گیرد. جزئیات ریزتر از دست می‌رود.</translation>
   </message>
   <message>
-   <source>With more than {most} sites, the field is approximated through {knots} knots. They carry {share}% of its variance; the rest is taken as independent from site to site, so detail finer than the knots is smoothed away.</source>
-   <translation>با بیش از {most} موقعیت، میدان از راه {knots} گره تقریب زده می‌شود. گره‌ها {share}٪ واریانس آن را در بر دارند؛ باقی آن میان موقعیت‌ها مستقل فرض می‌شود، پس جزئیات ریزتر از گره‌ها هموار می‌شود.</translation>
+   <source>With more than {most} sites, the field is approximated: {knots} knots carry its broad pattern, and finer detail is shared only among about {block} neighbouring sites.</source>
+   <translation>با بیش از {most} موقعیت، میدان تقریب زده می‌شود: {knots} گره الگوی کلی آن را در بر دارند و جزئیات ریزتر تنها میان حدود {block} موقعیت همسایه مشترک است.</translation>
   </message>
   <message>
    <source>With no intercept, the model needs at least one covariate.</source>

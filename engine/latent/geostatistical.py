@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
+from typing import Any
 
 import numpy as np
 
@@ -13,13 +14,14 @@ from ..messages import InputError, Message
 from ..variograms.models import SHAPES, Variogram
 from ..variograms.options import FitOptions
 from ..variograms.priors import RANGE_LOG_SD, RANGE_SHARE
+from .fullscale import Blocks, FullScaleBasis, FullScaleField
 from .gaussian import Field
 from .hyperparameters import Hyperparameter, variance_parameter
 from .lowrank import Basis, KnotField, NoField
-from .prediction import MixtureBuilder
+from .mixtures import MixtureBuilder
 
 MOST_EXACT = 2000
-KNOTS = 1000
+KNOTS, BLOCK = (250, 600), 64
 MOST_SITES = 50_000
 _CACHED_ENTRIES = 30_000_000
 
@@ -62,11 +64,11 @@ class Geostatistical:
         typical: float,
     ) -> None:
         self.sites, self.model, self.exact = sites, model, observed <= MOST_EXACT
-        self.knots = known = sites[:observed]
+        self.knots = self._known = known = sites[:observed]
         if not self.exact:
-            blocks = compact_blocks(known, observed / KNOTS)
+            blocks = compact_blocks(known, observed / np.clip(observed // BLOCK, *KNOTS))
             self.knots = np.array([known[block].mean(axis=0) for block in blocks])
-        self.cost = len(self.knots)
+        self.cost = observed
         # With no field, the range means nothing.
         self._fixed = (
             {"range": 1.0, **options.fixed} if options.partial_sill == 0 else options.fixed
@@ -80,9 +82,11 @@ class Geostatistical:
         self.range_step = 0.0
         """If set, log ranges are rounded to multiples of it, so that their bases can be reused."""
         cached = max(_CACHED_ENTRIES // (len(sites) * len(self.knots)), 1)
-        self.basis = lru_cache(min(cached, 100))(
-            lambda unit, knots=self.knots, exact=self.exact: Basis(unit, sites, knots, exact)
-        )
+        make: Any = partial(Basis, sites=sites, knots=known, exact=True)
+        if not self.exact:
+            stack = Blocks(compact_blocks(sites, BLOCK))
+            make = partial(FullScaleBasis, sites=sites, knots=self.knots, blocks=stack)
+        self.basis = lru_cache(min(cached, 100))(make)
 
     def variogram(self, point: Floats) -> Variogram:
         logs = {parameter.name: at for parameter, at in zip(self.free, point)}
@@ -94,27 +98,24 @@ class Geostatistical:
     def effects(self, point: Floats) -> tuple[Field, Floats]:
         model = self.variogram(point)
         basis = self.basis(replace(model, nugget=0.0, partial_sill=1.0))
-        independent = model.nugget + model.partial_sill * basis.unexplained
-        return KnotField(basis, np.sqrt(model.partial_sill)), independent
+        deviation = np.sqrt(model.partial_sill)
+        if not self.exact:
+            return FullScaleField(basis, deviation), np.full(len(self.sites), model.nugget)
+        return KnotField(basis, deviation), model.nugget + model.partial_sill * basis.unexplained
 
     def mixture_builder(self, prior_mean: Floats) -> MixtureBuilder:
-        return MixtureBuilder(prior_mean, self.knots, by_sill=len(self.knots) <= 60)
+        return MixtureBuilder(prior_mean, self.knots, None if self.exact else self._known)
 
-    def approximation_note(self, point: Floats) -> list[Message]:
-        if self.exact:
-            return []
-        unexplained = self.basis(
-            replace(self.variogram(point), nugget=0.0, partial_sill=1.0)
-        ).unexplained
+    @property
+    def notes(self) -> list[Message]:
         note = Message(
-            "With more than {most} sites, the field is approximated through {knots} knots. They "
-            "carry {share}% of its variance; the rest is taken as independent from site to site, "
-            "so detail finer than the knots is smoothed away.",
+            "With more than {most} sites, the field is approximated: {knots} knots carry its broad "
+            "pattern, and finer detail is shared only among about {block} neighbouring sites.",
             most=MOST_EXACT,
             knots=len(self.knots),
-            share=round(100 * (1 - unexplained.mean())),
+            block=BLOCK,
         )
-        return [note]
+        return [] if self.exact else [note]
 
 
 class Independent:

@@ -1,8 +1,4 @@
-"""A continuous field through its values at knots. With every site a knot it is exact.
-
-Otherwise it is the modified predictive process (Finley et al. 2009): what the knots cannot explain
-at a site is kept, as variance of the site's own.
-"""
+"""A continuous field through its values at knots. With every site a knot it is exact."""
 
 from __future__ import annotations
 
@@ -22,7 +18,7 @@ class Basis:
 
     def __init__(self, unit: Variogram, sites: Floats, knots: Floats, exact: bool) -> None:
         """If `exact`, the knots are the first sites, and no other site has data."""
-        self.unit, self.knots, self.exact = unit, knots, exact
+        self.unit = unit
         correlation = unit.covariance(knots, knots)
         correlation.flat[:: len(knots) + 1] += _JITTER
         self.factor = lapack.dpotrf(correlation.T, lower=1, overwrite_a=1)[0]
@@ -36,32 +32,30 @@ class Basis:
 class Triangle:
     """An exact basis from the Cholesky factor of any covariance of the sites."""
 
-    exact = True
-
     def __init__(self, factor: Floats) -> None:
         self.matrix = self.factor = factor
 
 
 @dataclass(frozen=True)
 class KnotField:
+    """On an exact basis."""
+
     basis: Basis | Triangle
     deviation: float
 
-    def given(self, weights: Floats) -> KnotFieldGiven:
-        return KnotFieldGiven(self, weights)
+    def given(self, weights: Floats) -> Loadings:
+        factor = self.basis.factor
+        roots = self.deviation * np.sqrt(weights[: len(factor), None])
+        precision = lapack.dlauum(roots * factor, lower=1, overwrite_c=1)[0]
+        return Loadings(self.basis.matrix, precision, self.deviation)
 
 
-class KnotFieldGiven:
-    def __init__(self, field: KnotField, weights: Floats) -> None:
-        basis = field.basis
-        self._matrix, self.deviation = basis.matrix, field.deviation
-        self.size = size = len(basis.factor)
-        roots = field.deviation * np.sqrt(weights)[:, None]
-        if basis.exact:  # triangular, which saves two thirds of the work
-            precision = lapack.dlauum(roots[:size] * basis.factor, lower=1, overwrite_c=1)[0]
-        else:
-            precision = blas.dsyrk(1.0, (roots * basis.matrix).T, lower=1)
-        precision.flat[:: size + 1] += 1
+class Loadings:
+    """The field `matrix @ loadings`. `precision` is what the data add to that of the loadings."""
+
+    def __init__(self, matrix: Floats, precision: Floats, deviation: float) -> None:
+        self._matrix, self.deviation, self.size = matrix, deviation, len(precision)
+        precision.flat[:: self.size + 1] += 1
         self._factor = lapack.dpotrf(precision, lower=1, overwrite_a=1)[0]
         self.logdet = 2 * float(np.log(self._factor.diagonal()).sum())
 

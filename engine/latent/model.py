@@ -60,17 +60,18 @@ class Model:
         self._latest = found.predictor
         return found
 
+    def height(self, point: Floats, progress: Progress) -> float:
+        """The log posterior density of the hyperparameters, up to a constant."""
+        found = self.at_mode(self.prior(point), waiting(progress))
+        return found.log_evidence + self.log_prior(point)
+
     def peak(self, least_gain: float, progress: Progress, start: Floats | None = None) -> Peak:
         """The posterior mode of the hyperparameters."""
-
-        def height(point: Floats) -> float:
-            return self.at_mode(self.prior(point), waiting(progress)).log_evidence + self.log_prior(
-                point
-            )
-
         free = self.structure.free
         begin = np.array([parameter.start for parameter in free]) if start is None else start
-        return find_peak(height, free, begin, least_gain, progress)
+        return find_peak(
+            lambda point: self.height(point, progress), free, begin, least_gain, progress
+        )
 
 
 def waiting(progress: Progress) -> Callable[[float], None]:

@@ -1,14 +1,9 @@
-"""Predictions at new places, as a mixture over the hyperparameters.
-
-Hyperparameters that share a range share the costly correlations with the knots, so they are pooled
-into few components, each with the pooled mean and covariance of the coefficients and the loadings.
-"""
+"""Predictions at new places, as a mixture over the hyperparameters."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import cast
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -18,24 +13,12 @@ from ..arrays import Floats
 from ..progress import Progress, chunks, silent
 from ..variograms.models import Variogram
 from .families import Family, Poisson
-from .gaussian import Gaussian
-from .lowrank import Basis, KnotField, KnotFieldGiven
+from .lowrank import Basis
 from .marginals import CEILING, Gridded
+from .nearby import NearbyComponent
 
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(12)
-_ENTRIES = 1_000_000
-_NEGLIGIBLE = 2e-4
-
-
-@dataclass
-class _Pool:
-    """Weighted sums; `squares` is of the vector of coefficients and loadings."""
-
-    unit: Variogram
-    weight: float
-    first: Floats
-    squares: Floats
-    sills: Floats
+_ENTRIES = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -78,68 +61,10 @@ class Component:
         return known @ self.mean, np.maximum(variance, 1e-14)
 
 
-class MixtureBuilder:
-    def __init__(self, prior_mean: Floats, knots: Floats, by_sill: bool) -> None:
-        """`by_sill` also keeps apart sills that differ much, for truer tails at more cost."""
-        self._prior_mean, self._knots, self._by_sill = prior_mean, knots, by_sill
-        self._pools: dict[tuple[float, int], _Pool] = {}
-        self._reference: float | None = None
-
-    def add(
-        self,
-        log_weight: float,
-        gaussian: Gaussian,
-        sides: Floats,
-        nugget: float,
-        noise: Floats | None = None,
-    ) -> None:
-        """Add a whole Gaussian, or with `noise` one draw from it."""
-        field, given = cast(KnotField, gaussian.prior.field), cast(KnotFieldGiven, gaussian.field)
-        coefficients, root = gaussian.coefficients(sides), gaussian.coefficient_root
-        at_sites = np.column_stack([gaussian.prior.layout.by_site @ sides, gaussian.coupling])
-        whitened = given.root_transposed(gaussian.shrink[:, None] * at_sites)
-        if noise is not None:
-            coefficients = coefficients + root @ gaussian.split(noise)[0]
-            whitened[:, 0] += gaussian.split(noise)[1]
-        solved = given.loadings(whitened)
-        mean = np.r_[self._prior_mean + coefficients, solved[:, 0] - solved[:, 1:] @ coefficients]
-        squares = np.outer(mean, mean)
-        if noise is None:
-            together = np.vstack([root, -solved[:, 1:] @ root])
-            squares += together @ together.T
-            squares[len(root) :, len(root) :] += given.loading_covariance()
-
-        self._reference = log_weight if self._reference is None else self._reference
-        weight, sills = np.exp(log_weight - self._reference), np.array([field.deviation**2, nugget])
-        band = int(np.log(sills.sum() + 1e-9) // 1) if self._by_sill else 0
-        unit = cast(Basis, field.basis).unit
-        pool = self._pools.setdefault(
-            (unit.range, band), _Pool(unit, 0.0, 0 * mean, np.zeros(squares.shape), 0 * sills)
-        )
-        pool.weight += weight
-        pool.first += weight * mean
-        pool.squares += weight * squares
-        pool.sills += weight * sills
-
-    def finish(self) -> Mixture:
-        total = sum(pool.weight for pool in self._pools.values())
-        kept = [
-            pool for _, pool in sorted(self._pools.items()) if pool.weight > _NEGLIGIBLE * total
-        ]
-        total, components = sum(pool.weight for pool in kept), []
-        for pool in kept:
-            mean, sills = pool.first / pool.weight, pool.sills / pool.weight
-            covariance = pool.squares / pool.weight - np.outer(mean, mean)
-            components.append(
-                Component.of(pool.unit, self._knots, pool.weight / total, mean, covariance, sills)
-            )
-        return Mixture(self._knots, tuple(components))
-
-
 @dataclass(frozen=True)
 class Mixture:
     knots: Floats
-    components: tuple[Component, ...]
+    components: tuple[Component | NearbyComponent, ...]
 
     def predict(
         self,
@@ -178,7 +103,10 @@ class Mixture:
             if component.unit != unit:
                 unit = component.unit
                 known = np.hstack([design, unit.covariance(points, self.knots)])
-            mean, variance = component.normal(known)
+            if isinstance(component, NearbyComponent):
+                mean, variance = component.normal(known, points)
+            else:
+                mean, variance = component.normal(known)
             yield np.array([mean, variance, mean - design @ component.mean[:count]])
 
 

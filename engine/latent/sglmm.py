@@ -118,7 +118,7 @@ def sglmm(
     peak = model.peak(
         0.3 if structure.cost > _SITES_TO_CHOOSE else 1e-3, span(progress, 0.15, 0.5), start
     )
-    notes += [*structure.approximation_note(peak.point), *problem.pattern_notes(model, peak)]
+    notes += [*structure.notes, *problem.pattern_notes(model, peak)]
     fit = fit_model(
         response, model, peak, method, sampling, threshold, notes, span(progress, 0.5, 1)
     )
@@ -171,7 +171,8 @@ class _Problem:
     def choose(self, progress: Progress) -> tuple[str, Floats | None]:
         """The covariance model with the highest posterior mode, and that mode as a start.
 
-        On a large map both come from a sample of small clusters, which shows near and far alike.
+        On a large map the modes come from a sample of small clusters, which shows near and far
+        alike, and all the data then judge between them.
         """
         problem, names = self, self._options.models
         if self.observed > _SITES_TO_CHOOSE:
@@ -184,11 +185,19 @@ class _Problem:
             if not few.family.cases.any() or (few.family.cases == few.family.size).all():
                 return self._options.model or "exponential", None
             problem = _Problem(few, self._points[rows], self._options, self._priors)
-        peaks = {
-            name: problem.model(name).peak(0.02, share(progress, index, len(names)))
-            for index, name in enumerate(names)
-        }
-        best = max(peaks, key=lambda name: peaks[name].height)
+        peaks, moved = {}, 0.0
+        for index, name in enumerate(names):
+            model, step = problem.model(name), share(progress, index, len(names))
+            usual = np.array([parameter.start for parameter in model.structure.free])
+            peaks[name] = model.peak(0.02 if problem is self else 0.3, step, usual + moved)
+            moved = peaks[name].point - usual  # the next model's mode will lie nearby
+
+        def height(name: str) -> float:
+            if problem is self or len(names) == 1:
+                return peaks[name].height
+            return self.model(name).height(peaks[name].point, progress)
+
+        best = max(names, key=height)
         return best, peaks[best].point
 
     def pattern_notes(self, model: Model, peak: Peak) -> list[Message]:

@@ -17,7 +17,7 @@ from scipy.special import log_ndtr
 
 from ..arrays import Floats, as_coordinates
 from ..dense import inverse_and_logdet
-from ..latent.lowrank import KnotField, KnotFieldGiven, Triangle
+from ..latent.lowrank import KnotField, Loadings, Triangle
 from ..progress import Progress, silent
 from ..variograms.models import Variogram
 from .frailty import Evaluation, Frailties
@@ -101,7 +101,7 @@ class SkewFrailties:
             root = Triangle(lapack.dpotrf(mixed.T, lower=1, overwrite_a=1)[0])
             mean = deviation * share * truncated.mean
             found = self._frailties.evaluate(KnotField(root, deviation), mean=mean)
-            field = cast(KnotFieldGiven, found.gaussian.diagonal.field)
+            field = cast(Loadings, found.gaussian.diagonal.field)
             # The covariance of W with the whitened field carries the data's news over to W.
             link = blas.dtrsm(share, root.factor, truncated.covariance.T, lower=1)
             news = np.column_stack([found.effects - mean, found.gaussian.added_root])

@@ -10,6 +10,7 @@ from scipy.special import expit
 from pahneh.engine import FitOptions, Graph, InputError, Priors, Sampling, Variogram, bym, sglmm
 from pahneh.engine.latent import geostatistical
 from pahneh.engine.latent.chains import diagnose
+from pahneh.engine.latent.fullscale import Blocks, FullScaleBasis, FullScaleField
 from pahneh.engine.latent.gaussian import Layout, Prior
 from pahneh.engine.latent.intrinsic import Intrinsic, IntrinsicField
 from pahneh.engine.latent.lowrank import Basis, KnotField
@@ -81,10 +82,18 @@ def test_bym_on_scottish_lip_cancer_agrees_with_jags(method):
     assert_near_jags(fit, reference("jags")["lips"], fit.estimates)
 
 
-def knot_field(rng, exact):
+def knot_field(rng):
     sites, unit = rng.random((12, 2)), Variogram("matern32", 0, 1, 0.3)
-    basis = Basis(unit, sites, sites if exact else sites[:5] + 0.01, exact)
-    return KnotField(basis, 0.8), 0.64 * basis.matrix @ basis.matrix.T
+    return KnotField(Basis(unit, sites, sites, True), 0.8), 0.64 * unit.covariance(sites, sites)
+
+
+def full_scale_field(rng):
+    sites, knots, unit = rng.random((12, 2)), rng.random((4, 2)), Variogram("matern32", 0, 1, 0.3)
+    block, cross = rng.permutation([0] * 5 + [1] * 4 + [2] * 3), unit.covariance(knots, sites)
+    broad = cross.T @ np.linalg.solve(unit.covariance(knots, knots), cross)
+    covariance = np.where(block == block[:, None], unit.covariance(sites, sites), broad)
+    blocks = Blocks([np.flatnonzero(block == index) for index in range(3)])
+    return FullScaleField(FullScaleBasis(unit, sites, knots, blocks), 0.8), 0.64 * covariance
 
 
 def intrinsic_field(rng):
@@ -95,9 +104,7 @@ def intrinsic_field(rng):
     return IntrinsicField(Intrinsic(graph), 0.8), 0.64 * block_diag(*scaled, 0)
 
 
-@pytest.mark.parametrize(
-    "make", [partial(knot_field, exact=True), partial(knot_field, exact=False), intrinsic_field]
-)
+@pytest.mark.parametrize("make", [knot_field, full_scale_field, intrinsic_field])
 def test_the_gaussian_algebra_equals_dense_algebra(make):
     rng = np.random.default_rng(0)
     (field, covariance), sites = make(rng), rng.integers(0, 12, 30)
@@ -153,15 +160,28 @@ def test_intervals_cover_the_simulated_truth():
     assert 0.92 < np.mean(covered) < 0.98
 
 
-def test_the_knot_approximation_is_near_the_exact_fit_and_says_so(monkeypatch):
-    *data, _ = survey(420)
-    exact = sglmm(*data, family="binomial", covariance=EXPONENTIAL)
-    monkeypatch.setattr(geostatistical, "MOST_EXACT", 400)
-    monkeypatch.setattr(geostatistical, "KNOTS", 210)
-    rough = sglmm(*data, family="binomial", covariance=EXPONENTIAL)
-    gaps = (rough.estimates.estimate - exact.estimates.estimate) / np.sqrt(exact.estimates.variance)
-    assert np.sqrt(np.mean(gaps**2)) < 0.25
-    assert any("210 knots" in str(note) for note in rough.notes) and not exact.notes
+@pytest.mark.parametrize("method", ["approximate", "likelihood", "mcmc"])
+def test_the_approximation_for_many_sites_is_near_the_exact_fit_and_says_so(monkeypatch, method):
+    places, cases, trials, _ = survey(320)
+    rng = np.random.default_rng(0)
+    x, targets = rng.normal(size=320) + cases / trials, rng.random((100, 2))
+    cases = np.where(np.arange(320) < 5, np.nan, cases)
+    fit = partial(
+        sglmm, places, cases, trials, family="binomial", covariates={"x": x}, covariance=EXPONENTIAL
+    )
+    exact = fit(method=method.replace("mcmc", "approximate"))
+    monkeypatch.setattr(geostatistical, "MOST_EXACT", 300)
+    monkeypatch.setattr(geostatistical, "KNOTS", (40, 40))
+    rough = fit(method=method, sampling=Sampling(2, 500))
+    assert any("40 knots" in str(note) for note in rough.notes)
+    assert not any("knots" in str(note) for note in exact.notes)
+    at_targets = [one.at(targets, {"x": x[:100]}) for one in (rough, exact)]
+    for found, expected in ((rough.estimates, exact.estimates), at_targets):
+        gaps = (found.estimate - expected.estimate) / np.sqrt(expected.variance)
+        assert np.sqrt(np.mean(gaps**2)) < 0.15
+        assert np.median(found.variance / expected.variance) == pytest.approx(1, abs=0.1)
+    alone = rough.at(targets[7:8], {"x": x[7:8]})
+    assert alone.estimate[0] == pytest.approx(at_targets[0].estimate[7], rel=1e-9)
 
 
 def test_single_people_give_the_fit_of_their_totals():

@@ -1,0 +1,98 @@
+"""Predictions from knots, with the detail that they miss kriged from the nearby sites."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import lapack
+from scipy.spatial import Delaunay, cKDTree
+
+from ..arrays import Floats, Integers
+from ..geometry.places import compact_blocks
+from ..variograms.models import Variogram
+from .gaussian import Gaussian
+from .lowrank import Basis
+
+_GROUP, _NEIGHBOURS = 32, 20
+_LEAST_WEIGHT, _JITTER = 1e-9, 1e-7
+
+
+@dataclass(frozen=True)
+class NearbyData:
+    """Each site's counts as one normal value of its predictor, with the precision `weights`.
+
+    Places share a neighbourhood by the group of their nearest site. The neighbourhoods overlap, so
+    that the map has no seams.
+    """
+
+    sites: Floats
+    weights: Floats
+    values: Floats
+    design: Floats
+    tree: cKDTree
+    group_of_site: Integers
+    neighbourhoods: list[Integers]
+
+    @classmethod
+    def of(cls, sites: Floats, gaussian: Gaussian, sides: Floats, prior_mean: Floats) -> NearbyData:
+        by_site = gaussian.prior.layout.by_site[: len(sites)]
+        weights = np.maximum(by_site @ gaussian.weights, _LEAST_WEIGHT)
+        design = gaussian.coupling[: len(sites)] / weights[:, None]
+        values = by_site @ sides / weights + design @ prior_mean
+        tree, groups = cKDTree(sites), compact_blocks(sites, _GROUP)
+        nearest = tree.query(sites, _NEIGHBOURS)[1]
+        # At the edge of a cluster the nearest sites all lie on one side; triangles reach across.
+        starts, ends = Delaunay(sites[:, :2], qhull_options="QJ").vertex_neighbor_vertices
+        links = sparse.csr_matrix((np.ones(len(ends)), ends, starts), (len(sites),) * 2)
+        around = links @ links
+        group_of_site = np.empty(len(sites), np.intp)
+        for index, members in enumerate(groups):
+            group_of_site[members] = index
+        neighbourhoods = [
+            np.union1d(nearest[members], around[members].indices) for members in groups
+        ]
+        return cls(sites, weights, values, design, tree, group_of_site, neighbourhoods)
+
+
+class NearbyComponent:
+    """Takes what `Component.of` takes, and the data."""
+
+    def __init__(
+        self,
+        unit: Variogram,
+        knots: Floats,
+        weight: float,
+        mean: Floats,
+        covariance: Floats,
+        sills: Floats,
+        data: NearbyData,
+    ) -> None:
+        self.unit, self.weight, self.mean = unit, weight, mean
+        self._knots, self._covariance, self._sills, self._data = knots, covariance, sills, data
+        self._whiten = lapack.dtrtri(Basis(unit, knots, knots, True).factor, lower=1)[0].T
+
+    def normal(self, known: Floats, points: Floats) -> tuple[Floats, Floats]:
+        """`known` has each place's covariates, and then its correlations with the knots."""
+        data, (partial_sill, nugget), first = self._data, self._sills, self._data.design.shape[1]
+        broad = known[:, first:] @ self._whiten
+        rows, mean = np.hstack([known[:, :first], broad]), np.empty(len(points))
+        variance = nugget + partial_sill * (1 - np.einsum("tk,tk->t", broad, broad))
+        groups = data.group_of_site[data.tree.query(points)[1]]
+        needed = np.unique(np.concatenate([data.neighbourhoods[one] for one in np.unique(groups)]))
+        at_needed = self.unit.covariance(data.sites[needed], self._knots) @ self._whiten
+        for group in np.unique(groups):
+            targets, near = np.flatnonzero(groups == group), data.neighbourhoods[group]
+            sites, at_sites = data.sites[near], at_needed[np.searchsorted(needed, near)]
+            missed = self.unit.covariance(sites, sites) - at_sites @ at_sites.T
+            noise = nugget + 1 / data.weights[near] + _JITTER * partial_sill
+            factor = lapack.dpotrf(partial_sill * missed + np.diag(noise), lower=1)[0]
+            cross = self.unit.covariance(sites, points[targets]) - at_sites @ broad[targets].T
+            cross *= partial_sill
+            shares = lapack.dpotrs(factor, cross, lower=1)[0]
+            mean[targets] = data.values[near] @ shares
+            variance[targets] -= np.einsum("st,st->t", shares, cross)
+            rows[targets] -= shares.T @ np.hstack([data.design[near], at_sites])
+        variance += np.einsum("tk,tk->t", rows @ self._covariance, rows)
+        return mean + rows @ self.mean, np.maximum(variance, 1e-14)

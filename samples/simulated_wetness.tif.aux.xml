@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">2.2400000095367</MDI>
+      <MDI key="STATISTICS_MEAN">-0.075683333141109</MDI>
+      <MDI key="STATISTICS_MINIMUM">-2.7200000286102</MDI>
+      <MDI key="STATISTICS_STDDEV">0.73239281783969</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
