@@ -15,7 +15,7 @@ from ..variograms.models import Variogram
 from .gaussian import Gaussian
 from .lowrank import Basis
 
-_GROUP, _NEIGHBOURS = 32, 20
+_GROUP, _NEIGHBOURS, _MOST_LINKED = 32, 20, 200
 _LEAST_WEIGHT, _JITTER = 1e-9, 1e-7
 
 
@@ -42,18 +42,26 @@ class NearbyData:
         design = gaussian.coupling[: len(sites)] / weights[:, None]
         values = by_site @ sides / weights + design @ prior_mean
         tree, groups = cKDTree(sites), compact_blocks(sites, _GROUP)
-        nearest = tree.query(sites, _NEIGHBOURS)[1]
-        # At the edge of a cluster the nearest sites all lie on one side; triangles reach across.
-        starts, ends = Delaunay(sites[:, :2], qhull_options="QJ").vertex_neighbor_vertices
-        links = sparse.csr_matrix((np.ones(len(ends)), ends, starts), (len(sites),) * 2)
-        around = links @ links
         group_of_site = np.empty(len(sites), np.intp)
         for index, members in enumerate(groups):
             group_of_site[members] = index
-        neighbourhoods = [
-            np.union1d(nearest[members], around[members].indices) for members in groups
-        ]
-        return cls(sites, weights, values, design, tree, group_of_site, neighbourhoods)
+        return cls(sites, weights, values, design, tree, group_of_site, _around(tree, groups))
+
+
+def _around(tree: cKDTree, groups: list[Integers]) -> list[Integers]:
+    """At the edge of a cluster the nearest sites all lie on one side; triangles reach across."""
+    sites, found = tree.data, []
+    # The joggle, far below any real distance, lets sites on a line or a circle be triangulated.
+    flat = sites[:, :2] - sites[:, :2].mean(axis=0)
+    flat += np.random.default_rng(0).normal(0, 1e-6 * np.abs(flat).max(), flat.shape)
+    starts, ends = Delaunay(flat).vertex_neighbor_vertices
+    links = sparse.csr_matrix((np.ones(len(ends)), ends, starts), (len(sites),) * 2)
+    for members in groups:
+        linked = np.unique(links[np.unique(links[members].indices)].indices)
+        distances = np.linalg.norm(sites[linked] - sites[members].mean(axis=0), axis=1)
+        nearest = tree.query(sites[members], _NEIGHBOURS)[1]
+        found.append(np.union1d(nearest, linked[np.argsort(distances)[:_MOST_LINKED]]))
+    return found
 
 
 class NearbyComponent:

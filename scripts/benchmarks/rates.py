@@ -28,13 +28,14 @@ def speed() -> None:
     """5,000 areas by 20 age groups, 2 sexes and 5 years."""
     rng = np.random.default_rng(1)
     ages = [*(f"{start}-{start + 4}" for start in range(0, 95, 5)), "95+"]
+    sexes = ("female", "male")
     with tempfile.TemporaryDirectory() as folder:
         text, table = Path(folder, "strata.csv"), Path(folder, "strata.gpkg")
         with text.open("w") as file:
             file.write("area,age,sex,year,cases,people\n")
             numbers = zip(rng.poisson(2, 10**6).tolist(), rng.integers(500, 5000, 10**6).tolist())
             for (area, age, sex, year), (cases, people) in zip(np.ndindex(5000, 20, 2, 5), numbers):
-                file.write(f"{area},{ages[age]},{'fm'[sex]},{year},{cases},{people}\n")
+                file.write(f"{area},{ages[age]},{sexes[sex]},{year},{cases},{people}\n")
         gdal.VectorTranslate(
             str(table), gdal.OpenEx(str(text), open_options=["AUTODETECT_TYPE=YES"])
         )
