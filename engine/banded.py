@@ -11,6 +11,7 @@ from scipy.linalg import lapack, solve_triangular
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from .arrays import Floats
+from .dense import matmul
 from .messages import InputError
 from .progress import chunks
 
@@ -78,7 +79,7 @@ class BandFactor:
             across = np.arange(columns)
             panel[np.arange(width)[:, None] + across, across] = self._factor[:, part]
             inverse = solve_triangular(panel[:columns], np.eye(columns), lower=True)
-            link = panel[columns : columns + len(later)] @ inverse
-            later = inverse.T @ inverse + link.T @ later @ link
+            link = matmul(panel[columns : columns + len(later)], inverse)
+            later = matmul(inverse.T, inverse) + matmul(link.T, later, link)
             diagonal[part] = later.diagonal()
         return diagonal[self._band.rank]

@@ -1,11 +1,32 @@
-"""Dense symmetric algebra that numpy has no quick form of."""
+"""Dense algebra that numpy has no quick form of."""
 
 from __future__ import annotations
 
 import numpy as np
-from scipy.linalg import lapack
+from scipy.linalg import blas, lapack
 
 from .arrays import Floats
+
+
+def matmul(first: Floats, *others: Floats) -> Floats:
+    """The product of large matrices, or of stacks of them.
+
+    QGIS on Linux loads GSL's plain CBLAS, to which numpy's `@` then binds, and takes twenty times
+    as long. scipy calls the Fortran routines, which stay those of the tuned library.
+    """
+    for other in others:
+        first = _product(first, other)
+    return first
+
+
+def _product(left: Floats, right: Floats) -> Floats:
+    if not (left.size and right.size):
+        return left @ right
+    if left.ndim == 3:
+        return np.array([_product(*pair) for pair in zip(left, right)])
+    # Fortran reads an array stored by rows as its transpose, so nothing need be copied.
+    (a, turn_a), (b, turn_b) = ((m, 1) if m.flags.f_contiguous else (m.T, 0) for m in (right, left))
+    return np.asarray(blas.dgemm(1.0, a, b, trans_a=turn_a, trans_b=turn_b).T)
 
 
 def inverse_and_logdet(matrix: Floats) -> tuple[Floats, float]:

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.linalg import blas, lapack
 
 from ..arrays import Floats, Integers
+from ..dense import matmul
 from ..variograms.models import Variogram
 from .lowrank import Basis, Loadings
 
@@ -39,7 +40,7 @@ class FullScaleBasis:
     def __init__(self, unit: Variogram, sites: Floats, knots: Floats, blocks: Blocks) -> None:
         self.unit, self.blocks = unit, blocks
         self.broad = blocks.stacked(Basis(unit, sites, knots, exact=False).matrix)
-        missed = -self.broad @ _turned(self.broad)
+        missed = -matmul(self.broad, _turned(self.broad))
         for matrix, members in zip(missed, blocks.members):
             matrix[: len(members), : len(members)] += unit.covariance(
                 sites[members], sites[members]
@@ -66,11 +67,12 @@ class FullScaleGiven:
             np.eye(basis.fine.shape[1]),
         )
         roots, fine = np.sqrt(self._weights), field.deviation * basis.fine
-        factors = np.linalg.cholesky(identity + _turned(roots * fine) @ (roots * fine))
-        self._fine = _inverses(factors) @ _turned(fine)
+        scaled = roots * fine
+        factors = np.linalg.cholesky(identity + matmul(_turned(scaled), scaled))
+        self._fine = matmul(_inverses(factors), _turned(fine))
         # The weights that are left for the knots, `(w^-1 + fine fine')^-1`, are `left' left`.
-        left = _inverses(np.linalg.cholesky(identity + (roots * fine) @ _turned(roots * fine)))
-        weighted = (left * _turned(field.deviation * roots)) @ basis.broad
+        left = _inverses(np.linalg.cholesky(identity + matmul(scaled, _turned(scaled))))
+        weighted = matmul(left * _turned(field.deviation * roots), basis.broad)
         broad = basis.broad.reshape(-1, basis.broad.shape[2])
         precision = blas.dsyrk(1.0, weighted.reshape(broad.shape).T, lower=1)
         self.knots, self._broad = Loadings(broad, precision, field.deviation), basis.broad
@@ -98,7 +100,7 @@ class FullScaleGiven:
 
     def _yielded(self, broad: Floats) -> Floats:
         """How the whole field moves with its broad part, once the fine part has given way."""
-        return broad - _turned(self._fine) @ (self._fine @ (self._weights * broad))
+        return broad - matmul(_turned(self._fine), matmul(self._fine, self._weights * broad))
 
 
 def _turned(stack: Floats) -> Floats:

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.linalg import blas, lapack
 
 from ..arrays import Floats
+from ..dense import matmul
 from ..variograms.models import Variogram
 
 _JITTER = 1e-7
@@ -72,10 +73,12 @@ class Loadings:
         return lower + np.tril(lower, -1).T
 
     def root(self, noise: Floats) -> Floats:
-        return self._matrix @ self.loadings(noise)
+        return matmul(self._matrix, self.loadings(noise))
 
     def root_transposed(self, sides: Floats) -> Floats:
-        return self.deviation * lapack.dtrtrs(self._factor, self._matrix.T @ sides, lower=1)[0]
+        return (
+            self.deviation * lapack.dtrtrs(self._factor, matmul(self._matrix.T, sides), lower=1)[0]
+        )
 
     def variances(self) -> Floats:
         solved = self.whiten(self._matrix.T)

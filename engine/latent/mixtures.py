@@ -12,6 +12,7 @@ from typing import cast
 import numpy as np
 
 from ..arrays import Floats
+from ..dense import matmul
 from ..variograms.models import Variogram
 from .fullscale import FullScaleGiven
 from .gaussian import Gaussian
@@ -67,7 +68,7 @@ class MixtureBuilder:
         squares = np.outer(mean, mean)
         if noise is None:
             together = np.vstack([root, -solved[:, 1:] @ root])
-            squares += together @ together.T
+            squares += matmul(together, together.T)
             squares[len(root) :, len(root) :] += knots.loading_covariance()
 
         self._reference = log_weight if self._reference is None else self._reference

@@ -10,6 +10,7 @@ from scipy.linalg import lapack
 from scipy.spatial import Delaunay, cKDTree
 
 from ..arrays import Floats, Integers
+from ..dense import matmul
 from ..geometry.places import compact_blocks
 from ..variograms.models import Variogram
 from .gaussian import Gaussian
@@ -84,23 +85,25 @@ class NearbyComponent:
     def normal(self, known: Floats, points: Floats) -> tuple[Floats, Floats]:
         """`known` has each place's covariates, and then its correlations with the knots."""
         data, (partial_sill, nugget), first = self._data, self._sills, self._data.design.shape[1]
-        broad = known[:, first:] @ self._whiten
+        broad = matmul(known[:, first:], self._whiten)
         rows, mean = np.hstack([known[:, :first], broad]), np.empty(len(points))
         variance = nugget + partial_sill * (1 - np.einsum("tk,tk->t", broad, broad))
         groups = data.group_of_site[data.tree.query(points)[1]]
         needed = np.unique(np.concatenate([data.neighbourhoods[one] for one in np.unique(groups)]))
-        at_needed = self.unit.covariance(data.sites[needed], self._knots) @ self._whiten
+        at_needed = matmul(self.unit.covariance(data.sites[needed], self._knots), self._whiten)
         for group in np.unique(groups):
             targets, near = np.flatnonzero(groups == group), data.neighbourhoods[group]
             sites, at_sites = data.sites[near], at_needed[np.searchsorted(needed, near)]
-            missed = self.unit.covariance(sites, sites) - at_sites @ at_sites.T
+            missed = self.unit.covariance(sites, sites) - matmul(at_sites, at_sites.T)
             noise = nugget + 1 / data.weights[near] + _JITTER * partial_sill
             factor = lapack.dpotrf(partial_sill * missed + np.diag(noise), lower=1)[0]
-            cross = self.unit.covariance(sites, points[targets]) - at_sites @ broad[targets].T
+            cross = self.unit.covariance(sites, points[targets]) - matmul(
+                at_sites, broad[targets].T
+            )
             cross *= partial_sill
             shares = lapack.dpotrs(factor, cross, lower=1)[0]
             mean[targets] = data.values[near] @ shares
             variance[targets] -= np.einsum("st,st->t", shares, cross)
-            rows[targets] -= shares.T @ np.hstack([data.design[near], at_sites])
-        variance += np.einsum("tk,tk->t", rows @ self._covariance, rows)
+            rows[targets] -= matmul(shares.T, np.hstack([data.design[near], at_sites]))
+        variance += np.einsum("tk,tk->t", matmul(rows, self._covariance), rows)
         return mean + rows @ self.mean, np.maximum(variance, 1e-14)

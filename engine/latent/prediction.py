@@ -10,6 +10,7 @@ from scipy.linalg import blas, lapack
 from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Floats
+from ..dense import matmul
 from ..progress import Progress, chunks, silent
 from ..variograms.models import Variogram
 from .families import Family, Poisson
@@ -48,7 +49,7 @@ class Component:
         whiten[np.ix_(loadings, loadings)] = lapack.dtrtri(
             Basis(unit, knots, knots, True).factor, lower=1
         )[0]
-        form = whiten.T @ (covariance - np.diag(sills[0] * loadings)) @ whiten
+        form = matmul(whiten.T, covariance - np.diag(sills[0] * loadings), whiten)
         # The same quadratic form as a triangle, which takes half the work.
         return cls(
             unit, weight, mean @ whiten, np.asfortranarray(np.tril(form) + np.tril(form, -1)), sills

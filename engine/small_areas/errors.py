@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Floats
-from ..dense import inverse_and_logdet
+from ..dense import inverse_and_logdet, matmul
 from ..progress import Progress, chunks, share
 from .mixed import Mixed, Solution
 
@@ -68,7 +68,7 @@ def _spatial(
     given = inverse_and_logdet((precision + sparse.diags(model.weights)).toarray())[0]
     progress(0.3)
     explained = prior - given
-    explained -= found.smoothed @ found.covariance @ found.smoothed.T
+    explained -= matmul(found.smoothed, found.covariance, found.smoothed.T)
     products = [matrix @ explained for matrix in first]
     information = np.array([np.einsum("ij,ji", products[k], products[m]) for k, m in pairs]) / 2
     del explained, products
@@ -89,7 +89,7 @@ def _spatial(
         progress(0.4 + 0.6 * part.start / len(prior))
         columns = np.ascontiguousarray(given[:, part])
         moved = [matrix @ columns for matrix in first]
-        spread = [prior @ block for block in moved]
+        spread = [matmul(prior, block) for block in moved]
         total = columns * (direct @ columns) + sum(
             covariance[k, m] * moved[k] * spread[m] for k, m in pairs
         )

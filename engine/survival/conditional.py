@@ -8,6 +8,7 @@ import numpy as np
 from scipy.linalg import solve_triangular
 
 from ..arrays import Floats
+from ..dense import matmul
 from ..latent.gaussian import Gaussian
 
 
@@ -19,12 +20,12 @@ class CoxGaussian:
         coefficients, effects = diagonal.parts(shared)
         layout = diagonal.prior.layout
         spread = layout.design @ coefficients + effects[layout.sites]
-        factor = np.linalg.cholesky(np.eye(shared.shape[1]) - shared.T @ spread)
+        factor = np.linalg.cholesky(np.eye(shared.shape[1]) - matmul(shared.T, spread))
         root = solve_triangular(factor, np.eye(len(factor)), lower=True).T
         self._coefficients, self._effects, self._spread = (
             coefficients @ root,
-            effects @ root,
-            spread @ root,
+            matmul(effects, root),
+            matmul(spread, root),
         )
         self.logdet = diagonal.logdet + 2 * float(np.log(factor.diagonal()).sum())
 
@@ -51,7 +52,9 @@ class CoxGaussian:
         return np.hstack([self.diagonal.pull @ self.diagonal.coefficient_root, self._effects])
 
     def effect_times(self, sides: Floats) -> Floats:
-        return self.diagonal.site_effects(sides) + self.added_root @ (self.added_root.T @ sides)
+        return self.diagonal.site_effects(sides) + matmul(
+            self.added_root, matmul(self.added_root.T, sides)
+        )
 
     def effect_variances(self) -> Floats:
         return self.diagonal.site_variances() + (self.added_root**2).sum(axis=1)

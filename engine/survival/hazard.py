@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from scipy.linalg import solve_triangular
 
 from ..arrays import Booleans, Floats, as_coordinates, expand, located
+from ..dense import matmul
 from ..estimates import Estimates, normal_estimates
 from ..latent.lowrank import Basis
 from ..latent.prediction import Component
@@ -77,7 +78,7 @@ class HazardSurface:
         )
         # One "coefficient", minus the patients' mean, and then the loadings.
         picks = np.vstack([-_shares(fit), whiten])
-        covariance = picks @ fit.found.gaussian.effect_times(picks.T)
+        covariance = matmul(picks, fit.found.gaussian.effect_times(picks.T))
         sills = np.array([variogram.partial_sill, 0])
         return cls(
             sites,

@@ -16,7 +16,7 @@ from scipy.linalg import blas, lapack
 from scipy.special import log_ndtr
 
 from ..arrays import Floats, as_coordinates
-from ..dense import inverse_and_logdet
+from ..dense import inverse_and_logdet, matmul
 from ..latent.lowrank import KnotField, Loadings, Triangle
 from ..progress import Progress, silent
 from ..variograms.models import Variogram
@@ -105,7 +105,7 @@ class SkewFrailties:
             # The covariance of W with the whitened field carries the data's news over to W.
             link = blas.dtrsm(share, root.factor, truncated.covariance.T, lower=1)
             news = np.column_stack([found.effects - mean, found.gaussian.added_root])
-            carried = link.T @ lapack.dtrtrs(root.factor, news, lower=1)[0] / deviation
+            carried = matmul(link.T, lapack.dtrtrs(root.factor, news, lower=1)[0]) / deviation
             kept = field.whiten(link)
             lost = np.einsum("ks,ks->s", link, link) - np.einsum("ks,ks->s", kept, kept)
             variance = truncated.covariance.diagonal() - lost + (carried[:, 1:] ** 2).sum(axis=1)

@@ -11,6 +11,7 @@ from scipy.linalg import lapack
 from scipy.spatial.distance import pdist, squareform
 
 from ..arrays import Floats, Integers
+from ..dense import matmul
 from ..observations import Observations
 from .models import SHAPES, Variogram
 from .priors import ParameterSpace
@@ -100,8 +101,8 @@ class RestrictedLikelihood:
                 return None
             log_determinant += 2 * np.log(factor.diagonal()).sum()
             half = lapack.dtrtri(factor, lower=1, overwrite_c=1)[0]
-            inverse = half.T @ half
-            solved = inverse @ self._sides(index)
+            inverse = matmul(half.T, half)
+            solved = matmul(inverse, self._sides(index))
             sums += self._sides(index).T @ solved
             moved = np.empty((len(solved), count, 2))
             for column, name in enumerate(space.names):
@@ -118,10 +119,10 @@ class RestrictedLikelihood:
                     slope -= correlation
                     scale /= _STEP
                 traces[column] += scale * np.einsum("ij,ij", inverse, slope)
-                moved[:, column] = scale * (slope @ solved)
+                moved[:, column] = scale * matmul(slope, solved)
             flat = moved.reshape(len(solved), -1)
             first_order += solved.T @ flat
-            second_order += flat.T @ (inverse @ flat)
+            second_order += flat.T @ matmul(inverse, flat)
 
         ones = sums[0, 0]
         residual = np.array([-sums[0, 1] / ones, 1.0])

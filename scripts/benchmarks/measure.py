@@ -68,9 +68,8 @@ def in_python(package: str, script: str, **inputs: Any) -> Any:
 
 def in_qgis(script: str, **inputs: Any) -> Any:
     """Like `in_r`, in a fresh QGIS with the plugin loaded, which took `loading` seconds."""
-    return run_peer(
-        [sys.executable], _PYTHON_PROLOGUE + _QGIS_PROLOGUE + script + _QGIS_EPILOGUE, inputs
-    )
+    parts = f"import {__package__}", _PYTHON_PROLOGUE, _QGIS_PROLOGUE, script, _QGIS_EPILOGUE
+    return run_peer([sys.executable], "".join(parts), inputs)
 
 
 def run_peer(program: list[str], script: str, inputs: dict[str, Any]) -> Any:
