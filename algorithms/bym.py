@@ -64,7 +64,7 @@ class Bym(Algorithm):
             job.warn(Message("BYM2 counts all neighbours alike, so their weights were not used."))
         fit = bym(
             graph,
-            covariates={name: column for name, (_, column) in covariates.items()},
+            covariates=covariates,
             method=job[METHOD],
             progress=job.stage(Message("Fitting the model"), 15, 80),
             **arguments,

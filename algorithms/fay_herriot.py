@@ -163,7 +163,7 @@ class FayHerriot(Algorithm):
         found = fay_herriot(
             direct,
             variance,
-            covariates={name: column for name, (_, column) in covariates.items()},
+            covariates=covariates,
             intercept=job[INTERCEPT],
             effects=effects,
             graph=None if effects == "independent" else read_graph(job, features),
@@ -179,10 +179,8 @@ class FayHerriot(Algorithm):
         )
         job.warn_all(found.notes)
         results.write_terms(job, found.terms)
-        extra, quantity = (
-            [Column("cv", found.cv), Column("reliability", found.reliability, str)],
-            Quantity(job[DIRECT]),
-        )
+        extra = [Column("cv", found.cv), Column("reliability", found.reliability, str)]
+        quantity = Quantity(job[DIRECT])
         results.write_estimates(job, features, found.estimates, quantity, extra)
         if job.wants(common.REPORT):
             from ..ui.reports.small_areas import Choices, model_sections

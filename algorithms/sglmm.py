@@ -153,10 +153,8 @@ def _write_targets(
     from .shared.columns import Column
     from .shared.results import write_targets
 
-    progress, features = (
-        job.stage(Message("Predicting at the target places"), 80, 84),
-        targets.features,
-    )
+    progress = job.stage(Message("Predicting at the target places"), 80, 84)
+    features = targets.features
     centres, population = ruler.flatten(targets)[1], job[common.POPULATION]
     owners = owners_of(ruler.flatten(ruler.input)[0], centres)
     with features.naming_rows():

@@ -137,7 +137,7 @@ class Survival(Algorithm):
             ruler.input.centres,
             time,
             event,
-            covariates={name: column for name, (_, column) in covariates.items()},
+            covariates=covariates,
             frailty=job[FRAILTY],
             ties=job[TIES],
             covariance=FitOptions(model=job[model.MODEL], **fixed),

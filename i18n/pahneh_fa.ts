@@ -1000,6 +1000,10 @@
    <translation>در هر سطر. اگر فقط کل موارد هر ناحیه معلوم است، آن را خالی بگذارید و میزان‌های مرجع بدهید.</translation>
   </message>
   <message>
+   <source>In every area, the rows whose “{field}” is “{value}” are the sum of the others, so they were left out.</source>
+   <translation>در همهٔ ناحیه‌ها، سطرهایی که «{field}» آن‌ها «{value}» است جمع سطرهای دیگرند، پس کنار گذاشته شدند.</translation>
+  </message>
+  <message>
    <source>In squared units of the result. A value is held fixed; empty is estimated.</source>
    <translation>به توان دوم واحد نتیجه. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
   </message>

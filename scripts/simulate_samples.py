@@ -23,10 +23,8 @@ def survey() -> None:
     image.SetProjection("EPSG:32639")
     image.WriteRaster(0, 0, grid.columns, grid.rows, wetness.astype(np.float32).tobytes())
     cells = rng.choice(len(wetness), 120, replace=False)
-    places, tested = (
-        grid.centres()[cells] + rng.uniform(-900, 900, (120, 2)),
-        rng.integers(20, 90, 120),
-    )
+    places = grid.centres()[cells] + rng.uniform(-900, 900, (120, 2))
+    tested = rng.integers(20, 90, 120)
     prevalence = expit(-1.5 + 0.8 * wetness[cells] + np.sqrt(0.5) * waves(places, 15_000, rng))
     fields = {"positive": rng.binomial(tested, prevalence) * 1.0, "tested": tested * 1.0}
     (SAMPLES / "simulated_survey.gpkg").unlink(missing_ok=True)

@@ -75,10 +75,8 @@ def engine_interface():
 
 
 def test_no_promise_is_broken(run):
-    current, recorded = (
-        {**processing_interface(run), **engine_interface()},
-        json.loads(RECORD.read_text()),
-    )
+    current = {**processing_interface(run), **engine_interface()}
+    recorded = json.loads(RECORD.read_text())
     broken = {name: set(facts) - set(current.get(name, ())) for name, facts in recorded.items()}
     assert set(recorded) <= set(current) and not any(broken.values()), broken
     if os.environ.get("PAHNEH_RECORD"):

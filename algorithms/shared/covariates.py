@@ -41,11 +41,11 @@ def read_covariate(features: Features, field: str, is_category: bool | None = No
     return texts if is_category else features.numbers(field)
 
 
-def read_covariates(features: Features, fields: Iterable[str]) -> dict[str, tuple[str, Any]]:
-    """By the name of its term, each covariate's field and its column."""
-    found: dict[str, tuple[str, Any]] = {}
+def read_covariates(features: Features, fields: Iterable[str]) -> dict[str, Any]:
+    """Each field's column, in order, under the name of its term."""
+    found: dict[str, Any] = {}
     for field in fields:
-        found[free_name(field, [*_RESERVED, *found])] = field, read_covariate(features, field)
+        found[free_name(field, [*_RESERVED, *found])] = read_covariate(features, field)
     return found
 
 
@@ -56,13 +56,13 @@ class PlaceCovariates:
         self, job: Job, ruler: Ruler, fields: Sequence[str], layers: Sequence[Any] = ()
     ) -> None:
         self._job, self._ruler = job, ruler
-        self._fields = read_covariates(ruler.input.features, fields)
+        self.of_input = read_covariates(ruler.input.features, fields)
+        self._fields = dict(zip(self.of_input, fields))
         self._rasters: dict[str, RasterReader] = {}
         for layer in layers:
             self._rasters[free_name(layer.name(), [*_RESERVED, *self._fields, *self._rasters])] = (
                 RasterReader(layer)
             )
-        self.of_input: dict[str, Any] = {name: column for name, (_, column) in self._fields.items()}
         if layers:
             centres = ruler.flatten(ruler.input)[1]
             self.of_input.update(self._sampled(centres, ruler.crs, job.stage(None, 10, 10)))
@@ -82,7 +82,8 @@ class PlaceCovariates:
         Where there is neither, it is left out, so that the model holds it at its typical value.
         """
         values = self._sampled(points, crs, progress)
-        for name, (field, column) in self._fields.items():
+        for name, field in self._fields.items():
+            column = self.of_input[name]
             if own is not None and own.fields.lookupField(field) >= 0:
                 values[name] = read_covariate(own, field, isinstance(column, list))
             elif self._ruler.input.outlines.has_polygons:

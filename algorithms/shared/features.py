@@ -142,7 +142,7 @@ class Features(Table):
 
     def cells(self, field: str) -> list[Any]:
         index = self._index(field)
-        return [_plain(feature.attribute(index)) for feature in self.rows]
+        return [_plain(feature[index]) for feature in self.rows]
 
     def name(self, row: int) -> Any:
         cell = self._names[row] if self._names else None

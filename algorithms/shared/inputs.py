@@ -116,10 +116,8 @@ class Rasters(Data):
         return [layer.name() for layer in self.read(call) or ()] or None
 
     def _open(self, call: Call) -> Any:
-        layers, given = (
-            call.algorithm.parameterAsLayerList(call.values, self.name, call.context),
-            call.values[self.name],
-        )
+        layers = call.algorithm.parameterAsLayerList(call.values, self.name, call.context)
+        given = call.values[self.name]
         return layers if len(layers) >= (len(given) if isinstance(given, list) else 1) else None
 
     def _define(self, language: Language) -> Any:

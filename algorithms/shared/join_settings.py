@@ -42,14 +42,18 @@ DELIMITER = Choice(
     ),
 )
 SHEET = Text(
-    "SHEET", Message("Sheet"), Message("Empty takes the one that has the key."), True, True
+    "SHEET",
+    Message("Sheet"),
+    Message("Empty takes the one that has the key."),
+    optional=True,
+    advanced=True,
 )
 HEADER_ROW = Number(
     "HEADER_ROW",
     Message("Row of the header"),
     Message("Empty takes the first that has the key."),
-    True,
-    True,
+    optional=True,
+    advanced=True,
     whole=True,
     least=1,
 )

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
 from ...engine.arrays import Booleans, Floats, Integers
 from ...engine.messages import InputError, Message, Rows
-from ...engine.rates.standardisation import Strata, internal_rates
+from ...engine.rates.standardisation import Strata, internal_rates, subtotal_code
 from ...engine.rates.standards import STANDARDS, Standard
 from ...engine.tables.ages import parse_ages
 from ...engine.tables.joining import is_total
@@ -23,10 +24,8 @@ from .table_settings import TABLE
 
 class StrataTable:
     def __init__(self, job: Job, features: Features) -> None:
-        self._job, self._fields = (
-            job,
-            list(dict.fromkeys(filter(None, [*job[settings.STRATA], job[settings.AGE]]))),
-        )
+        self._job = job
+        self._fields = list(dict.fromkeys(filter(None, [*job[settings.STRATA], job[settings.AGE]])))
         if not self._fields:
             raise InputError("Choose at least one field for “Strata”.")
         numbers = [job[settings.CASES], job[settings.POPULATION]]
@@ -45,6 +44,7 @@ class StrataTable:
         self.strata: Integers = combined
         cases = table.counts(numbers[0]) if numbers[0] else np.full(len(table), np.nan)
         self.rows = Strata.of(areas, len(features), cases, table.counts(numbers[1]) * job[YEARS])
+        self._leave_out_subtotals()
         self._check_completeness()
 
     def reference_rates(self) -> Floats:
@@ -71,14 +71,10 @@ class StrataTable:
         keys = [
             tuple(labels[codes[row]] for codes, labels in self._coded.values()) for row in firsts
         ]
-        rates = np.append(reference.counts(job[settings.REFERENCE_RATE], whole=False), np.nan)[
-            index.find(keys)
-        ]
-        if (
-            lacking := np.intersect1d(
-                np.flatnonzero(np.isnan(rates)), self.strata[self.rows.areas >= 0]
-            )
-        ).size:
+        given = reference.counts(job[settings.REFERENCE_RATE], whole=False)
+        rates = np.append(given, np.nan)[index.find(keys)]
+        lacking = np.intersect1d(np.flatnonzero(np.isnan(rates)), self.strata[self.rows.areas >= 0])
+        if lacking.size:
             raise InputError(
                 "The table of reference rates has no rate for “{value}”. Add it, labelled alike.",
                 value=shown_key(keys[lacking[0]]),
@@ -141,6 +137,18 @@ class StrataTable:
                 )
             )
         return totals
+
+    def _leave_out_subtotals(self) -> None:
+        for field, (codes, labels) in self._coded.items():
+            if (code := subtotal_code(self.rows, codes)) is not None:
+                self.rows = replace(self.rows, areas=np.where(codes == code, -1, self.rows.areas))
+                note = Message(
+                    "In every area, the rows whose “{field}” is “{value}” are the sum of the "
+                    "others, so they were left out.",
+                    field=field,
+                    value=shown_key(labels[code]),
+                )
+                self._job.warn(note)
 
     def _check_completeness(self) -> None:
         kept = self.rows.areas >= 0

@@ -34,16 +34,16 @@ AGE = Field(
     "AGE",
     Message("Age group"),
     Message("Empty takes the stratum whose values read as ages."),
-    True,
-    True,
-    "TABLE",
+    optional=True,
+    advanced=True,
+    parent="TABLE",
 )
 TOTAL_CASES = Field(
     "TOTAL_CASES",
     Message("Total cases of each area"),
     Message("A field of the areas, in place of cases by stratum."),
-    True,
-    True,
+    optional=True,
+    advanced=True,
 )
 REFERENCE = Source(
     "REFERENCE",
@@ -60,18 +60,30 @@ REFERENCE_RATE = Field(
     "REFERENCE_RATE",
     Message("Reference rate"),
     Message("A year, on the scale of “Rate per”."),
-    True,
-    True,
-    "REFERENCE",
+    optional=True,
+    advanced=True,
+    parent="REFERENCE",
 )
 STANDARD_TABLE = Source(
-    "STANDARD_TABLE", Message("Table of a standard population"), None, True, True, (TABLES,)
+    "STANDARD_TABLE",
+    Message("Table of a standard population"),
+    optional=True,
+    advanced=True,
+    types=(TABLES,),
 )
 STANDARD_AGE = Field(
-    "STANDARD_AGE", Message("Age group of the standard"), None, True, True, "STANDARD_TABLE"
+    "STANDARD_AGE",
+    Message("Age group of the standard"),
+    optional=True,
+    advanced=True,
+    parent="STANDARD_TABLE",
 )
 STANDARD_WEIGHT = Field(
-    "STANDARD_WEIGHT", Message("People in the standard"), None, True, True, "STANDARD_TABLE"
+    "STANDARD_WEIGHT",
+    Message("People in the standard"),
+    optional=True,
+    advanced=True,
+    parent="STANDARD_TABLE",
 )
 SUPPLIED = (
     AGE,

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...engine.messages import InputError, Message
+from ...engine.messages import InputError, Message, require_choice
 from ...engine.progress import Progress
 from ...engine.tables.delimited import decode, split_rows
 from ...engine.tables.sheet import Sheet, find_header, make_sheet
@@ -65,10 +65,8 @@ def read_sheet(
         raise InputError(
             "“{name}” could not be read ({reason}).", name=name, reason=error.strerror or str(error)
         ) from None
-    if given.sheet and given.sheet not in grids:
-        raise InputError(
-            "“{value}” is not one of: {choices}.", value=given.sheet, choices=list(grids)
-        )
+    if given.sheet:
+        require_choice(given.sheet, grids)
     found = []
     for grid, form in [grids[given.sheet]] if given.sheet else grids.values():
         header = given.header_row - 1 if given.header_row else find_header(grid, key)

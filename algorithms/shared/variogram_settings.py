@@ -38,9 +38,17 @@ FIT = Choice(
     ),
 )
 _SILL_HELP = Message("In squared units of the result. A value is held fixed; empty is estimated.")
-NUGGET = Number("NUGGET", Message("Nugget"), _SILL_HELP, True, True, least=0, decimals=9)
+NUGGET = Number(
+    "NUGGET", Message("Nugget"), _SILL_HELP, optional=True, advanced=True, least=0, decimals=9
+)
 PARTIAL_SILL = Number(
-    "PARTIAL_SILL", Message("Partial sill"), _SILL_HELP, True, True, least=0, decimals=9
+    "PARTIAL_SILL",
+    Message("Partial sill"),
+    _SILL_HELP,
+    optional=True,
+    advanced=True,
+    least=0,
+    decimals=9,
 )
 RANGE = Number(
     "RANGE",

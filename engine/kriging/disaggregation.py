@@ -155,10 +155,8 @@ class RiskSurface:
     ) -> Floats:
         """`C(t, t) - 2 w'c + w'K w`, where `w` is the mean of the points' kriging weights."""
         kriging = self._kriging
-        homes, inherited = (
-            self._homes(targets.points, inside),
-            self._inherited(targets.points, inside),
-        )
+        homes = self._homes(targets.points, inside)
+        inherited = self._inherited(targets.points, inside)
         members = [targets.members(np.array([target]))[0] for target in chosen]
         used = [
             np.unique([kriging.places(area) for area in np.unique(homes[own])]) for own in members

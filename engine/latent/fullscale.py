@@ -62,10 +62,8 @@ class FullScaleGiven:
 
     def __init__(self, field: FullScaleField, weights: Floats) -> None:
         basis, self._blocks = field.basis, field.basis.blocks
-        self._weights, identity = (
-            self._blocks.stacked(weights[:, None]),
-            np.eye(basis.fine.shape[1]),
-        )
+        self._weights = self._blocks.stacked(weights[:, None])
+        identity = np.eye(basis.fine.shape[1])
         roots, fine = np.sqrt(self._weights), field.deviation * basis.fine
         scaled = roots * fine
         factors = np.linalg.cholesky(identity + matmul(_turned(scaled), scaled))

@@ -58,10 +58,8 @@ def maximum_likelihood(model: Model, start: Peak, progress: Progress) -> Posteri
     profile(peak.point)
     best = profile.coefficients
     covariance = model.to_original @ _coefficient_covariance(profile, peak) @ model.to_original.T
-    estimates, errors = (
-        model.to_original @ (model.prior_mean + best),
-        np.sqrt(covariance.diagonal()),
-    )
+    estimates = model.to_original @ (model.prior_mean + best)
+    errors = np.sqrt(covariance.diagonal())
     terms = list(map(Term.normal, model.terms, estimates.tolist(), errors.tolist()))
     terms += map(wald_term, structure.free, peak.point, peak.covariance.diagonal())
     terms += [Term("loglik", peak.height), Term("aic", 2 * len(terms) - 2 * peak.height)]

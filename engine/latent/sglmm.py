@@ -139,12 +139,10 @@ class _Problem:
     def __init__(
         self, response: Response, points: Floats, options: FitOptions, priors: Priors
     ) -> None:
-        self._response, self._points, self._options, self._priors = (
-            response,
-            points,
-            options,
-            priors,
-        )
+        self._response = response
+        self._points = points
+        self._options = options
+        self._priors = priors
         places, sites = distinct_places(points)
         has_data = np.bincount(sites, response.family.size) > 0
         order = np.argsort(~has_data, kind="stable")

@@ -56,8 +56,7 @@ def smoothed_rates(
     if not used.all():
         note = Message(
             "Rows with a missing or suppressed value, or with no population: {count} ({rows}). "
-            "They "
-            "have no crude rate, and are flagged no_data.",
+            "They have no crude rate, and are flagged no_data.",
             count=int((~used).sum()),
             rows=Rows(np.flatnonzero(~used)),
         )

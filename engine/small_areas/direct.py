@@ -163,8 +163,8 @@ def _notes(records: Integers, unusable: Booleans) -> list[Message]:
         notes.append(
             Message(
                 "Areas with one record or cluster, or whose values are all alike: {count} "
-                "({rows}). "
-                "Their variance comes from a function of the sample size, and is flagged smoothed.",
+                "({rows}). Their variance comes from a function of the sample size, and is "
+                "flagged smoothed.",
                 count=int(unusable.sum()),
                 rows=Rows(np.flatnonzero(unusable)),
             )

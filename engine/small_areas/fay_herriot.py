@@ -152,8 +152,8 @@ def fay_herriot(
 
 
 def _check_choices(method: str, effects: str, transform: str) -> Identity:
-    for value, choices in ((method, METHODS), (transform, tuple(TRANSFORMS))):
-        require_choice(value, choices)
+    require_choice(method, METHODS)
+    require_choice(transform, TRANSFORMS)
     if method == "moments" and effects != "independent":
         raise InputError("The method of moments needs independent effects. Choose those, or REML.")
     return TRANSFORMS[transform]

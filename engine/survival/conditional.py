@@ -22,11 +22,9 @@ class CoxGaussian:
         spread = layout.design @ coefficients + effects[layout.sites]
         factor = np.linalg.cholesky(np.eye(shared.shape[1]) - matmul(shared.T, spread))
         root = solve_triangular(factor, np.eye(len(factor)), lower=True).T
-        self._coefficients, self._effects, self._spread = (
-            coefficients @ root,
-            matmul(effects, root),
-            matmul(spread, root),
-        )
+        self._coefficients = coefficients @ root
+        self._effects = matmul(effects, root)
+        self._spread = matmul(spread, root)
         self.logdet = diagonal.logdet + 2 * float(np.log(factor.diagonal()).sum())
 
     def weigh(self, latent: Floats) -> Floats:

@@ -16,7 +16,7 @@ from ..geometry.places import diameter, spacing
 from ..latent.hyperparameters import Hyperparameter, Peak, find_peak, wald_term
 from ..latent.lowrank import Basis, KnotField, NoField
 from ..messages import Message
-from ..progress import Progress, share, span
+from ..progress import Progress, share
 from ..variograms.models import SHAPES, Variogram
 from ..variograms.options import FitOptions
 from .frailty import Evaluation, Frailties
@@ -84,11 +84,9 @@ class _Space:
     """The range and the partial sill of one model, as far as they are not fixed."""
 
     def __init__(self, sites: Floats, model: str, options: FitOptions) -> None:
-        self.model, self._fixed, self.practical = (
-            model,
-            options.fixed,
-            SHAPES[model].practical_range,
-        )
+        self.model = model
+        self._fixed = options.fixed
+        self.practical = SHAPES[model].practical_range
         width = diameter(sites) / self.practical
         bounds = float(np.log(spacing(sites) / self.practical / 2)), float(np.log(3 * width))
         both = (
@@ -162,10 +160,8 @@ def fit_skew(
     progress: Progress,
 ) -> FrailtyFit:
     """The likelihood is so flat in `delta` that it is profiled on a grid rather than climbed."""
-    space, skew = (
-        _Space(sites, cast(Variogram, gaussian.variogram).model, options),
-        SkewFrailties(frailties, sites),
-    )
+    space = _Space(sites, cast(Variogram, gaussian.variogram).model, options)
+    skew = SkewFrailties(frailties, sites)
 
     def fit_at(value: float, near: FrailtyFit, step: Progress) -> FrailtyFit:
         if not value:
@@ -187,7 +183,7 @@ def fit_skew(
         return replace(fit, kind="skew", terms=(*fit.terms, Term("delta", delta)))
     fits = [gaussian]
     for index, value in enumerate(DELTAS[1:]):
-        fits.append(fit_at(value, fits[-1], share(span(progress, 0, 1), index, len(DELTAS) - 1)))
+        fits.append(fit_at(value, fits[-1], share(progress, index, len(DELTAS) - 1)))
     profile = np.array([fit.found.loglik for fit in fits])
     best = int(np.argmax(profile >= profile.max() - _TIED))
     fine = np.linspace(0, DELTAS[-1], 1001)

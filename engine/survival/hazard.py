@@ -52,10 +52,8 @@ def site_hazards(
     gaussian, shares = fit.found.gaussian, _shares(fit)
     with_mean = gaussian.effect_times(shares[:, None])[:, 0]
     variance = np.maximum(gaussian.effect_variances() - 2 * with_mean + shares @ with_mean, 0)
-    sites, mean = (
-        gaussian.diagonal.prior.layout.sites,
-        fit.found.effects - shares @ fit.found.effects,
-    )
+    sites = gaussian.diagonal.prior.layout.sites
+    mean = fit.found.effects - shares @ fit.found.effects
     found = _log_normal(expand(mean[sites], used), expand(variance[sites], used), threshold, flags)
     for name in _FIELDS if others else ():
         getattr(found, name)[~used] = getattr(others, name)

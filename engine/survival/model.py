@@ -71,21 +71,17 @@ def spatial_survival(
     >>> round(fit.terms[0].estimate)
     1
     """
-    points, covariates, options = (
-        as_coordinates(coordinates),
-        covariates or {},
-        covariance or FitOptions(),
-    )
+    points = as_coordinates(coordinates)
+    covariates = covariates or {}
+    options = covariance or FitOptions()
     times, events = as_counts(time, "time", len(points)), as_column(event, "event", len(points))
     has_data = np.isfinite(times) & np.isfinite(events) & complete_rows(covariates, len(points))
     used = has_data & located(points)
     _check(frailty, events[used], int(used.sum()))
     design = Design.of(covariates, used)
     kept = {name: np.asarray(column)[used] for name, column in covariates.items()}
-    matrix, cox = (
-        design.matrix(kept, int(used.sum()))[:, 1:],
-        Cox(times[used], events[used] > 0, ties),
-    )
+    matrix = design.matrix(kept, int(used.sum()))[:, 1:]
+    cox = Cox(times[used], events[used] > 0, ties)
     places, sites = distinct_places(points[used])
     notes = left_out_notes(has_data, located(points))
 

@@ -60,9 +60,7 @@ def simulate_survival(
     field = closed_skew_normal(points, variogram, delta, rng, progress=progress)[0]
     x = rng.standard_normal(len(points))
     lives, leaves = rng.exponential(np.exp(-beta * x - field)), rng.exponential(size=len(points))
-    ratios, events = (
-        np.r_[0, np.sort(lives / leaves), np.inf],
-        len(points) - round(censored * len(points)),
-    )
+    ratios = np.r_[0, np.sort(lives / leaves), np.inf]
+    events = len(points) - round(censored * len(points))
     leaves *= (ratios[events] + ratios[events + 1]) / 2
     return SimulatedSurvival(np.minimum(lives, leaves), lives <= leaves, x, field)

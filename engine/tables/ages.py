@@ -49,6 +49,8 @@ def parse_ages(labels: Sequence[Any], name: str = "age") -> tuple[Floats, float]
                 second=str(labels[following]),
             )
     start, last = spans[order[-1]]
+    if len(order) > 1 and last == np.inf and start == spans[order[-2]][1] and start % 5 == 4:
+        spans[order[-1]] = start + 1, last  # "80-84, >84"
     if all(span[1] is None for span in spans) and start < _LEAST_OLDEST_AGE:
         raise InputError(
             "“{field}” holds bare numbers up to {value}, which look like codes and not ages. Label "

@@ -31,8 +31,7 @@ def decode(data: bytes, name: str, encoding: str | None = None) -> tuple[str, st
     if "\0" in text:
         raise InputError(
             "“{name}” cannot be read as text in {encoding}. Set “Encoding”, or save it as CSV "
-            "UTF-8 "
-            "or as XLSX.",
+            "UTF-8 or as XLSX.",
             name=name,
             encoding=encoding,
         )
@@ -72,8 +71,7 @@ def split_rows(text: str, name: str, delimiter: str | None = None) -> tuple[list
     except csv.Error:
         raise InputError(
             "“{name}” has a stray or unclosed quotation mark, at or before line {line}. Correct "
-            "it, "
-            "or save the table as XLSX.",
+            "it, or save the table as XLSX.",
             name=name,
             line=reader.line_num,
         ) from None

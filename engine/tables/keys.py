@@ -36,13 +36,9 @@ def normal_key(cell: Any) -> str:
 
 
 def shown_key(cell: Any) -> str:
-    return (
-        " / ".join(map(shown_key, cell))
-        if isinstance(cell, tuple)
-        else ""
-        if cell is None
-        else str(cell)
-    )
+    if isinstance(cell, tuple):
+        return " / ".join(map(shown_key, cell))
+    return "" if cell is None else str(cell)
 
 
 def coded(cells: Sequence[Any]) -> tuple[Integers, list[Any]]:

@@ -55,8 +55,8 @@ def make_sheet(grid: Sequence[Sequence[str]], header: int, name: str, *, is_text
         if any(row[len(names) :]):
             raise InputError(
                 "Line {line} of “{name}” has {count} cells, but the header has {header}. A "
-                "separator "
-                "inside a value, such as a decimal comma, needs quotation marks round the value.",
+                "separator inside a value, such as a decimal comma, needs quotation marks round "
+                "the value.",
                 line=line,
                 name=name,
                 count=len(row),

@@ -42,10 +42,8 @@ class AreaBlock:
 
         def tally(area: int) -> sparse.csr_matrix:
             """The area with itself and with each later one."""
-            own, rest = (
-                slice(starts[area], starts[area] + areas.sizes[area]),
-                slice(starts[area], None),
-            )
+            own = slice(starts[area], starts[area] + areas.sizes[area])
+            rest = slice(starts[area], None)
             at = cdist(points[own], points[rest], "sqeuclidean")
             np.log(np.maximum(at, floor, out=at), out=at)
             at = at.ravel() / (2 * _LOG_STEP) - np.log(shortest) / _LOG_STEP
@@ -53,10 +51,8 @@ class AreaBlock:
             at -= nearest
             bins = nearest.astype(np.intp).reshape(own.stop - own.start, -1)
             bins += (areas.owners[rest] - area) * _KNOTS
-            mass, size = (
-                np.outer(weights[own], weights[rest]).ravel(),
-                (areas.count - area) * _KNOTS,
-            )
+            mass = np.outer(weights[own], weights[rest]).ravel()
+            size = (areas.count - area) * _KNOTS
             total, first, second = (
                 np.bincount(bins.ravel(), term, size) for term in (mass, mass * at, mass * at * at)
             )

@@ -65,10 +65,8 @@ def accuracy() -> None:
     print(f"MSE as a share of the crude rates' (coverage): {', '.join(_METHODS)}")
     for name, geography in real_geographies().items():
         even = even_supports(geography.shapes, 16)
-        supports, graph = (
-            even.moved(geography.measure(even.points)),
-            engine.contiguity(geography.shapes),
-        )
+        supports = even.moved(geography.measure(even.points))
+        graph = engine.contiguity(geography.shapes)
         for pattern, (disease, cases) in product(_PATTERNS, _CASES_PER_AREA.items()):
             rng, scores = np.random.default_rng([cases, len(pattern)]), []
             expected = cases * geography.population / geography.population.mean()

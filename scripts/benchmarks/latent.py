@@ -117,10 +117,8 @@ def coverage() -> None:
             flush=True,
         )
     for name, geography in real_geographies().items():
-        graph, expected = (
-            contiguity(geography.shapes),
-            8 * geography.population / geography.population.mean(),
-        )
+        graph = contiguity(geography.shapes)
+        expected = 8 * geography.population / geography.population.mean()
         shares = []
         for _ in range(_REPLICATES // 2):
             truth = np.exp(

@@ -45,10 +45,8 @@ def accuracy() -> None:
         root, scores = np.linalg.cholesky(np.linalg.inv(precision)), []
         for _ in range(_REPLICATES):
             x, noise = rng.normal(size=count), rng.uniform(0.3, 2, count)
-            truth, sampled = (
-                x + root @ rng.standard_normal(count),
-                rng.permutation(count) >= count / 5,
-            )
+            truth = x + root @ rng.standard_normal(count)
+            sampled = rng.permutation(count) >= count / 5
             direct = np.where(sampled, rng.normal(truth, np.sqrt(noise)), np.nan)
             plain, car = (
                 fay_herriot(direct, noise, covariates={"x": x}, effects=kind, graph=graph).estimates

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import pytest
 from qgis import processing
-from qgis.core import QgsLayoutItem, QgsLayoutItemMap, QgsProject
+from qgis.core import QgsDistanceArea, QgsLayoutItem, QgsLayoutItemMap, QgsPointXY, QgsProject
 from qgis.PyQt.QtGui import QImage
 
 from pahneh.ui.menu import open_in_designer
@@ -189,3 +189,21 @@ def test_a_workflow_is_not_misled_by_a_field_of_the_same_name(run, qgis_new_proj
         "poissonkriging:OUTPUT"
     ]
     assert all(0.3 < row["estimate"] < 3 for row in result.getFeatures())
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:2264", "EPSG:32617"])
+def test_the_scale_bar_is_true_on_the_ground_in_any_crs(run, risk, crs):
+    moved = {"INPUT": str(risk["INPUT"]), "TARGET_CRS": crs, "OUTPUT": "memory:"}
+    layer = processing.run("native:reprojectlayer", moved)["OUTPUT"]
+    layout = layout_of(run("maplayout", INPUT=layer, OUTPUT=None))
+    drawn, bar = layout.itemById("estimate"), layout.itemById("scale bar")
+    ground = QgsDistanceArea()
+    ground.setSourceCrs(drawn.crs(), QgsProject.instance().transformContext())
+    ground.setEllipsoid("EPSG:7030")
+    box = drawn.extent()
+    ends = [QgsPointXY(x, box.center().y()) for x in (box.xMinimum(), box.xMaximum())]
+    kilometres = ground.measureLine(*ends) / 1000 / drawn.rect().width()
+    length = bar.rect().width() - 2 * bar.boxContentSpace()
+    assert layout.itemById("scale").text() == "100 km"
+    assert length * kilometres == pytest.approx(100, rel=0.1)
+    assert drawn.scale() * 1e-6 == pytest.approx(kilometres, rel=0.01)

@@ -172,3 +172,20 @@ def test_an_unsmoothed_rate_is_blanked_with_its_count(run):
     )
     outcome = run("standardize", two_counties(), MINIMUM_COUNT=8)
     assert [outcome.cells(field)[1] for field in ("observed", "smr_low", "asr")] == [None] * 3
+
+
+@pytest.mark.parametrize(("both", "left_out"), [([9, 30], True), ([9, 31], False)])
+def test_a_stratum_that_is_the_sum_of_the_others_is_not_counted_twice(run, both, left_out):
+    table = make_layer(
+        None,
+        key=["a"] * 3 + ["b"] * 3,
+        sex=["m", "f", "m+f"] * 2,
+        cases=[4, 5, both[0], 10, 20, both[1]],
+        people=[1000, 1200, 2201, 3000, 2500, 5500],
+    )
+    given = {"INPUT": make_layer(None, key=["a", "b"]), "INPUT_KEY": "key", "TABLE_KEY": "key"}
+    outcome = run(
+        "standardize", given, TABLE=table, STRATA=["sex"], CASES="cases", POPULATION="people"
+    )
+    assert outcome.cells("observed") == ([9, 30] if left_out else [18, 61])
+    assert any("“m+f”" in warning for warning in outcome.warnings) == left_out

@@ -124,10 +124,8 @@ def test_the_point_variogram_is_recovered_from_areas(method):
     near = []
     for _ in range(8):
         risk = averaging(areas) @ (200 + root @ rng.standard_normal(len(root)))
-        cases, options = (
-            rng.poisson(risk * areas.totals / 1e4),
-            FitOptions(method, "exponential", 0),
-        )
+        cases = rng.poisson(risk * areas.totals / 1e4)
+        options = FitOptions(method, "exponential", 0)
         fit = areal_poisson_kriging(areas, cases, 10 * areas.totals, variogram=options).fit
         near.append(fit.variogram.semivariance([0.5, 3]))
     assert_allclose(np.median(near, axis=0), truth.semivariance([0.5, 3]), rtol=0.2)

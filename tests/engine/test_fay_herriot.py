@@ -121,10 +121,8 @@ def test_a_sampling_variance_of_zero_keeps_the_direct_estimate(effects):
 
 def test_rho_at_its_bound_and_an_island_give_notes_and_finite_errors():
     pairs = np.transpose(np.nonzero(LINKS[:99, :99]))
-    graph, checkers = (
-        Graph.of_pairs(*pairs.T, COUNT),
-        10.0 * (np.indices((SIDE, SIDE)).sum(axis=0) % 2),
-    )
+    graph = Graph.of_pairs(*pairs.T, COUNT)
+    checkers = 10.0 * (np.indices((SIDE, SIDE)).sum(axis=0) % 2)
     direct = np.r_[checkers.ravel()[:99], 5] + np.random.default_rng(0).normal(0, 0.1, COUNT)
     found = fay_herriot(direct, np.full(COUNT, 0.01), effects="sar", graph=graph)
     assert (found.estimates.variance > 0).all() and (found.estimates.variance < 0.02).all()

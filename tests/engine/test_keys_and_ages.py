@@ -67,3 +67,8 @@ def test_names_match_only_their_own_variants(names, gap):
 
 def test_the_standards_add_up_to_their_published_totals():
     assert [standard.weights.sum() for standard in STANDARDS.values()] == [10_003, 1000, 1000]
+
+
+@pytest.mark.parametrize("labels", [["0-84", ">84"], ["0-85", ">85"], ["0-84", "85+"]])
+def test_the_open_group_begins_where_the_one_before_it_ends(labels):
+    assert parse_ages(labels)[0].tolist() == [0, 85]

@@ -62,10 +62,8 @@ def test_a_negative_risk_is_solved_again_and_flagged(neighbours):
 
 def test_nonnegative_weights_are_the_constrained_optimum():
     model = Variogram("gaussian", 0.01, 1, 40)
-    matrix, cross = (
-        model.covariance(PLACES[:8], PLACES[:8]),
-        model.covariance(TARGETS, PLACES[:8])[7],
-    )
+    matrix = model.covariance(PLACES[:8], PLACES[:8])
+    cross = model.covariance(TARGETS, PLACES[:8])[7]
     weights, variance = nonnegative_weights(matrix, cross, model.sill)
     best = minimize(
         lambda w: w @ matrix @ w - 2 * w @ cross + model.sill,

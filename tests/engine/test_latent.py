@@ -188,10 +188,8 @@ def test_single_people_give_the_fit_of_their_totals():
     places, cases, trials, _ = survey(25)
     people = (np.arange(30) < cases[:, None]).ravel()
     fit = partial(sglmm, family="binomial", covariance=FitOptions(model="exponential", nugget=0))
-    singly, pooled = (
-        fit(np.repeat(places, 30, axis=0), people, np.ones(750)),
-        fit(places, cases, trials),
-    )
+    singly = fit(np.repeat(places, 30, axis=0), people, np.ones(750))
+    pooled = fit(places, cases, trials)
     assert_allclose(singly.estimates.estimate[::30], pooled.estimates.estimate, rtol=0.01)
 
 

@@ -50,10 +50,8 @@ def skew_by_rejection(places, delta, count, rng):
 
 @pytest.mark.parametrize("ties", ["efron", "breslow"])
 def test_plain_cox_and_its_check_equal_r(ties):
-    fit, expected = (
-        spatial_survival(*PATIENTS, covariates=COVARIATES, frailty="none", ties=ties),
-        R["plain"][ties],
-    )
+    fit = spatial_survival(*PATIENTS, covariates=COVARIATES, frailty="none", ties=ties)
+    expected = R["plain"][ties]
     assert_allclose(
         [(term.estimate, term.se) for term in fit.terms[:2]],
         np.c_[expected["coef"], expected["se"]],
@@ -71,10 +69,8 @@ def test_plain_cox_and_its_check_equal_r(ties):
 
 
 def test_independent_frailty_is_close_to_rs_gaussian_frailty():
-    fit, expected = (
-        spatial_survival(*PATIENTS, covariates=COVARIATES, frailty="independent"),
-        R["frailty"],
-    )
+    fit = spatial_survival(*PATIENTS, covariates=COVARIATES, frailty="independent")
+    expected = R["frailty"]
     assert_allclose(
         [(term.estimate, term.se) for term in fit.terms[:2]],
         np.c_[expected["coef"], expected["se"]],

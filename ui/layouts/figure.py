@@ -11,24 +11,20 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import (
     Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsGeometry,
     QgsLayoutExporter,
     QgsLayoutSize,
     QgsPrintLayout,
     QgsRasterLayer,
-    QgsRectangle,
 )
 
 from ... import __version__
-from ...engine.geometry.ground import unwrapped
-from ...engine.messages import InputError, Message
+from ...engine.messages import Message
 from ...i18n import Language
 from ..dressing import described
 from .items import Items, font, text_height
 from .layers import no_data_key
 from .page import A4, GAP, LEGEND_WIDTH, MARGIN, Box, arrange
+from .projection import map_frame
 
 _SCALE_WIDTH, _SCALE_HEIGHT, _LEGEND_ROW = 64.0, 14.0, 5.6
 
@@ -50,7 +46,7 @@ def make_figure(
     is_placed: bool,
 ) -> Figure:
     """`results` are mapped one to a panel, each under its own `overlays`."""
-    crs, extent = _frame(results[0], project, is_placed)
+    crs, extent = map_frame(results[0], project, is_placed)
     titles, methods = zip(*(described(layer, language) for layer in results))
     title, sentences = title or titles[0], [source]
     if methods[0]:
@@ -58,11 +54,9 @@ def make_figure(
             "Method: {method}. Made with Pahneh {version}.", method=methods[0], version=__version__
         )
         sentences.insert(0, language.text(made))
-    note, heading, small = (
-        "\n".join(filter(None, sentences)),
-        font(language, 15, True),
-        font(language, 7.5),
-    )
+    note = "\n".join(filter(None, sentences))
+    heading = font(language, 15, True)
+    small = font(language, 7.5)
     narrow, beside = A4[0] - 2 * MARGIN, _SCALE_WIDTH * is_placed
     top = MARGIN + text_height(title, heading, narrow) + 3
     footer = max(text_height(note, small, narrow - beside), _SCALE_HEIGHT * is_placed)
@@ -78,18 +72,14 @@ def make_figure(
     layout.pageCollection().page(0).setPageSize(
         QgsLayoutSize(page.width, np.ceil(page.bottom + GAP + footer + MARGIN))
     )
-    items, across, key = (
-        Items(layout, page.width, language),
-        page.width - 2 * MARGIN,
-        no_data_key(language),
-    )
+    items = Items(layout, page.width, language)
+    across = page.width - 2 * MARGIN
+    key = no_data_key(language)
     items.label("title", title, heading, Box(MARGIN, MARGIN, across, top - MARGIN - 1))
     for index, (layer, name) in enumerate(zip(results, ("estimate", "uncertainty"))):
         drawn = items.map(name, [*overlays[index], layer], crs, extent, page.maps[index])
-        listed, box = (
-            [layer, key] if isinstance(layer, QgsRasterLayer) else [layer],
-            page.legends[index],
-        )
+        listed = [layer, key] if isinstance(layer, QgsRasterLayer) else [layer]
+        box = page.legends[index]
         items.legend(
             f"{name} legend",
             titles[index],
@@ -135,34 +125,3 @@ def _entries(layer: Any) -> int:
     if isinstance(layer, QgsRasterLayer):
         return max(len(renderer.legendSymbologyItems()), 6) + 1
     return len(renderer.legendSymbolItems())
-
-
-def _frame(layer: Any, project: Any, is_placed: bool) -> tuple[Any, Any]:
-    """A map in degrees is drawn in an equal-area projection about its own centre."""
-    crs, extent = layer.crs(), QgsRectangle(layer.extent())
-    if extent.isNull() or not extent.isFinite():
-        raise InputError(
-            "“{setting}” has no geometry. Choose a layer of polygons or points.",
-            setting=layer.name(),
-        )
-    if is_placed and crs.isGeographic():
-        if isinstance(layer, QgsRasterLayer):
-            shapes = [QgsGeometry.fromRect(extent).densifyByCount(20)]
-        else:
-            shapes = [row.geometry() for row in layer.getFeatures() if not row.geometry().isEmpty()]
-        corners = [shape.boundingBox() for shape in shapes]
-        points = unwrapped(
-            np.array(
-                [(x, box.center().y()) for box in corners for x in (box.xMinimum(), box.xMaximum())]
-            )
-        )
-        east, north = ((points.min(axis=0) + points.max(axis=0)) / 2).round(1)
-        centred = f"+proj=laea +lat_0={north} +lon_0={east} +datum=WGS84 +units=m"
-        world = np.ptp(points[:, 0]) > 150
-        crs = QgsCoordinateReferenceSystem("EPSG:8857" if world else f"PROJ:{centred}")
-        transform = QgsCoordinateTransform(layer.crs(), crs, project)
-        whole = QgsGeometry.collectGeometry(shapes)
-        whole.transform(transform)
-        extent = whole.boundingBox()
-    extent.grow(max(extent.width(), extent.height()) / 50 or 1)
-    return crs, extent

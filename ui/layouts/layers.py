@@ -63,10 +63,8 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
         Graduated.of(field, values, quantity, language, bool(np.isnan(values).any())).apply(copy)
     if isinstance(renderer := copy.renderer(), QgsGraduatedSymbolRenderer):
         for index, shown in enumerate(renderer.ranges()):
-            edges, no_data = (
-                [shown.lowerValue(), shown.upperValue()],
-                language.label(Message("No data")),
-            )
+            edges = [shown.lowerValue(), shown.upperValue()]
+            no_data = language.label(Message("No data"))
             renderer.updateRangeLabel(
                 index,
                 no_data if edges[1] <= GAP / 4 else class_labels(edges, Quantity(""), language)[0],
@@ -109,11 +107,9 @@ def boundaries_copy(layer: Any, label_field: str, language: Language) -> Any:
         copy.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
     copy.setLabelsEnabled(bool(label_field))
     if label_field:
-        halo, look_of_text, labels = (
-            QgsTextBufferSettings(),
-            text_format(font(language, 6.5)),
-            QgsPalLayerSettings(),
-        )
+        halo = QgsTextBufferSettings()
+        look_of_text = text_format(font(language, 6.5))
+        labels = QgsPalLayerSettings()
         halo.setEnabled(True)
         halo.setSize(0.5)
         halo.setOpacity(0.8)

@@ -106,10 +106,8 @@ def _sections(
         if fit.is_binomial
         else Message("Counts were Poisson, with a log link.")
     )
-    design, kind = (
-        fit.response.design,
-        Message("Odds ratio") if fit.is_binomial else Message("Rate ratio"),
-    )
+    design = fit.response.design
+    kind = Message("Odds ratio") if fit.is_binomial else Message("Rate ratio")
     return [
         Section(RESULT, [summary + more]),
         Section(
