@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
-from .shared import common, latent_settings, table_settings
 from .shared.algorithm import Algorithm
 from .shared.job import Job
-from .shared.neighbour_settings import NEIGHBOUR_GRAPH
+from .shared.settings import common, latent_settings, table_settings
+from .shared.settings.neighbour_settings import NEIGHBOUR_GRAPH
 
 METHOD = replace(latent_settings.METHOD, options=latent_settings.BAYESIAN_METHODS, advanced=True)
 
@@ -50,11 +50,11 @@ class Bym(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ..engine.latent.bym import bym
-        from .shared.covariates import read_covariates
-        from .shared.features import read_input
-        from .shared.latent import read_arguments, write_latent
-        from .shared.neighbours import read_graph
-        from .shared.results import write_report
+        from .shared.reading.covariates import read_covariates
+        from .shared.reading.features import read_input
+        from .shared.reading.neighbours import read_graph
+        from .shared.steps.latent import read_arguments, write_latent
+        from .shared.writing.results import write_report
 
         features = read_input(job)
         arguments, quantity = read_arguments(job, features)

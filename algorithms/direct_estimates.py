@@ -6,13 +6,13 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ..engine.messages import InputError, Message, Rows
-from .shared import common, table_settings
 from .shared.algorithm import Algorithm
 from .shared.job import Job
-from .shared.parameters import Choice, Field, Switch
+from .shared.parameters.values import Choice, Field, Switch
+from .shared.settings import common, table_settings
 
 if TYPE_CHECKING:
-    from .shared.features import Table
+    from .shared.reading.features import Table
 
 TABLE = replace(table_settings.TABLE, label=Message("Survey records"))
 VALUE = Field(
@@ -94,10 +94,10 @@ class DirectEstimatesAlgorithm(Algorithm):
 
         from ..engine.small_areas.direct import direct_estimates
         from ..ui.quantities import Quantity
-        from .shared import results
-        from .shared.columns import Column
-        from .shared.features import Table, read_input
-        from .shared.matching import areas_of_rows, key_fields
+        from .shared.reading.features import Table, read_input
+        from .shared.reading.matching import areas_of_rows, key_fields
+        from .shared.writing import results
+        from .shared.writing.columns import Column
 
         features = read_input(job)
         fields = [*key_fields(job), *(job[field] for field in (VALUE, WEIGHT, STRATUM, CLUSTER))]

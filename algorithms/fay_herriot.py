@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ..engine.messages import InputError, Message
-from .shared import common, latent_settings, table_settings
 from .shared.algorithm import Algorithm
 from .shared.job import Job
-from .shared.neighbour_settings import NEIGHBOUR_GRAPH
-from .shared.parameters import Choice, Field, Number, Switch
+from .shared.parameters.values import Choice, Field, Number, Switch
+from .shared.settings import common, latent_settings, table_settings
+from .shared.settings.neighbour_settings import NEIGHBOUR_GRAPH
 
 DIRECT = Field("DIRECT", Message("Direct estimate"), Message("Empty where an area has no sample."))
 SAMPLING_VARIANCE = Field(
@@ -136,11 +136,11 @@ class FayHerriot(Algorithm):
 
         from ..engine.small_areas.fay_herriot import fay_herriot
         from ..ui.quantities import Quantity
-        from .shared import results
-        from .shared.columns import Column
-        from .shared.covariates import read_covariates
-        from .shared.features import read_input
-        from .shared.neighbours import read_graph
+        from .shared.reading.covariates import read_covariates
+        from .shared.reading.features import read_input
+        from .shared.reading.neighbours import read_graph
+        from .shared.writing import results
+        from .shared.writing.columns import Column
 
         if bool(job[SAMPLING_VARIANCE]) == bool(job[STANDARD_ERROR]):
             raise InputError(

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
-from .shared import common, join_settings, table_settings
 from .shared.algorithm import Algorithm
 from .shared.job import Job
+from .shared.settings import common, join_settings, table_settings
 
 
 class JoinTable(Algorithm):
@@ -51,9 +51,9 @@ class JoinTable(Algorithm):
     )
 
     def execute(self, job: Job) -> None:
-        from .shared.features import read_input
-        from .shared.joining import Joined
-        from .shared.results import write_report
+        from .shared.reading.features import read_input
+        from .shared.steps.joining import Joined
+        from .shared.writing.results import write_report
 
         joined = Joined(job, read_input(job))
         joined.write()

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 
 from ..engine.messages import InputError, Message, no_such_field
-from .shared import common
 from .shared.algorithm import Algorithm
-from .shared.destinations import FileOutput
-from .shared.inputs import MapLayer, VectorLayer
 from .shared.job import Job
-from .shared.parameters import Field, Number, Text
-from .shared.staging import unwritable
+from .shared.parameters.destinations import FileOutput
+from .shared.parameters.inputs import MapLayer, VectorLayer
+from .shared.parameters.values import Field, Number, Text
+from .shared.settings import common
+from .shared.writing.staging import unwritable
 
 if TYPE_CHECKING:
     from ..ui.layouts.figure import Figure
@@ -74,7 +74,7 @@ class MapLayout(Algorithm):
     def execute(self, job: Job) -> None:
         from ..ui.layouts.figure import export, make_figure
         from ..ui.layouts.layers import boundaries_copy, contours_copy, result_copy
-        from .shared.shapes import on_earth
+        from .shared.reading.shapes import on_earth
 
         if job[DPI] > _MOST_DPI:
             raise InputError(
@@ -121,7 +121,7 @@ class MapLayout(Algorithm):
 
 
 def _keep(project: Any, figure: Figure) -> str:
-    from .shared.columns import free_name
+    from .shared.writing.columns import free_name
 
     manager = project.layoutManager()
     name = free_name(figure.layout.name(), [layout.name() for layout in manager.layouts()])

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
-from .shared import common, grid_settings
-from .shared import variogram_settings as model
 from .shared.algorithm import Algorithm
 from .shared.job import Job
+from .shared.settings import common, grid_settings
+from .shared.settings import variogram_settings as model
 
 NEIGHBOURS = replace(
     model.NEIGHBOURS,
@@ -60,11 +60,11 @@ class OrdinaryKriging(Algorithm):
     def execute(self, job: Job) -> None:
         from ..engine.kriging.ordinary import ordinary_kriging
         from ..ui.quantities import Quantity
-        from .shared import results
-        from .shared.canvas import plan_canvas
-        from .shared.features import read_input
-        from .shared.ruler import Ruler
-        from .shared.surfaces import read_targets, write_surface
+        from .shared.reading.features import read_input
+        from .shared.reading.ruler import Ruler
+        from .shared.writing import results
+        from .shared.writing.canvas import plan_canvas
+        from .shared.writing.surfaces import read_targets, write_surface
 
         features = read_input(job)
         field = job[common.VALUE]

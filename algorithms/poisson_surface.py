@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ..engine.messages import Message
-from .shared import common, grid_settings
-from .shared import variogram_settings as model
 from .shared.algorithm import Algorithm
 from .shared.job import Job
-from .shared.population_settings import WHERE_PEOPLE_LIVE
+from .shared.settings import common, grid_settings
+from .shared.settings import variogram_settings as model
+from .shared.settings.population_settings import WHERE_PEOPLE_LIVE
 
 
 class PoissonSurface(Algorithm):
@@ -46,13 +46,13 @@ class PoissonSurface(Algorithm):
         from ..engine.geometry.discretisation import target_supports
         from ..engine.kriging.disaggregation import RiskSurface
         from ..ui.quantities import risk_per
-        from .shared.canvas import plan_canvas
-        from .shared.features import read_input
-        from .shared.population import has_population_layer, read_supports
-        from .shared.results import write_targets
-        from .shared.risk import krige_risk, write_risk
-        from .shared.ruler import Ruler
-        from .shared.surfaces import read_targets, write_surface
+        from .shared.reading.features import read_input
+        from .shared.reading.population import has_population_layer, read_supports
+        from .shared.reading.ruler import Ruler
+        from .shared.steps.risk import krige_risk, write_risk
+        from .shared.writing.canvas import plan_canvas
+        from .shared.writing.results import write_targets
+        from .shared.writing.surfaces import read_targets, write_surface
 
         features = read_input(job)
         ruler = Ruler(job, features)

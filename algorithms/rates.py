@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message, Rows
-from .shared import common, table_settings
 from .shared.algorithm import Algorithm
 from .shared.job import Job
-from .shared.neighbour_settings import ADJACENCY, NEIGHBOUR_GRAPH
-from .shared.parameters import Choice
+from .shared.parameters.values import Choice
+from .shared.settings import common, table_settings
+from .shared.settings.neighbour_settings import ADJACENCY, NEIGHBOUR_GRAPH
 
 METHOD = Choice(
     "METHOD",
@@ -61,10 +61,10 @@ class RatesAlgorithm(Algorithm):
         from ..engine.rates.autocorrelation import empirical_bayes_moran
         from ..engine.rates.smoothing import smoothed_rates
         from ..ui.quantities import risk_per
-        from .shared import results
-        from .shared.counts import read_counts
-        from .shared.features import read_input
-        from .shared.neighbours import read_graph
+        from .shared.reading.counts import read_counts
+        from .shared.reading.features import read_input
+        from .shared.reading.neighbours import read_graph
+        from .shared.writing import results
 
         features, method = read_input(job), job[METHOD]
         counts = read_counts(job, features)

@@ -12,10 +12,10 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputMapLayer
 from ..engine.messages import Message
 from ..i18n import interface_language
 from .shared.algorithm import Algorithm
-from .shared.destinations import FolderOutput
 from .shared.job import Job
-from .shared.parameters import Choices
-from .shared.staging import writing
+from .shared.parameters.destinations import FolderOutput
+from .shared.parameters.values import Choices
+from .shared.writing.staging import writing
 
 _FOLDER = Path(__file__).parent.parent / "samples"
 SAMPLES = Choices(

@@ -6,19 +6,19 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..engine.messages import Message
-from .shared import common, grid_settings, latent_settings
-from .shared import variogram_settings as model
 from .shared.algorithm import Algorithm
-from .shared.destinations import RasterOutput
-from .shared.inputs import Rasters
 from .shared.job import Job
-from .shared.parameters import Number
+from .shared.parameters.destinations import RasterOutput
+from .shared.parameters.inputs import Rasters
+from .shared.parameters.values import Number
+from .shared.settings import common, grid_settings, latent_settings
+from .shared.settings import variogram_settings as model
 
 if TYPE_CHECKING:
     from ..engine.latent.sglmm import SpatialFit
     from ..ui.quantities import Quantity
-    from .shared.covariates import PlaceCovariates
-    from .shared.ruler import Places, Ruler
+    from .shared.reading.covariates import PlaceCovariates
+    from .shared.reading.ruler import Places, Ruler
 
 COVARIATE_RASTERS = Rasters(
     "COVARIATE_RASTERS",
@@ -94,13 +94,13 @@ class Sglmm(Algorithm):
         from ..engine.progress import Progress, span
         from ..engine.variograms.options import FitOptions
         from ..ui.quantities import SPATIAL_FIELD
-        from .shared.canvas import plan_canvas
-        from .shared.covariates import PlaceCovariates
-        from .shared.features import read_input
-        from .shared.latent import read_arguments, write_latent
-        from .shared.results import write_report
-        from .shared.ruler import Ruler
-        from .shared.surfaces import Band, Cells, read_targets, write_surface
+        from .shared.reading.covariates import PlaceCovariates
+        from .shared.reading.features import read_input
+        from .shared.reading.ruler import Ruler
+        from .shared.steps.latent import read_arguments, write_latent
+        from .shared.writing.canvas import plan_canvas
+        from .shared.writing.results import write_report
+        from .shared.writing.surfaces import Band, Cells, read_targets, write_surface
 
         features = read_input(job)
         arguments, quantity = read_arguments(job, features)
@@ -150,8 +150,8 @@ def _write_targets(
 ) -> None:
     """With predicted counts, where the targets have the input's field of population."""
     from ..engine.geometry.polygons import owners_of
-    from .shared.columns import Column
-    from .shared.results import write_targets
+    from .shared.writing.columns import Column
+    from .shared.writing.results import write_targets
 
     progress = job.stage(Message("Predicting at the target places"), 80, 84)
     features = targets.features

@@ -6,13 +6,13 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..engine.messages import Message
-from .shared import common, grid_settings, latent_settings, survival_settings
-from .shared import variogram_settings as model
 from .shared.algorithm import Algorithm
-from .shared.destinations import Sink
-from .shared.inputs import TABLES
 from .shared.job import Job
-from .shared.parameters import Choice, Field, Number, Switch
+from .shared.parameters.destinations import Sink
+from .shared.parameters.inputs import TABLES
+from .shared.parameters.values import Choice, Field, Number, Switch
+from .shared.settings import common, grid_settings, latent_settings, survival_settings
+from .shared.settings import variogram_settings as model
 
 if TYPE_CHECKING:
     from ..engine.survival.model import SurvivalFit
@@ -114,13 +114,13 @@ class Survival(Algorithm):
         from ..engine.survival.model import spatial_survival
         from ..engine.variograms.options import FitOptions
         from ..ui.quantities import RELATIVE_HAZARD
-        from .shared import results
-        from .shared.canvas import plan_canvas
-        from .shared.covariates import read_covariates
-        from .shared.features import read_input
-        from .shared.follow_up import read_events, read_groups, read_times
-        from .shared.ruler import Ruler
-        from .shared.surfaces import read_targets, write_surface
+        from .shared.reading.covariates import read_covariates
+        from .shared.reading.features import read_input
+        from .shared.reading.follow_up import read_events, read_groups, read_times
+        from .shared.reading.ruler import Ruler
+        from .shared.writing import results
+        from .shared.writing.canvas import plan_canvas
+        from .shared.writing.surfaces import read_targets, write_surface
 
         features = read_input(job, anonymous=True)
         time, event = read_times(job, features), read_events(job, features)
@@ -176,8 +176,8 @@ class Survival(Algorithm):
 
 
 def _write_comparison(job: Job, fit: SurvivalFit) -> None:
-    from .shared.columns import Column
-    from .shared.vectors import write_layer
+    from .shared.writing.columns import Column
+    from .shared.writing.vectors import write_layer
 
     columns = [
         Column("frailty", [other.kind for other in fit.compared], str),

@@ -20,9 +20,9 @@ from ...engine.messages import InputError, Message
 from ...i18n import ENGLISH, PERSIAN, interface_language
 from ...ui.icons import icon, icon_path
 from ...ui.libraries import missing_library
-from .inputs import Data
 from .job import Cancelled, Job
-from .parameters import Call, Number, Parameter
+from .parameters.inputs import Data
+from .parameters.values import Call, Number, Parameter
 
 _GROUPS = {
     "kriging": Message("Kriging"),

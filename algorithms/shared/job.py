@@ -17,11 +17,11 @@ from ...engine.messages import Message
 from ...engine.progress import Progress
 from ...i18n import Language, interface_language
 from ...ui.dressing import Dressing
-from .clashes import refuse_clashes
-from .common import LANGUAGE
-from .destinations import Destination
-from .parameters import Call, Number, Parameter, Value
-from .staging import Staging
+from .parameters.destinations import Destination
+from .parameters.values import Call, Number, Parameter, Value
+from .settings.common import LANGUAGE
+from .writing.clashes import refuse_clashes
+from .writing.staging import Staging
 
 if TYPE_CHECKING:
     from ...ui.styles import Style

@@ -1,12 +1,16 @@
 """What the tests share."""
 
 import json
+import shutil
+import tempfile
 from pathlib import Path
 
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent.parent
-SAMPLES = ROOT / "samples"
+# QGIS writes to a GeoPackage that it opens, and beside a raster, so the tests read copies.
+_COPIES = tempfile.TemporaryDirectory()
+SAMPLES = Path(shutil.copytree(ROOT / "samples", Path(_COPIES.name, "samples")))
 SIDS = {"INPUT": str(SAMPLES / "nc_sids.gpkg"), "CASES": "SID74", "POPULATION": "BIR74"}
 
 
@@ -15,6 +19,9 @@ def shared(name, layer=None):
     path = ROOT.parent / "shared" / "data" / name
     if not path.exists():
         pytest.skip(f"{name} is not beside the repository")
+    if path.suffix in (".gpkg", ".tif"):
+        copy = Path(_COPIES.name, path.name)
+        path = copy if copy.exists() else shutil.copyfile(path, copy)
     return f"{path}|layername={layer}" if layer else str(path)
 
 

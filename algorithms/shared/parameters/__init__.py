@@ -1,0 +1,1 @@
+"""The kinds of parameter: values, data to open, and places to write to."""

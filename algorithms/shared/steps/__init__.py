@@ -1,0 +1,1 @@
+"""Runs of reading, fitting and writing that one or two algorithms are made of."""
