@@ -125,7 +125,7 @@ def fit_gaussian(
         space = _Space(sites, model, options)
         evaluate = _gaussian_likelihood(frailties, sites, space)
         start = space.start(fits[0].variogram if fits else None)
-        peak = _climb(evaluate, space, start, 0.05, share(progress, index, len(models)))
+        peak = _climb(evaluate, space, start, 0.05, 0.0125, share(progress, index, len(models)))
         variogram = space.variogram(peak.point)
         fits.append(
             FrailtyFit(
@@ -170,7 +170,8 @@ def fit_skew(
         def evaluate(point: Floats) -> Evaluation:
             return skew.evaluate(space.variogram(point), value)
 
-        peak = _climb(evaluate, space, space.start(near.variogram), 0.2, step)
+        # Propagation leaves an error of a few hundredths, which short steps would only chase.
+        peak = _climb(evaluate, space, space.start(near.variogram), 0.4, 0.2, step)
         return replace(
             near,
             found=evaluate(peak.point),
@@ -220,10 +221,11 @@ def _climb(
     space: _Space,
     start: Floats,
     step: float,
+    least_gain: float,
     progress: Progress,
 ) -> Peak:
     return find_peak(
-        lambda point: evaluate(point).loglik, space.free, start, step / 4, progress, step
+        lambda point: evaluate(point).loglik, space.free, start, least_gain, progress, step
     )
 
 

@@ -25,7 +25,7 @@ SMALLEST_BLOCK = 96
 PLACES_TO_CHOOSE = 2_000
 PLACES_TO_FIT = 10_000
 _ITERATIONS = 60
-_GAIN_AT_CONVERGENCE = 1e-6
+_GAIN_AT_CONVERGENCE, _GAIN_ON_A_SAMPLE = 1e-6, 0.05
 # Half the 90% point of chi-squared on two degrees of freedom, for the sill and the range.
 EVIDENCE_OF_PATTERN = 2.3
 
@@ -65,11 +65,11 @@ def fit_likelihood(
     likelihood = RestrictedLikelihood(observations, few)
     scales = Scales.of(observations.coordinates, _variance_scale(observations))
 
-    modes = []
+    modes, enough = [], _GAIN_ON_A_SAMPLE if len(few) < len(blocks) else _GAIN_AT_CONVERGENCE
     for index, model in enumerate(options.models):
         step = share(span(progress, 0.2, 0.8), index, len(options.models))
         space = ParameterSpace(model, options, scales)
-        modes.append(_climb(likelihood, space, _start(likelihood, space, step), step))
+        modes.append(_climb(likelihood, space, _start(likelihood, space, step), enough, step))
     modes.sort(
         key=lambda mode: (
             doubt_of_smoothness * SHAPES[mode.space.model].is_smooth - mode.log_posterior
@@ -78,7 +78,7 @@ def fit_likelihood(
     best = modes[0]
     if len(few) < len(blocks):
         likelihood = RestrictedLikelihood(observations, blocks)
-        best = _climb(likelihood, best.space, best.point, span(progress, 0.8, 1))
+        best = _climb(likelihood, best.space, best.point, enough / 50, span(progress, 0.8, 1))
     if not np.isfinite(best.loglik):
         raise InputError(
             "The fixed variogram parameters do not allow any difference between close places, "
@@ -126,7 +126,11 @@ def _start(likelihood: RestrictedLikelihood, space: ParameterSpace, progress: Pr
 
 
 def _climb(
-    likelihood: RestrictedLikelihood, space: ParameterSpace, point: Floats, progress: Progress
+    likelihood: RestrictedLikelihood,
+    space: ParameterSpace,
+    point: Floats,
+    least_gain: float,
+    progress: Progress,
 ) -> _Mode:
     """Newton's method on the average information, with step halving, inside the bounds."""
     here = _mode_at(likelihood, space, point)
@@ -139,7 +143,7 @@ def _climb(
         held = ((mode.point <= lower) & (gradient < 0)) | ((mode.point >= upper) & (gradient > 0))
         step = np.zeros(len(point))
         step[~held] = np.linalg.solve(curvature[np.ix_(~held, ~held)], gradient[~held])
-        if gradient @ step < _GAIN_AT_CONVERGENCE:
+        if gradient @ step < least_gain:
             break
         step /= max(1, np.abs(step).max() / 2)
         for _ in range(8):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from functools import partial
 from itertools import product
 from pathlib import Path
 
@@ -77,8 +78,9 @@ def beside_sf() -> None:
         layer = write_layer(Path(folder, "areas.gpkg"), *simulated_areas(30_000), 500)
         given = {"INPUT": str(layer), "CASES": "cases", "POPULATION": "population"}
         given["OUTPUT"] = str(Path(folder, "risk.gpkg"))
-        ours = seconds(lambda: in_qgis(_JOB, given=given), 2)
-        theirs = seconds(lambda: in_r(_SF, path=str(layer)), 2)
+        jobs = partial(in_qgis, _JOB, given=given), partial(in_r, _SF, path=str(layer))
+        # In turns, so that a slow spell of the machine falls on both.
+        ours, theirs = np.median([[seconds(job, 1) for job in jobs] for _ in range(5)], axis=0)
     compare("Whole job", ours, "sf with gstat", theirs)
 
 

@@ -138,11 +138,13 @@ class Features(Table):
         self._label, self._anonymous = label, anonymous
         self.crs, self.wkb_type = job[parameter].sourceCrs(), job[parameter].wkbType()
         self.rows: list[Any] = []
+        self.attributes: list[list[Any]] = []
+        """Of each row, as they will be written out."""
         super().__init__(job, parameter, progress, [label])
 
     def cells(self, field: str) -> list[Any]:
         index = self._index(field)
-        return [_plain(feature[index]) for feature in self.rows]
+        return [_plain(row[index]) for row in self.attributes]
 
     def name(self, row: int) -> Any:
         cell = self._names[row] if self._names else None
@@ -151,6 +153,7 @@ class Features(Table):
     def _read(self, source: Any, progress: Progress) -> None:
         for batch in self._batches(source, QgsFeatureRequest(), progress):
             self.rows += batch
+            self.attributes += [feature.attributes() for feature in batch]
 
     @cached_property
     def _names(self) -> list[Any]:
@@ -161,7 +164,7 @@ class Features(Table):
         ending = "_" + self._job.language.code
         ranked = []
         for index, field in enumerate(self.fields.names()):
-            sample = [feature.attribute(index) for feature in self.rows[:500]]
+            sample = [row[index] for row in self.attributes[:500]]
             words = {cell for cell in sample if isinstance(cell, str) and not is_numeric(cell)}
             if len(words) > len(sample) / 2:
                 name_like = bool(_NAME_LIKE.search(field))

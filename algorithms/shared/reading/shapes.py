@@ -30,7 +30,7 @@ _LINE_HEADER = struct.Struct("<BII")
 def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes | None]:
     """Valid, flat, straight-edged WKB for each feature; None where it has no geometry."""
     shapes: list[bytes | None] = []
-    repaired = []
+    repaired, point = [], QgsWkbTypes.Type.Point
     for row, feature in enumerate(features.rows):
         if row % 200 == 0:
             progress(row / len(features))
@@ -38,12 +38,12 @@ def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes 
         if geometry.isEmpty():
             shapes.append(None)
             continue
-        if geometry.wkbType() not in _PLAIN_TYPES:
+        if (kind := geometry.wkbType()) not in _PLAIN_TYPES:
             flat = geometry.constGet().segmentize()
             flat.dropZValue()
             flat.dropMValue()
             geometry = QgsGeometry(flat)
-        if geometry.wkbType() != QgsWkbTypes.Type.Point and not geometry.isGeosValid():
+        if kind != point and not geometry.isGeosValid():
             repaired.append(row)
             valid = geometry.makeValid()
             geometry = geometry if valid.isEmpty() else valid

@@ -22,7 +22,7 @@ def hide_small_counts(
     hidden = cases < (job[MINIMUM_COUNT] or 0)
     for field in filter(None, fields):
         for row in np.flatnonzero(hidden):
-            features.rows[row].setAttribute(features.fields.lookupField(field), None)
+            features.attributes[row][features.fields.lookupField(field)] = None
     if hidden.any():
         job.warn(
             Message(

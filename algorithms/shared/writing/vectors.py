@@ -36,6 +36,7 @@ class Base:
     """The features that new columns are added to. The default is a table with none."""
 
     rows: Sequence[Any] = ()
+    attributes: Sequence[Sequence[Any]] = ()
     fields: Any = field(default_factory=QgsFields)
     wkb_type: Any = QgsWkbTypes.Type.NoGeometry
     crs: Any = field(default_factory=QgsCoordinateReferenceSystem)
@@ -80,9 +81,9 @@ def _batches(
         batch = []
         for index in range(rows.start, rows.stop):
             feature = QgsFeature(base.rows[index]) if base.rows else QgsFeature()
-            attributes = [*feature.attributes(), *added[index]]
             feature.setFields(fields, False)
-            feature.setAttributes(attributes)
+            old = base.attributes[index] if base.attributes else ()
+            feature.setAttributes([*old, *added[index]])
             batch.append(feature)
         yield batch
 
@@ -138,7 +139,7 @@ def _layer_options(driver: str, fields: Any, base: Features | Base) -> list[str]
     options = [f"GEOMETRY_NAME={free_name('geom', fields.names())}"]
     # A GeoPackage takes a field called fid as its key, and gives rows back in the key's order.
     index = base.fields.lookupField("fid")
-    keys = [feature.attribute(index) for feature in base.rows] if index >= 0 else []
+    keys = [row[index] for row in base.attributes] if index >= 0 else []
     if not all(type(key) is int and key >= 0 for key in keys) or keys != sorted(set(keys)):
         options.append(f"FID={free_name('fid', fields.names())}")
     return options
@@ -164,7 +165,7 @@ def _write_to_provider(
 
 def _refuse_long_text(base: Features | Base, columns: Sequence[Column]) -> None:
     names = base.fields.names()
-    old = (pair for feature in base.rows for pair in zip(names, feature.attributes()))
+    old = (pair for row in base.attributes for pair in zip(names, row))
     new = (
         (column.name, cell) for column in columns if column.kind is str for cell in column.values
     )
