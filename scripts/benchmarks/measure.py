@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import os
 import subprocess
 import sys
 import tempfile
@@ -37,6 +36,13 @@ import pahneh, pahneh.ui.menu
 plugin = pahneh.classFactory(None)
 plugin.initProcessing()
 loading = time.perf_counter() - start
+"""
+# A child's peak memory starts at its parent's, so the parent has to be a small process.
+_METER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
 """
 _QGIS_EPILOGUE = "\nos._exit(0)"
 
@@ -81,19 +87,15 @@ def run_peer(program: list[str], script: str, inputs: dict[str, Any]) -> Any:
         return json.loads(reply.read_text())
 
 
-def run_quietly(command: list[str]) -> tuple[float, float]:
-    """The seconds and the peak megabytes of a command, whose output shows only if it fails."""
-    with tempfile.TemporaryFile("w+") as log:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            log.seek(0)
-            sys.exit(log.read())
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+def run_quietly(command: list[str]) -> str:
+    """What a command prints, which is shown only if it fails."""
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(done.stdout + done.stderr)
+    return done.stdout
 
 
-def whole_job(title: str, algorithm: str, **parameters: Any) -> float:
+def whole_job(title: str, algorithm: str, **parameters: Any) -> None:
     """Run an algorithm from file to file, QGIS's own start included, and print time and memory."""
     with tempfile.TemporaryDirectory() as folder:
         settings = [
@@ -101,9 +103,9 @@ def whole_job(title: str, algorithm: str, **parameters: Any) -> float:
             for name, value in parameters.items()
         ]
         command = [str(SCRIPTS / "qgis_process"), "run", f"pahneh:{algorithm}", "--", *settings]
-        taken, megabytes = run_quietly(command)
+        report = run_quietly([sys.executable, "-c", _METER, *command])
+    taken, megabytes = map(float, report.split()[-2:])
     print(f"{title}: {taken:.1f} s, peak {megabytes:.0f} MB", flush=True)
-    return taken
 
 
 def compare(title: str, ours: float, peer: str, theirs: float) -> None:
