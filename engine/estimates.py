@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtr, ndtri
+from scipy.special import ndtr, ndtri, stdtr, stdtrit
 
 from .arrays import Booleans, Floats
 
@@ -59,17 +59,23 @@ def normal_estimates(
     threshold: float,
     flags: Mapping[str, Booleans],
     floor: float = -np.inf,
+    degrees: Floats | None = None,
 ) -> Estimates:
-    """Add the interval and the exceedance probability of a normal error, cut off at `floor`."""
+    """Add the interval and the exceedance probability of a normal error, cut off at `floor`.
+
+    A variance that is itself uncertain has `degrees` of freedom, and gives Student's t.
+    """
     deviation = np.sqrt(variance)
     with np.errstate(divide="ignore", invalid="ignore"):
-        probability = ndtr((estimate - threshold) / deviation)
+        score = (estimate - threshold) / deviation
+    probability = ndtr(score) if degrees is None else stdtr(degrees, score)
+    reach = deviation * (Z95 if degrees is None else stdtrit(degrees, 0.975))
     certain = (deviation == 0) | ((threshold < floor) & np.isfinite(estimate))
     return Estimates(
         estimate,
         variance,
-        np.maximum(estimate - Z95 * deviation, floor),
-        estimate + Z95 * deviation,
+        np.maximum(estimate - reach, floor),
+        estimate + reach,
         np.where(certain, estimate > threshold, probability),
         flags,
     )

@@ -13,6 +13,11 @@ from ..dense import inverse_and_logdet, matmul
 from ..progress import Progress, chunks, share
 from .mixed import Mixed, Solution
 
+# Satterthwaite's degrees fall to zero with the area variance, and the interval would be endless.
+_FEWEST_DEGREES = 4
+_Expansion = tuple[Floats, Floats, Floats, Floats]
+"""The leading term of the MSE, its slope in each parameter, its correction, and the covariance."""
+
 
 @dataclass(frozen=True)
 class Errors:
@@ -21,6 +26,8 @@ class Errors:
     """What it would be if the variance and rho were known."""
     covariance: Floats
     """Of the variance and, if it was estimated freely, of rho."""
+    degrees: Floats
+    """Satterthwaite's degrees of freedom, which say how well each MSE is itself known."""
 
 
 def second_order(
@@ -30,15 +37,17 @@ def second_order(
     left = model.design - found.smoothed
     of_coefficients = np.einsum("ap,pq,aq->a", left, found.covariance, left)
     if model.effects.bounds is None:
-        known, correction, covariance = _independent(model, found, method)
+        known, slopes, correction, covariance = _independent(model, found, method)
     else:
-        known, correction, covariance = _spatial(model, found, method, hold_rho, progress)
+        known, slopes, correction, covariance = _spatial(model, found, method, hold_rho, progress)
     # The expansion fails where the parameters are very uncertain, and can even turn negative.
     naive = known + of_coefficients
-    return Errors(np.maximum(naive + correction, naive / 2), naive, covariance)
+    doubt = np.einsum("ka,kl,la->a", slopes / naive, covariance, slopes / naive)
+    degrees = 2 / np.clip(doubt, 1e-9, 2 / _FEWEST_DEGREES)
+    return Errors(np.maximum(naive + correction, naive / 2), naive, covariance, degrees)
 
 
-def _independent(model: Mixed, found: Solution, method: str) -> tuple[Floats, Floats, Floats]:
+def _independent(model: Mixed, found: Solution, method: str) -> _Expansion:
     shrinkage = 1 / (1 + found.variance * model.weights)
     inverse, count = model.weights * shrinkage, (model.weights > 0).sum()
     variance, bias = 2 / (inverse @ inverse), 0.0
@@ -48,12 +57,12 @@ def _independent(model: Mixed, found: Solution, method: str) -> tuple[Floats, Fl
         variance = 2 * count / inverse.sum() ** 2
         bias = 2 * (count * (inverse @ inverse) - inverse.sum() ** 2) / inverse.sum() ** 3
     correction = shrinkage**2 * (2 * variance * inverse - bias)
-    return found.variance * shrinkage, correction, np.array([[variance]])
+    return found.variance * shrinkage, shrinkage[None] ** 2, correction, np.array([[variance]])
 
 
 def _spatial(
     model: Mixed, found: Solution, method: str, hold_rho: bool, progress: Progress
-) -> tuple[Floats, Floats, Floats]:
+) -> _Expansion:
     """With the precision `L`, `G = L^-1` and `S = (L + weights)^-1`, the usual `2 g3 - g4` is
     `sum_kl I^kl diag(S (L_k (G - 2 S) L_l + L_kl / 2) S)`, which covers unsampled areas too."""
     variance = found.variance
@@ -84,17 +93,18 @@ def _spatial(
         b * matrix for b, matrix in zip(bias, first)
     )
     prior -= 2 * given
-    correction = np.empty(len(prior))
+    correction, slopes = np.empty(len(prior)), np.empty((len(first), len(prior)))
     for part in chunks(len(prior), 400):
         progress(0.4 + 0.6 * part.start / len(prior))
         columns = np.ascontiguousarray(given[:, part])
         moved = [matrix @ columns for matrix in first]
+        slopes[:, part] = [-(columns * block).sum(axis=0) for block in moved]
         spread = [matmul(prior, block) for block in moved]
         total = columns * (direct @ columns) + sum(
             covariance[k, m] * moved[k] * spread[m] for k, m in pairs
         )
         correction[part] = total.sum(axis=0)
-    return given.diagonal().copy(), correction, covariance
+    return given.diagonal().copy(), slopes, correction, covariance
 
 
 def _safe_inverse(matrix: Floats) -> Floats:

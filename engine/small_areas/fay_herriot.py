@@ -117,9 +117,8 @@ def fay_herriot(
     ratio = 1.0 if total is None else total / float(_positive(total_weights, count) @ estimate)
     require_positive(ratio, Message("Known total"))
     level = ratio * float(estimate.mean()) if threshold is None else threshold
-    plain = normal_estimates(
-        found.blup, mse, float(scale.forward(np.array(level / ratio))), {"no_data": ~sampled}
-    )
+    cut = float(scale.forward(np.array(level / ratio)))
+    plain = normal_estimates(found.blup, mse, cut, {"no_data": ~sampled}, degrees=errors.degrees)
     estimates = replace(
         plain,
         estimate=ratio * estimate,

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from scipy.stats import t
 
 from pahneh.engine import Graph, InputError, direct_estimates, fay_herriot
 from pahneh.engine.small_areas.transforms import TRANSFORMS
@@ -76,6 +77,43 @@ def test_car_beats_direct_and_independent_estimates_with_honest_intervals():
         covered += inside[car.sampled].mean() / 40, inside[~car.sampled].mean() / 40
     assert squares[0] < min(squares[1:])
     assert ((covered > 0.92) & (covered < 0.98)).all()
+
+
+def test_intervals_stay_honest_with_few_areas():
+    rng, covered = np.random.default_rng(1), np.zeros(30)
+    for _ in range(300):
+        truth, noise = rng.normal(size=30), rng.uniform(0.3, 2, 30)
+        direct = np.where(np.arange(30) < 24, rng.normal(truth, np.sqrt(noise)), np.nan)
+        found = fay_herriot(direct, noise).estimates
+        covered += ((found.low95 <= truth) & (truth <= found.high95)) / 300
+    assert 0.92 < covered[:24].mean() < 0.98 and 0.92 < covered[24:].mean() < 0.98
+
+
+def test_car_intervals_have_satterthwaites_degrees_of_freedom():
+    direct, noise, _, _ = simulate(1)
+    found = fay_herriot(direct, noise, effects="car", graph=GRAPH, threshold=20)
+    picks, best = np.eye(COUNT)[found.sampled], terms_of(found)
+
+    def dense(variance=best["area_variance"], rho=best["rho"]):
+        """The covariance of the data, the error given the mean, and the weight left on the mean."""
+        spread = variance * np.linalg.inv(np.eye(COUNT) - rho * LINKS)
+        data = picks @ (spread + np.diag(noise)) @ picks.T
+        weights = spread @ picks.T @ np.linalg.inv(data)
+        return data, (spread - weights @ picks @ spread).diagonal(), 1 - weights.sum(axis=1)
+
+    data, error, left = dense()
+    moved = dense(variance=best["area_variance"] + 1e-7), dense(rho=best["rho"] + 1e-7)
+    inverse = np.linalg.inv(data)
+    residual = inverse - np.outer(inverse.sum(0), inverse.sum(0)) / inverse.sum()
+    changes = [residual @ (near[0] - data) / 1e-7 for near in moved]
+    information = np.einsum("kij,lji->kl", changes, changes) / 2
+    slopes = np.array([near[1] - error for near in moved]) / 1e-7
+    doubt = (slopes * np.linalg.solve(information, slopes)).sum(axis=0)
+    degrees = 2 * (error + left**2 / inverse.sum()) ** 2 / doubt
+    ours = found.estimates
+    expected = t(degrees, ours.estimate, np.sqrt(ours.variance))
+    assert_allclose([ours.low95, ours.high95], expected.interval(0.95), atol=1e-5)
+    assert_allclose(ours.p_exceed, expected.sf(20), atol=1e-5)
 
 
 @pytest.mark.parametrize("effects", ["independent", "car"])
