@@ -4,7 +4,13 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from . import areal, comparison, latent, ordinary, poisson, rates, small_areas, survival
+from . import areal, comparison, latent, ordinary, poisson, rates, small_areas, survival, tenfold
+from .measure import in_qgis
+
+
+def start() -> None:
+    print(f"Loading the plugin: {in_qgis('answer(seconds=loading)')['seconds']:.3f} s")
+
 
 PARTS: dict[str, Callable[[], None]] = {
     "poisson-speed": poisson.speed,
@@ -25,8 +31,9 @@ PARTS: dict[str, Callable[[], None]] = {
     "survival-study": survival.study,
     "standardize-speed": rates.speed,
     "poisson-job": poisson.beside_sf,
-    "tenfold": comparison.tenfold,
-    "start": comparison.start,
+    "tenfold": tenfold.whole_jobs,
+    "tenfold-peers": tenfold.beside_peers,
+    "start": start,
     "comparison": comparison.accuracy,
 }
 # Too slow to run unless it is asked for by name.

@@ -1,11 +1,9 @@
-"""All the methods side by side: accuracy, and time and memory at two sizes."""
+"""The accuracy of all the methods for counts, side by side."""
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator
 from itertools import product
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,50 +12,12 @@ from ... import engine
 from ...engine.arrays import Floats
 from ...engine.geometry.places import diameter, spacing
 from ...engine.geometry.polygons import even_supports
-from .geographies import real_geographies, simulated_areas, waves, write_layer
-from .measure import in_qgis, whole_job
+from .geographies import real_geographies, waves
 
 _METHODS = ("crude", "global EB", "local EB", "centroids", "area-to-area", "BYM2", "SGLMM")
 _PATTERNS = ("smooth", "clustered", "none")
 _CASES_PER_AREA = {"rare": 5, "common": 100}
 _AREAS_TO_SCORE = 500
-_COUNTS = {"CASES": "cases", "POPULATION": "population"}
-_RASTER = {"OUTPUT_RASTER": "r.tif", "OUTPUT_VARIANCE_RASTER": "v.tif"}
-_TABLE = {"INPUT_KEY": "id", "TABLE_KEY": "id"}
-_JOBS: dict[str, tuple[int, dict[str, Any]]] = {
-    "poissonkriging": (400, _COUNTS),
-    "poissonsurface": (400, {**_COUNTS, **_RASTER}),
-    "ordinarykriging": (400, {"VALUE": "cases", **_RASTER}),
-    "variogram": (400, _COUNTS),
-    "sglmm": (400, {**_COUNTS, **_RASTER}),
-    "bym": (400, _COUNTS),
-    "fayherriot": (400, {"DIRECT": "cases", "SAMPLING_VARIANCE": "population"}),
-    "survival": (400, {"TIME": "population", "EVENT": "event", "MODEL": 2, **_RASTER}),
-    "rates": (400, {**_COUNTS, "METHOD": 2}),
-    "directestimates": (400, {**_TABLE, "VALUE": "cases"}),
-}
-
-
-def start() -> None:
-    print(f"Loading the plugin: {in_qgis('answer(seconds=loading)')['seconds']:.3f} s")
-
-
-def tenfold() -> None:
-    """Whole jobs with a report, on touching simulated polygons."""
-    for (name, (usual, given)), factor in product(_JOBS.items(), (1, 10)):
-        centres, fields = simulated_areas(usual * factor)
-        fields.update(
-            id=np.arange(len(centres)) * 1.0, event=(np.arange(len(centres)) % 5 > 0) * 1.0
-        )
-        with tempfile.TemporaryDirectory() as folder:
-            layer = write_layer(Path(folder, "areas.gpkg"), centres, fields, 1350)
-            files = {
-                "INPUT": layer,
-                "OUTPUT": "r.gpkg",
-                "REPORT": "r.html",
-                **({"TABLE": layer} if "TABLE_KEY" in given else {}),
-            }
-            whole_job(f"{name}, {len(centres):,} rows", name, **files, **given)
 
 
 def accuracy() -> None:

@@ -46,9 +46,9 @@ _CELLS = Grid.covering(Bounds(0, 0, 1, 1), 1 / 200).centres()
 _REPLICATES = 30
 
 
-def speed() -> None:
+def speed(counts: tuple[int, ...] = (1000, 5000)) -> None:
     """Both get the true, exponential model with no nugget; ours also runs with its defaults."""
-    for count in (1000, 5000):
+    for count in counts:
         places, cases, truth = _survey(count)
         peer = in_python("gpboost", _GPBOOST, places=places, cases=cases, cells=_CELLS)
         for name, options in (

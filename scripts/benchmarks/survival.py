@@ -22,7 +22,7 @@ answer(seconds = seconds(function() gam(time ~ age + sex + wbc + tpi +
 """
 _EXPONENTIAL = FitOptions(model="exponential")
 _KINDS = ("none", "independent", "gaussian", "skew")
-_REPLICATES = 100
+_REPLICATES = 300
 
 
 def speed() -> None:
