@@ -19,6 +19,7 @@ from .measure import compare, in_r, seconds, whole_job
 _SIZES = (400, 4000)
 _COUNTS = {"CASES": "cases", "POPULATION": "population"}
 _RASTER = {"OUTPUT_RASTER": "r.tif", "OUTPUT_VARIANCE_RASTER": "v.tif"}
+_KEYS = {"INPUT_KEY": "id", "TABLE_KEY": "id"}
 _JOBS: dict[str, dict[str, Any]] = {
     "poissonkriging": _COUNTS,
     "poissonsurface": {**_COUNTS, **_RASTER},
@@ -29,7 +30,8 @@ _JOBS: dict[str, dict[str, Any]] = {
     "fayherriot": {"DIRECT": "cases", "SAMPLING_VARIANCE": "population"},
     "survival": {"TIME": "population", "EVENT": "event", "MODEL": 2, **_RASTER},
     "rates": {**_COUNTS, "METHOD": 2},
-    "directestimates": {"INPUT_KEY": "id", "TABLE_KEY": "id", "VALUE": "cases"},
+    "directestimates": {**_KEYS, "VALUE": "cases"},
+    "standardize": {**_KEYS, **_COUNTS, "STRATA": "event"},
 }
 _R_DATA = """
 library(%s)
@@ -38,15 +40,16 @@ near <- structure(lapply(split(links[, 2], links[, 1]), as.integer), class = "nb
 answer(seconds = seconds(function() { %s }, 1))
 """
 _GSTAT_FIT = 'model <- fit.variogram(variogram(z ~ 1, ~x + y, data), vgm(c("Sph", "Exp", "Gau")))\n'
+_GSTAT_POISSON = (
+    _GSTAT_FIT
+    + """predict(gstat(formula = z ~ 1, locations = ~x + y, data = data, model = model, nmax = 32,
+      weights = people / (1e10 * sum(cases) / sum(people))), data, block = %s)"""
+)
 # For each method, the R package and what it is asked to do.
 _PEERS = {
     "Variogram by least squares": ("gstat", _GSTAT_FIT),
-    "Poisson kriging, with its fit": (
-        "gstat",
-        _GSTAT_FIT
-        + """predict(gstat(formula = z ~ 1, locations = ~x + y, data = data, model = model,
-          nmax = 32, weights = people / (1e10 * sum(cases) / sum(people))), data)""",
-    ),
+    "Poisson kriging, with its fit": ("gstat", _GSTAT_POISSON % "numeric(0)"),
+    "Area-to-area kriging, beside point-to-block": ("gstat", _GSTAT_POISSON % "c(2000, 2000)"),
     "Ordinary kriging to 40,000 places, with its fit": (
         "gstat",
         _GSTAT_FIT + "krige(z ~ 1, ~x + y, data, as.data.frame(targets), model, nmax = 32)",
@@ -90,7 +93,7 @@ def whole_jobs() -> None:
 
 
 def beside_peers() -> None:
-    """The statistics alone. The one peer for areal kriging is too slow: see `pyinterpolate`."""
+    """The statistics alone. A peer that lacks the method does the nearest thing that it can."""
     for count in _SIZES:
         works, inputs = _works(count)
         for work, (title, peer) in zip(works, _PEERS.items()):
@@ -106,6 +109,8 @@ def _works(count: int) -> tuple[list[Callable[[], Any]], dict[str, Any]]:
     rates, corners = 1e5 * cases / people, Delaunay(places).simplices
     graph = engine.Graph.of_pairs(corners.ravel(), np.roll(corners, 1, axis=1).ravel(), count)
     targets = rng.uniform(places.min(axis=0), places.max(axis=0), (40_000, 2))
+    points = (places[:, None] + 500 * (np.indices((4, 4)).reshape(2, -1).T - 1.5)).reshape(-1, 2)
+    squares = engine.Supports.of(points, people.repeat(16) / 16, np.arange(count).repeat(16), count)
     dose = rng.standard_normal(count)
     time = rng.exponential(np.exp(-dose - waves(places, 2e4, rng)))
     area, ages = np.divmod(np.arange(10 * count), 10)
@@ -125,6 +130,7 @@ def _works(count: int) -> tuple[list[Callable[[], Any]], dict[str, Any]]:
             engine.observed_values(places, rates), engine.FitOptions("wls")
         ),
         lambda: engine.poisson_kriging(places, cases, people),
+        lambda: engine.areal_poisson_kriging(squares, cases, people),
         lambda: engine.ordinary_kriging(places, rates, neighbours=32).at(targets),
         lambda: engine.bym(graph, cases, people),
         lambda: engine.fay_herriot(rates, 1e7 / people),
