@@ -1,10 +1,18 @@
+import gc
 import re
 
 import pytest
+from osgeo import gdal
 from qgis import processing
-from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingAlgRunnerTask
-from qgis.PyQt.QtCore import QEventLoop, Qt
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingAlgRunnerTask,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool
 
+from support import SIDS
 from support.examples import EXAMPLES, WORKFLOWS, algorithm_named, with_every_output
 from support.running import Feedback, new_context
 
@@ -50,6 +58,16 @@ def test_cancelling_leaves_no_file(plugin, tmp_path, name, percent):
     )
     assert in_background(name, with_every_output(name, tmp_path), feedback) == {}
     assert not [path for path in tmp_path.rglob("*") if path.is_file() or ".pahneh" in path.name]
+
+
+def test_a_crs_still_works_after_the_thread_that_first_met_it_has_ended(run, tmp_path):
+    path = str(tmp_path / "rare.gpkg")
+    gdal.VectorTranslate(path, SIDS["INPUT"], dstSRS="EPSG:32119")
+    first = in_background("variogram", {**SIDS, "INPUT": path}, Feedback())
+    QThreadPool.globalInstance().waitForDone()
+    gc.collect()
+    assert QgsVectorLayer(path).crs().toWkt()
+    assert in_background("variogram", {**SIDS, "INPUT": path}, Feedback()) == first
 
 
 @every_algorithm
