@@ -30,6 +30,11 @@ class Basis:
         self.unexplained = np.maximum(1 - np.einsum("sk,sk->s", self.matrix, self.matrix), 0)
 
 
+def whitener(unit: Variogram, knots: Floats) -> Floats:
+    """The triangle that turns the field's values at the knots into its loadings."""
+    return np.asarray(lapack.dtrtri(Basis(unit, knots, knots, True).factor, lower=1)[0])
+
+
 class Triangle:
     """An exact basis from the Cholesky factor of any covariance of the sites."""
 

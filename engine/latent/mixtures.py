@@ -61,8 +61,9 @@ class MixtureBuilder:
         if self._sites is not None and self._nearby is None:
             self._nearby = NearbyData.of(self._sites, gaussian, sides, self._prior_mean)
         if noise is not None:
-            coefficients = coefficients + root @ gaussian.split(noise)[0]
-            whitened[:, 0] += gaussian.split(noise)[1]
+            parts = gaussian.split(noise)
+            coefficients = coefficients + root @ parts[0]
+            whitened[:, 0] += parts[1]
         solved = knots.loadings(whitened[: knots.size])
         mean = np.r_[self._prior_mean + coefficients, solved[:, 0] - solved[:, 1:] @ coefficients]
         squares = np.outer(mean, mean)

@@ -14,7 +14,7 @@ from ..dense import matmul
 from ..geometry.places import compact_blocks
 from ..variograms.models import Variogram
 from .gaussian import Gaussian
-from .lowrank import Basis
+from .lowrank import whitener
 
 _GROUP, _NEIGHBOURS, _MOST_LINKED = 32, 20, 200
 _LEAST_WEIGHT, _JITTER = 1e-9, 1e-7
@@ -80,7 +80,7 @@ class NearbyComponent:
     ) -> None:
         self.unit, self.weight, self.mean = unit, weight, mean
         self._knots, self._covariance, self._sills, self._data = knots, covariance, sills, data
-        self._whiten = lapack.dtrtri(Basis(unit, knots, knots, True).factor, lower=1)[0].T
+        self._whiten = whitener(unit, knots).T
 
     def normal(self, known: Floats, points: Floats) -> tuple[Floats, Floats]:
         """`known` has each place's covariates, and then its correlations with the knots."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import blas, lapack
+from scipy.linalg import blas
 from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Floats
@@ -14,7 +14,7 @@ from ..dense import matmul
 from ..progress import Progress, chunks, silent
 from ..variograms.models import Variogram
 from .families import Family, Poisson
-from .lowrank import Basis
+from .lowrank import whitener
 from .marginals import CEILING, Gridded
 from .nearby import NearbyComponent
 
@@ -46,9 +46,7 @@ class Component:
         """From the moments of the coefficients and loadings, and the partial sill and nugget."""
         loadings = np.arange(len(mean)) >= len(mean) - len(knots)
         whiten = np.eye(len(mean))
-        whiten[np.ix_(loadings, loadings)] = lapack.dtrtri(
-            Basis(unit, knots, knots, True).factor, lower=1
-        )[0]
+        whiten[np.ix_(loadings, loadings)] = whitener(unit, knots)
         form = matmul(whiten.T, covariance - np.diag(sills[0] * loadings), whiten)
         # The same quadratic form as a triangle, which takes half the work.
         return cls(

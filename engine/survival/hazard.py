@@ -10,12 +10,11 @@ from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.linalg import solve_triangular
 
 from ..arrays import Booleans, Floats, as_coordinates, expand, located
 from ..dense import matmul
 from ..estimates import Estimates, normal_estimates
-from ..latent.lowrank import Basis
+from ..latent.lowrank import whitener
 from ..latent.prediction import Component
 from ..progress import Progress, chunks, silent
 from ..variograms.models import Variogram
@@ -71,9 +70,7 @@ class HazardSurface:
         """Away from the sites the field is kriged from them; a skew one is truncated only there."""
         variogram = cast(Variogram, fit.variogram)
         unit = replace(variogram, partial_sill=1.0)
-        whiten = solve_triangular(
-            Basis(unit, sites, sites, True).factor, np.eye(len(sites)), lower=True
-        )
+        whiten = whitener(unit, sites)
         # One "coefficient", minus the patients' mean, and then the loadings.
         picks = np.vstack([-_shares(fit), whiten])
         covariance = matmul(picks, fit.found.gaussian.effect_times(picks.T))
