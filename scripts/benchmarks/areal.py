@@ -14,7 +14,7 @@ from ...engine.geometry.outlines import read_outlines
 from ...engine.geometry.places import diameter
 from ...engine.geometry.polygons import even_supports
 from .geographies import DATA, Geography, available, read, real_geographies, waves
-from .measure import compare, in_python, seconds, whole_job
+from .measure import compare, covers, in_python, seconds, whole_job
 
 _NORTH_EAST = DATA / "ne_breast_cancer/ne_breast_cancer.gpkg"
 _HOMICIDE = DATA / "us_homicide/us_homicide.gpkg"
@@ -114,8 +114,7 @@ def _score(supports: Supports, reach: float, per_area: int, rng: np.random.Gener
     )
     errors = [np.mean((found - truth) ** 2) for found, truth in pairs]
     covered = [
-        np.mean((found.low95 <= truth) & (truth <= found.high95))
-        for found, truth in ((areas, in_areas), (points, at_points))
+        covers(found, truth).mean() for found, truth in ((areas, in_areas), (points, at_points))
     ]
     return np.array(errors + covered)
 

@@ -13,6 +13,7 @@ from ...engine.arrays import Floats
 from ...engine.geometry.places import diameter, spacing
 from ...engine.geometry.polygons import even_supports
 from .geographies import real_geographies, waves
+from .measure import covers
 
 _METHODS = ("crude", "global EB", "local EB", "centroids", "area-to-area", "BYM2", "SGLMM")
 _PATTERNS = ("smooth", "clustered", "none")
@@ -35,10 +36,7 @@ def accuracy() -> None:
                 found = _estimates(supports, graph, rng.poisson(risk * expected), expected)
                 scores.append(
                     [
-                        (
-                            np.mean((one.estimate - risk) ** 2),
-                            np.mean((one.low95 <= risk) & (risk <= one.high95)),
-                        )
+                        (np.mean((one.estimate - risk) ** 2), covers(one, risk).mean())
                         for one in found
                     ]
                 )

@@ -10,11 +10,11 @@ from pathlib import Path
 import numpy as np
 from scipy.special import expit
 
-from ...engine import Estimates, FitOptions, Priors, bym, contiguity, sglmm
+from ...engine import FitOptions, Priors, bym, contiguity, sglmm
 from ...engine.arrays import Floats
 from ...engine.geometry.grid import Bounds, Grid
 from .geographies import DATA, available, real_geographies, waves, write_layer
-from .measure import SCRIPTS, compare, in_python, in_r, seconds, whole_job
+from .measure import SCRIPTS, compare, covers, in_python, in_r, seconds, whole_job
 
 _GPBOOST = """
 import gpboost
@@ -108,7 +108,10 @@ def coverage() -> None:
             cases = rng.poisson(size * truth) if family == "poisson" else rng.binomial(size, truth)
             fit = sglmm(places[:60], cases[:60], np.full(60, size), family=family)
             covered.append(
-                [_covered(fit.estimates, truth[:60]), _covered(fit.at(places[60:]), truth[60:])]
+                [
+                    covers(fit.estimates, truth[:60]).mean(),
+                    covers(fit.at(places[60:]), truth[60:]).mean(),
+                ]
             )
         print(
             "{}, 60 sites: {:.1%} at the sites, {:.1%} elsewhere".format(
@@ -125,13 +128,9 @@ def coverage() -> None:
                 0.35 * waves(geography.centres, 100, rng) + rng.normal(0, 0.15, len(expected))
             )
             shares.append(
-                _covered(bym(graph, rng.poisson(expected * truth), expected).estimates, truth)
+                covers(bym(graph, rng.poisson(expected * truth), expected).estimates, truth).mean()
             )
         print(f"BYM2, {name}: {np.mean(shares):.1%}", flush=True)
-
-
-def _covered(found: Estimates, truth: Floats) -> float:
-    return float(np.mean((found.low95 <= truth) & (truth <= found.high95)))
 
 
 def _survey(count: int) -> tuple[Floats, Floats, Floats]:

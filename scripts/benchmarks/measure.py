@@ -1,4 +1,4 @@
-"""Timing, peak memory, and running the peers."""
+"""Timing, peak memory, coverage, and running the peers."""
 
 from __future__ import annotations
 
@@ -9,9 +9,13 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
+
+if TYPE_CHECKING:
+    from ...engine import Estimates
+    from ...engine.arrays import Booleans
 
 SCRIPTS = Path(__file__).resolve().parent.parent
 _R_PROLOGUE = """
@@ -106,6 +110,10 @@ def whole_job(title: str, algorithm: str, **parameters: Any) -> None:
         report = run_quietly([sys.executable, "-c", _METER, *command])
     taken, megabytes = map(float, report.split()[-2:])
     print(f"{title}: {taken:.1f} s, peak {megabytes:.0f} MB", flush=True)
+
+
+def covers(found: Estimates, truth: Any) -> Booleans:
+    return (found.low95 <= truth) & (truth <= found.high95)
 
 
 def compare(title: str, ours: float, peer: str, theirs: float) -> None:

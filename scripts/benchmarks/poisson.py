@@ -13,7 +13,7 @@ from ...engine import FitOptions, PointKriging, Variogram, observed_rates, poiss
 from ...engine.arrays import Floats
 from ...engine.geometry.places import diameter
 from .geographies import Geography, gaussian_field, real_geographies, simulated_areas, write_layer
-from .measure import compare, in_qgis, in_r, seconds, whole_job
+from .measure import compare, covers, in_qgis, in_r, seconds, whole_job
 
 _GSTAT = """
 library(gstat)
@@ -115,7 +115,7 @@ def _scores(geography: Geography, truth: tuple[str, float, float], cases_per_are
             options = FitOptions(fit)
             found = poisson_kriging(places, cases, population, per=1, variogram=options).estimates
             errors[index] += np.mean((found.estimate - risk) ** 2)
-            covered[index] += np.mean((found.low95 <= risk) & (risk <= found.high95)) / _REPLICATES
+            covered[index] += covers(found, risk).mean() / _REPLICATES
     return np.column_stack([errors[:-1] / errors[-1] - 1, covered])
 
 

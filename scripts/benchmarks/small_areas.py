@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engine import contiguity, fay_herriot
 from .geographies import DATA, available, read, real_geographies
-from .measure import compare, in_r, seconds, whole_job
+from .measure import compare, covers, in_r, seconds, whole_job
 
 _METAFOR = """
 taken <- seconds(function() found <<- metafor::blup(metafor::rma(y, v, mods = ~x)), 1)
@@ -53,7 +53,7 @@ def accuracy() -> None:
                 for kind in ("independent", "car")
             )
             squares = (np.array([direct, plain.estimate, car.estimate]) - truth) ** 2
-            inside = (car.low95 <= truth) & (truth <= car.high95)
+            inside = covers(car, truth)
             scores.append(
                 [
                     *squares[:, sampled].mean(1),
