@@ -1076,6 +1076,10 @@
    <translation>در بازه‌ها و احتمال‌های فزونی، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است؛ بازه‌ها در صفر بریده شده‌اند.</translation>
   </message>
   <message>
+   <source>Intervals use Student's t, with Satterthwaite's degrees of freedom.</source>
+   <translation>بازه‌ها بر پایهٔ توزیع t استیودنت، با درجهٔ آزادی ساترتویت، هستند.</translation>
+  </message>
+  <message>
    <source>Intervals, and probabilities of exceeding {threshold}, take the kriging error to be normal and the variogram to be known.</source>
    <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است.</translation>
   </message>
@@ -1594,6 +1598,10 @@
   <message>
    <source>Places whose kriged risk was negative: {count} ({rows}). They were solved again with non-negative weights, and are flagged mended.</source>
    <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
+  </message>
+  <message>
+   <source>Places whose risk is over {times} times the overall rate: {count} ({rows}). Poisson kriging takes their noise from the overall rate, so their variances are too small and their intervals too narrow. For those, use BYM2 or the spatial GLMM.</source>
+   <translation>مکان‌هایی که خطرشان از {times} برابر میزان کل بیشتر است: {count} ({rows}). کریگیدن پواسنی نوفهٔ این‌ها را از میزان کل می‌گیرد، پس واریانس‌هایشان زیادی کوچک و بازه‌هایشان زیادی باریک است. برای آن‌ها BYM2 یا مدل آمیختهٔ فضایی را به کار ببرید.</translation>
   </message>
   <message>
    <source>Placing the people of each area</source>

@@ -21,6 +21,9 @@ from .areas import AreaKriging
 from .points import STABILISED, PointKriging, neighbourhood_size
 from .systems import Prediction
 
+# At twice the overall rate, a 95% interval that rests on an area's own count covers about 83%.
+_HIGH_RISK = 2
+
 
 @dataclass(frozen=True)
 class RiskMap:
@@ -127,6 +130,18 @@ def _risk_map(
                 "with non-negative weights, and are flagged mended.",
                 count=int(found.mended.sum()),
                 rows=Rows(np.flatnonzero(found.mended)),
+            )
+        )
+    if (high := np.flatnonzero(found.estimate > _HIGH_RISK * rates.mean)).size:
+        notes.append(
+            Message(
+                "Places whose risk is over {times} times the overall rate: {count} ({rows}). "
+                "Poisson kriging takes their noise from the overall rate, so their variances are "
+                "too small and their intervals too narrow. For those, use BYM2 or the spatial "
+                "GLMM.",
+                times=_HIGH_RISK,
+                count=high.size,
+                rows=Rows(high),
             )
         )
     flags = {**rates.row_flags(points), "mended": found.mended}

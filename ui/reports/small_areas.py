@@ -93,6 +93,7 @@ def model_sections(
         )
         if choices.replicates
         else Message("Mean squared errors came from the second-order approximation."),
+        Message("Intervals use Student's t, with Satterthwaite's degrees of freedom."),
     ]
     if choices.total is not None:
         methods.append(
