@@ -74,7 +74,7 @@ class MapLayout(Algorithm):
     def execute(self, job: Job) -> None:
         from ..ui.layouts.figure import export, make_figure
         from ..ui.layouts.layers import boundaries_copy, contours_copy, result_copy
-        from .shared.reading.shapes import on_earth
+        from .shared.reading.crs import check_extent, on_earth
 
         if job[DPI] > _MOST_DPI:
             raise InputError(
@@ -83,6 +83,9 @@ class MapLayout(Algorithm):
                 most=_MOST_DPI,
                 value=job[DPI],
             )
+        for drawn in (INPUT, UNCERTAINTY, BOUNDARIES, CONTOURS):
+            if job[drawn] is not None:
+                check_extent(job, drawn.label, job[drawn])
         language, progress = job.language, job.stage(Message("Drawing the page"), 0, 95)
         given = ((job[INPUT], "estimate"), (job[UNCERTAINTY], "variance"))
         results = [
@@ -112,7 +115,9 @@ class MapLayout(Algorithm):
         )
         progress(0.6)
         if (path := job.staged(OUTPUT)) and not export(figure.layout, path, job[DPI]):
-            raise unwritable(job.results[OUTPUT.name], path.suffix)
+            raise unwritable(
+                job.results[OUTPUT.name], job.interface.text(Message("the export did not finish"))
+            )
         progress(1)
         if project:
             job.at_commit(lambda: job.results.update(LAYOUT=_keep(project, figure)))

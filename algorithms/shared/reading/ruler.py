@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+from qgis.core import QgsUnitTypes
 
 from ....engine.arrays import Floats, located
 from ....engine.geometry.centroids import centroids
@@ -15,10 +15,9 @@ from ....engine.geometry.outlines import Outlines, read_outlines
 from ....engine.messages import InputError, Message, Rows
 from ..job import Job
 from ..settings.common import DISTANCE
+from .crs import crs_name, in_degrees, on_earth, reproject, warn_if_unlikely
 from .features import Features
-from .shapes import crs_name, on_earth, read_shapes, reproject
-
-_DEGREES_OUTSIDE_CRS = 15
+from .shapes import read_shapes
 
 
 @dataclass(frozen=True)
@@ -75,15 +74,7 @@ class Ruler:
                 )
         if not self.on_ground:
             return Places(features, shapes, outlines, centroids(outlines, converted))
-        if not _fits(crs, outlines.vertices, converted):
-            self._job.warn(
-                Message(
-                    "The coordinates of “{setting}” do not look right for its CRS, {crs}. If the "
-                    "CRS is wrong, so are the distances: correct it and run again.",
-                    setting=features.title,
-                    crs=crs_name(crs),
-                )
-            )
+        warn_if_unlikely(self._job, features.title, crs, outlines.vertices, converted)
         centres = on_surface(centroids(outlines, geocentric(*converted.T)))
         self._frame = self._frame or GroundFrame.around(centres)
         return Places(features, shapes, outlines, self._frame.local(centres))
@@ -127,23 +118,4 @@ class Ruler:
     def _convert(self, points: Floats, crs: Any) -> Floats:
         if not self.on_ground:
             return self.reproject(points, crs, self.crs)
-        degrees = self.reproject(points, crs, QgsCoordinateReferenceSystem("EPSG:4326"))
-        given = points if crs.isGeographic() else degrees
-        return np.where((np.abs(given) <= (360.001, 90.001)).all(axis=1)[:, None], degrees, np.nan)
-
-
-def _fits(crs: Any, points: Floats, degrees: Floats) -> bool:
-    """False for degrees labelled as metres, and for places far from where the CRS is used."""
-    if crs.isGeographic():
-        return True
-    if (np.abs(points) <= (360, 90)).all():
-        return False
-    bounds = crs.bounds()
-    if bounds.isEmpty():
-        return True
-    longitude, latitude = degrees.T
-    margin = _DEGREES_OUTSIDE_CRS
-    width = (bounds.xMaximum() - bounds.xMinimum()) % 360 or 360
-    inside = (longitude - bounds.xMinimum() + margin) % 360 <= width + 2 * margin
-    inside &= np.abs(latitude - bounds.center().y()) <= bounds.height() / 2 + margin
-    return bool(inside.mean() > 0.5)
+        return in_degrees(points, crs, self._job.call.context.transformContext())

@@ -2,19 +2,11 @@
 
 from __future__ import annotations
 
-import struct
-from typing import Any
-
-import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
     QgsGeometry,
     QgsWkbTypes,
 )
 
-from ....engine.arrays import Floats
 from ....engine.messages import InputError, Message, Rows
 from ....engine.progress import Progress
 from ..job import Job
@@ -24,7 +16,6 @@ _PLAIN_TYPES = {
     getattr(QgsWkbTypes.Type, name)
     for name in ("Point", "MultiPoint", "Polygon", "MultiPolygon", "LineString", "MultiLineString")
 }
-_LINE_HEADER = struct.Struct("<BII")
 
 
 def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes | None]:
@@ -62,46 +53,3 @@ def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes 
         )
         job.warn(features.name_rows(note))
     return shapes
-
-
-def on_earth(crs: Any) -> Any:
-    """No CRS in place of a local one, or of the "undefined" ones that a GeoPackage stores."""
-    unplaced = (
-        crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) or "ndefined geographic" in crs.toWkt()
-    )
-    return QgsCoordinateReferenceSystem() if unplaced else crs
-
-
-def reproject(points: Floats, source: Any, destination: Any, transform_context: Any) -> Floats:
-    """The points in another CRS, NaN where that fails; unchanged where either CRS is unknown."""
-    if source == destination or not (source.isValid() and destination.isValid()):
-        return points
-    transform = QgsCoordinateTransform(source, destination, transform_context)
-    if not (transform.isValid() and source.toWkt() and destination.toWkt()):
-        raise InputError(
-            "Coordinates cannot be converted from {source} to {destination}. Correct the layer's "
-            "CRS, or set “Distances” to the layer's coordinates.",
-            source=crs_name(source),
-            destination=crs_name(destination),
-        )
-    return _transformed(points, transform)
-
-
-def _transformed(points: Floats, transform: Any) -> Floats:
-    if not len(points):
-        return points
-    # As one line string, the points cross to C++ and back without a Python loop.
-    line = QgsGeometry()
-    line.fromWkb(_LINE_HEADER.pack(1, 2, len(points)) + points.astype("<f8").tobytes())
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        if len(points) == 1:
-            return np.full((1, 2), np.nan)
-        return np.vstack([_transformed(half, transform) for half in np.array_split(points, 2)])
-    moved = np.frombuffer(line.asWkb().data(), "<f8", offset=_LINE_HEADER.size).reshape(-1, 2)
-    return np.where(np.isfinite(moved), moved, np.nan)
-
-
-def crs_name(crs: Any) -> str:
-    return str(crs.authid() or crs.description())
