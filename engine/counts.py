@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Booleans, Floats, as_counts, require_positive
+from .messages import InputError, Rows
 
 
 @dataclass(frozen=True)
@@ -40,3 +41,16 @@ class Counts:
     @property
     def crude(self) -> Floats:
         return self.cases / self.exposure
+
+
+def check_trials(counts: Counts, field: str = "cases") -> None:
+    """For binomial data, whose population is the number tested. `field` holds the cases."""
+    if (excess := np.flatnonzero(counts.cases > counts.population)).size:
+        raise InputError(
+            "“{field}” has more cases than trials ({rows}): {cases} of {trials}. Correct the "
+            "value, choose the field of trials as “Population”, or choose the Poisson family.",
+            field=field,
+            rows=Rows(excess),
+            cases=float(counts.cases[excess[0]]),
+            trials=float(counts.population[excess[0]]),
+        )

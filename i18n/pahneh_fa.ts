@@ -2352,6 +2352,10 @@
    <translation>برآوردها به مجموع {total} مقیاس شدند.</translation>
   </message>
   <message>
+   <source>The extent of “{setting}”, {extent}, cannot lie in the layer's CRS, {crs}. Correct the CRS or the coordinates.</source>
+   <translation>گسترهٔ «{setting}»، {extent}، نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را درست کنید.</translation>
+  </message>
+  <message>
    <source>The fewer the records, the rougher the estimate.</source>
    <translation>هرچه رکوردها کمتر باشند، برآورد نادقیق‌تر است.</translation>
   </message>
@@ -2650,10 +2654,6 @@
   <message>
    <source>Their centroids</source>
    <translation>مرکزوار آن‌ها</translation>
-  </message>
-  <message>
-   <source>There are more cases than trials ({rows}): {cases} of {trials}. Correct the value, choose the field of trials as “Population”, or choose the Poisson family.</source>
-   <translation>موارد از آزموده‌ها بیشتر است ({rows}): {cases} از {trials}. مقدار را درست کنید، فیلد آزموده‌ها را برای «جمعیت» برگزینید، یا نوع پواسنی را برگزینید.</translation>
   </message>
   <message>
    <source>There are {count} events among the usable rows, and the model needs at least 2. Check the field of events, and “Value that means the event”.</source>
@@ -3052,6 +3052,10 @@
    <translation>آمارگیری، وزن، هورویتز-تامپسون، هایک، برآورد کوچک‌ناحیه‌ای</translation>
   </message>
   <message>
+   <source>the export did not finish</source>
+   <translation>خروجی‌گیری به پایان نرسید</translation>
+  </message>
+  <message>
    <source>the field “{field}”</source>
    <translation>فیلد «{field}»</translation>
   </message>
@@ -3122,6 +3126,10 @@
   <message>
    <source>“{field}” cannot be negative, but holds {value} ({rows}). Correct the value, or leave it empty if it is a code for missing data.</source>
    <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را درست کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” has more cases than trials ({rows}): {cases} of {trials}. Correct the value, choose the field of trials as “Population”, or choose the Poisson family.</source>
+   <translation>در «{field}» موارد از آزموده‌ها بیشتر است ({rows}): {cases} از {trials}. مقدار را درست کنید، فیلد آزموده‌ها را برای «جمعیت» برگزینید، یا نوع پواسنی را برگزینید.</translation>
   </message>
   <message>
    <source>“{field}” has no value for {rows}. Every area needs its covariates, sampled or not: fill it in, leave the covariate out, or filter the area out.</source>

@@ -145,6 +145,7 @@ class Job:
 
     def commit(self) -> None:
         self.stage(None, 99, 100)
+        self.staging.check()
         for step in self._last_steps:
             step()
         self.staging.commit()

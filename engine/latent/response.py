@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Booleans, Floats, Integers, expand
-from ..counts import Counts
+from ..counts import Counts, check_trials
 from ..design import Covariates, Design, complete_rows
 from ..estimates import Estimates
 from ..messages import InputError, Message, Rows, require_choice
@@ -148,14 +148,8 @@ def _filled(covariates: Covariates, design: Design) -> Covariates:
 
 
 def _check_counts(counts: Counts, used: Booleans, binomial: bool) -> None:
-    if binomial and (excess := np.flatnonzero(counts.cases > counts.population)).size:
-        raise InputError(
-            "There are more cases than trials ({rows}): {cases} of {trials}. Correct the value, "
-            "choose the field of trials as “Population”, or choose the Poisson family.",
-            rows=Rows(excess),
-            cases=float(counts.cases[excess[0]]),
-            trials=float(counts.population[excess[0]]),
-        )
+    if binomial:
+        check_trials(counts)
     if not counts.cases[used].any():
         raise no_cases() if used.any() else no_rows()
     if binomial and (counts.cases == counts.population)[used].all():

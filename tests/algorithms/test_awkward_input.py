@@ -1,15 +1,17 @@
-"""Every algorithm that reads areas, against every kind of awkward input, and under invariances."""
+"""Every algorithm that reads a layer, against every kind of awkward input, and its invariances."""
 
 import csv
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from osgeo import gdal
 from qgis import processing
 from qgis.core import QgsProcessingException
 
+from support.examples import algorithm_named
 from support.layers import changed, counties, county_columns, county_shapes, square
-from support.running import MEMORY, cells
+from support.running import MEMORY, cells, refusal
 
 COUNTS = {"CASES": "cases", "POPULATION": "people"}
 FIXED = {"MODEL": 2, "RANGE": 20}
@@ -32,6 +34,8 @@ CALLS = {
     "standardize": ({**KEYS, **COUNTS, "STRATA": ["age"]}, "smr"),
     "jointable": (KEYS, "cases_2"),
 }
+# These take the counties only as shapes, to fill with patients or to draw.
+SHAPE_READERS = {"simulatesurvival": "shp", "maplayout": "png"}
 TAKE_ANY_NUMBER = ("ordinarykriging", "fayherriot", "directestimates", "jointable")
 PERSIAN = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 
@@ -95,6 +99,20 @@ INPUTS = {
     "wrong CRS": ({"crs": "EPSG:4326"}, "either"),
     "markup": ({"name": changed("name", {}, "<script>'[% {} %]\"".format)}, "same"),
 }
+# Input that is awkward only with a setting: the changes, that setting, and words of the refusal.
+WITH_SETTING = {
+    "more cases than trials": (
+        {"cases": changed("cases", {1: 99_999})},
+        {"FAMILY": 1},
+        ("“cases”", "99,999", "County 1"),
+    ),
+    "collinear": (
+        {"a": range(36), "b": range(5, 77, 2)},
+        {"COVARIATES": ["a", "b"]},
+        ("“b”", "collinear"),
+    ),
+    "huge grid": ({}, {"CELL_SIZE": 0.01}, ("“Cell size”",)),
+}
 
 
 def layer_of(**changes):
@@ -144,6 +162,35 @@ def test_a_right_result_or_a_clear_refusal(run, tmp_path, name, kind):
         )
     if expected == "same":
         assert_allclose(found, result(call(run, name, layer_of(), tmp_path), name), rtol=1e-9)
+
+
+@pytest.mark.parametrize("kind", WITH_SETTING)
+def test_every_algorithm_with_the_setting_refuses_clearly(plugin, tmp_path, kind):
+    changes, setting, words = WITH_SETTING[kind]
+    names = [name for name in CALLS if algorithm_named(name).parameterDefinition(*setting)]
+    outputs = {"OUTPUT": tmp_path / "areas.gpkg", "OUTPUT_RASTER": tmp_path / "surface.tif"}
+    assert len(names) > 1
+    for name in names:
+        message = call(refusal, name, layer_of(**changes), tmp_path, **setting, **outputs)
+        assert all(word in message for word in words), (name, message)
+        assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("kind", INPUTS)
+@pytest.mark.parametrize("name", SHAPE_READERS)
+def test_awkward_shapes_are_filled_and_drawn(run, qgis_new_project, tmp_path, name, kind):
+    changes, output = INPUTS[kind][0], tmp_path / f"خروجی من.{SHAPE_READERS[name]}"
+    layer = layer_of(**changes, estimate=np.linspace(1, 9, 36))
+    given = {"INPUT": layer, "BOUNDARIES": layer, "LABEL": "name", "DPI": 50, "REGION": layer}
+    if kind == "wrong CRS":
+        assert "CRS" in refusal(name, given, OUTPUT=output) and not output.exists()
+        return
+    outcome = run(name, given, OUTPUT=output)
+    if name == "maplayout":
+        drawn = gdal.Open(str(output)).ReadAsArray().astype(int)
+        assert np.mean(drawn[0] - drawn[2] > 30) > 0.15, "the warm colours must fill the map"
+    else:
+        assert (outcome.column("time") > 0).sum() == 225
 
 
 @pytest.mark.parametrize("name", CALLS)

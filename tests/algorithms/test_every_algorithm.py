@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool
 
 from support import SIDS
 from support.examples import EXAMPLES, WORKFLOWS, algorithm_named, with_every_output
-from support.running import Feedback, new_context
+from support.running import Feedback, disk_full_at, new_context, refusal
 
 every_algorithm = pytest.mark.parametrize("name", EXAMPLES)
 
@@ -57,6 +57,14 @@ def test_cancelling_leaves_no_file(plugin, tmp_path, name, percent):
         lambda done: done >= percent and feedback.cancel(), Qt.ConnectionType.DirectConnection
     )
     assert in_background(name, with_every_output(name, tmp_path), feedback) == {}
+    assert not [path for path in tmp_path.rglob("*") if path.is_file() or ".pahneh" in path.name]
+
+
+@every_algorithm
+def test_a_full_disk_is_named_and_leaves_no_file(plugin, qgis_new_project, tmp_path, name):
+    with disk_full_at(3000):
+        message = refusal(name, with_every_output(name, tmp_path))
+    assert "could not be written" in message
     assert not [path for path in tmp_path.rglob("*") if path.is_file() or ".pahneh" in path.name]
 
 

@@ -12,7 +12,7 @@ from pahneh.ui.menu import open_in_designer
 from support import ROOT, SAMPLES, SIDS
 from support.examples import REGISTRY, WORKFLOWS, algorithm_named
 from support.layers import counties, county_shapes
-from support.running import MEMORY, new_context, refusal
+from support.running import MEMORY, disk_full_at, new_context, refusal
 
 
 @pytest.fixture
@@ -91,6 +91,21 @@ def test_an_english_result_is_published_in_persian_and_keeps_its_own_style(run, 
     )
     assert layout.itemById("estimate legend title").text().endswith("خطر در ۱۰۰۰")
     assert layer.renderer().ranges()[0].label() == "0.8 to 1.3 per 1,000"
+
+
+@pytest.mark.parametrize("extension", ["pdf", "png", "svg"])
+def test_a_page_cut_short_by_a_full_disk_does_not_replace_the_last(run, risk, tmp_path, extension):
+    page = tmp_path / f"map.{extension}"
+    run("maplayout", risk, OUTPUT=page, DPI=72)
+    whole = page.read_bytes()
+    with disk_full_at(len(whole) // 2):
+        assert "could not be written" in refusal("maplayout", risk, OUTPUT=page, DPI=72)
+    assert page.read_bytes() == whole
+
+
+def test_degrees_labelled_as_metres_do_not_get_a_scale_bar_unremarked(run, qgis_new_project):
+    layer = counties(county_shapes((50, 30), 1), estimate=range(36))["INPUT"]
+    assert run("maplayout", INPUT=layer, OUTPUT=None).warned("do not look right", "EPSG:32639")
 
 
 def test_the_layout_and_its_layers_survive_saving_the_project(run, risk, tmp_path):

@@ -1,8 +1,6 @@
 """Nothing is lost or overwritten, and styles last."""
 
-import resource
 import shutil
-import signal
 
 import pytest
 from numpy.testing import assert_allclose
@@ -14,7 +12,7 @@ from qgis.core import QgsProcessingModelOutput as ModelOutput
 
 from support import SIDS
 from support.layers import changed, counties
-from support.running import MEMORY, new_context, refusal
+from support.running import MEMORY, disk_full_at, new_context, refusal
 
 KRIGE = "poissonkriging"
 
@@ -63,19 +61,30 @@ def test_an_output_may_not_replace_the_input_or_another_output(run, tmp_path):
 def test_a_full_disk_leaves_the_earlier_result_whole(plugin, tmp_path, extension):
     output = tmp_path / f"out.{extension}"
     output.write_text("the earlier result")
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    resource.setrlimit(
-        resource.RLIMIT_FSIZE, (110_000 if extension == "gpkg" else 30_000, limits[1])
-    )
-    try:
+    with disk_full_at(110_000 if extension == "gpkg" else 30_000):
         message = refusal(KRIGE, SIDS, OUTPUT=output)
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-        signal.signal(signal.SIGXFSZ, handler)
     assert "could not be written" in message
     assert list(tmp_path.iterdir()) == [output]
     assert output.read_text() == "the earlier result"
+
+
+@pytest.mark.parametrize("extension", ["gpkg", "shp", "csv", "fgb"])
+def test_a_file_that_lacks_only_its_last_bytes_is_refused(run, tmp_path, extension):
+    run("rates", SIDS, OUTPUT=tmp_path / "whole" / f"out.{extension}")
+    with disk_full_at(max(path.stat().st_size for path in (tmp_path / "whole").iterdir()) - 20):
+        message = refusal("rates", SIDS, OUTPUT=tmp_path / "short" / f"out.{extension}")
+    assert "could not be written" in message and not list((tmp_path / "short").iterdir())
+
+
+@pytest.mark.parametrize("extension", ["xlsx", "ods"])
+def test_a_spreadsheet_with_no_numbers_can_be_written(run, tmp_path, extension):
+    table = tmp_path / "table.csv"
+    table.write_text("name,cases\nCounty 0,4\nCounty 1,5\n")
+    keys = {"TABLE": table, "INPUT_KEY": "name", "TABLE_KEY": "name"}
+    outcome = run("jointable", counties(), **keys, OUTPUT_UNMATCHED=tmp_path / f"out.{extension}")
+    assert any(
+        "County 35" in row.attributes() for row in outcome.layer("OUTPUT_UNMATCHED").getFeatures()
+    )
 
 
 @pytest.mark.parametrize("extension", ["gpkg", "shp"])

@@ -1,5 +1,8 @@
 """Running an algorithm on real QGIS, and reading what it made."""
 
+import resource
+import signal
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -84,3 +87,16 @@ def refusal(algorithm, base=(), **parameters):
         assert "Traceback" not in str(error), str(error)
         return str(error)
     raise AssertionError("the algorithm did not refuse")
+
+
+@contextmanager
+def disk_full_at(size):
+    """No file can grow past `size` bytes."""
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+        signal.signal(signal.SIGXFSZ, handler)

@@ -103,10 +103,10 @@ def make_figure(
 
 def export(layout: Any, path: Path, dpi: int) -> bool:
     exporter, suffix = QgsLayoutExporter(layout), path.suffix.lower()
-    settings, write = {
-        ".pdf": (QgsLayoutExporter.PdfExportSettings, exporter.exportToPdf),
-        ".png": (QgsLayoutExporter.ImageExportSettings, exporter.exportToImage),
-        ".svg": (QgsLayoutExporter.SvgExportSettings, exporter.exportToSvg),
+    settings, write, ending = {
+        ".pdf": (QgsLayoutExporter.PdfExportSettings, exporter.exportToPdf, b"%%EOF"),
+        ".png": (QgsLayoutExporter.ImageExportSettings, exporter.exportToImage, b"IEND"),
+        ".svg": (QgsLayoutExporter.SvgExportSettings, exporter.exportToSvg, b"</svg>"),
     }[suffix]
     chosen = settings()
     chosen.dpi = dpi
@@ -115,9 +115,11 @@ def export(layout: Any, path: Path, dpi: int) -> bool:
     # QGIS tries to georeference every picture, and GDAL complains that a PNG cannot be.
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
-        return bool(write(str(path), chosen) == QgsLayoutExporter.ExportResult.Success)
+        outcome = write(str(path), chosen)
     finally:
         gdal.PopErrorHandler()
+    # QGIS reports success even when a full disk has cut the file short.
+    return outcome == QgsLayoutExporter.ExportResult.Success and ending in path.read_bytes()[-16:]
 
 
 def _entries(layer: Any) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....engine.arrays import Floats
-from ....engine.counts import Counts
+from ....engine.counts import Counts, check_trials
 from ....engine.messages import InputError, Message, Rows
 from ..job import Job
 from ..settings.common import CASES, PER, POPULATION, RATE, YEARS
@@ -22,8 +22,7 @@ def read_counts(
 ) -> Counts:
     """A published rate is turned back into the cases that it implies.
 
-    `fallback` is the population where no field is chosen. With `trials` it is the number tested,
-    which the model checks itself.
+    `fallback` is the population where no field is chosen. With `trials` it is the number tested.
     """
     if bool(job[CASES]) == bool(job[RATE]):
         raise InputError("Choose a field for either “Cases” or “Rate”, but not for both.")
@@ -50,4 +49,7 @@ def read_counts(
                 field=job[POPULATION],
             )
         )
-    return Counts(cases, population, years, per)
+    counts = Counts(cases, population, years, per)
+    if trials:
+        check_trials(counts, job[CASES] or job[RATE])
+    return counts

@@ -13,6 +13,7 @@ from ....engine.messages import InputError
 # Left beside a replaced file, these would describe the old one.
 _STALE_ENDINGS = ("-wal", "-shm", ".aux.xml", ".ovr")
 _STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj")
+_SPARE_BYTES = 256 * 1024
 
 
 def unwritable(path: Path | str, reason: str) -> InputError:
@@ -53,6 +54,18 @@ class Staging:
         with writing(name):
             self._scratch.append(Path(tempfile.mkdtemp(prefix="pahneh-")))
         return self._scratch[-1] / name
+
+    def check(self) -> None:
+        """Refuse files that can grow no more, as drivers lose their last bytes without a word.
+
+        The room that this asks for also holds the style, which is saved after the move.
+        """
+        for final, folder in self._folders.items():
+            for path in filter(Path.is_file, folder.iterdir()):
+                with writing(final), path.open("ab") as file:
+                    size = file.tell()
+                    file.write(bytes(_SPARE_BYTES))
+                    file.truncate(size)
 
     def commit(self) -> None:
         for final, folder in self._folders.items():
