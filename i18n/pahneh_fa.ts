@@ -3252,8 +3252,8 @@
    <translation>«{name}» از خود یاخته‌ای ندارد. پرونده‌ای رستری، مانند GeoTIFF، برگزینید.</translation>
   </message>
   <message>
-   <source>“{name}” has no classes to draw, and no field “{field}”. Choose a result of Pahneh, or give the layer a graduated style first.</source>
-   <translation>«{name}» نه رده‌ای برای رسم دارد و نه فیلدی به نام «{field}». نتیجه‌ای از پهنه برگزینید، یا نخست لایه را رده‌بندی کنید.</translation>
+   <source>“{name}” has no classes to draw, and no number field “{field}”. Choose a result of Pahneh, or give the layer a graduated style first.</source>
+   <translation>«{name}» نه رده‌ای برای رسم دارد و نه فیلد عددی «{field}». نتیجه‌ای از پهنه برگزینید، یا نخست لایه را رده‌بندی کنید.</translation>
   </message>
   <message>
    <source>“{name}” has no column “{field}”. Its header seems to be: {choices}. Correct the key, or set “Encoding” or “Separator”.</source>
@@ -3262,6 +3262,10 @@
   <message>
    <source>“{name}” has no rows below its header.</source>
    <translation>«{name}» زیر سرستون خود سطری ندارد.</translation>
+  </message>
+  <message>
+   <source>“{name}” has no values to draw. Choose another layer.</source>
+   <translation>«{name}» هیچ مقداری برای رسم ندارد. لایهٔ دیگری برگزینید.</translation>
   </message>
   <message>
    <source>“{name}” has the column “{field}” in {sheets}. Set “Sheet”.</source>

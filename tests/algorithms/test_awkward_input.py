@@ -5,12 +5,12 @@ import csv
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from osgeo import gdal
 from qgis import processing
 from qgis.core import QgsProcessingException
 
 from support.examples import algorithm_named
 from support.layers import changed, counties, county_columns, county_shapes, square
+from support.rasters import warm_share
 from support.running import MEMORY, cells, refusal
 
 COUNTS = {"CASES": "cases", "POPULATION": "people"}
@@ -187,8 +187,7 @@ def test_awkward_shapes_are_filled_and_drawn(run, qgis_new_project, tmp_path, na
         return
     outcome = run(name, given, OUTPUT=output)
     if name == "maplayout":
-        drawn = gdal.Open(str(output)).ReadAsArray().astype(int)
-        assert np.mean(drawn[0] - drawn[2] > 30) > 0.15, "the warm colours must fill the map"
+        assert warm_share(output) > 0.15
     else:
         assert (outcome.column("time") > 0).sum() == 225
 

@@ -4,6 +4,7 @@ import subprocess
 from itertools import combinations
 
 import pytest
+from osgeo import gdal
 from qgis import processing
 from qgis.core import QgsDistanceArea, QgsLayoutItem, QgsLayoutItemMap, QgsPointXY, QgsProject
 from qgis.PyQt.QtGui import QImage
@@ -11,7 +12,8 @@ from qgis.PyQt.QtGui import QImage
 from pahneh.ui.menu import open_in_designer
 from support import ROOT, SAMPLES, SIDS
 from support.examples import REGISTRY, WORKFLOWS, algorithm_named
-from support.layers import counties, county_shapes
+from support.layers import counties, county_shapes, make_layer
+from support.rasters import warm_share
 from support.running import MEMORY, disk_full_at, new_context, refusal
 
 
@@ -106,6 +108,40 @@ def test_a_page_cut_short_by_a_full_disk_does_not_replace_the_last(run, risk, tm
 def test_degrees_labelled_as_metres_do_not_get_a_scale_bar_unremarked(run, qgis_new_project):
     layer = counties(county_shapes((50, 30), 1), estimate=range(36))["INPUT"]
     assert run("maplayout", INPUT=layer, OUTPUT=None).warned("do not look right", "EPSG:32639")
+
+
+def test_impossible_places_and_layers_without_numbers_are_refused(risk):
+    past_the_pole = counties(county_shapes((0, 40), 10), "EPSG:4326", estimate=range(36))["INPUT"]
+    assert "cannot lie in" in refusal("maplayout", risk, INPUT=past_the_pole)
+    assert "no geometry" in refusal("maplayout", risk, UNCERTAINTY=make_layer(None, variance=[1.0]))
+    words = counties(estimate=["high"] * 36)["INPUT"]
+    assert "no number field “estimate”" in refusal("maplayout", risk, INPUT=words)
+    blank = counties(estimate=[None] * 35 + [float("nan")])["INPUT"]
+    assert "no values to draw" in refusal("maplayout", risk, INPUT=blank)
+
+
+@pytest.mark.parametrize("west", [177, 200])
+@pytest.mark.parametrize("result", ["OUTPUT", "OUTPUT_RASTER"])
+def test_longitudes_past_180_are_drawn_like_any_other(
+    run, qgis_new_project, tmp_path, result, west
+):
+    def filled(west):
+        files = {result: tmp_path / f"{west}.{'gpkg' if result == 'OUTPUT' else 'tif'}"}
+        areas = counties(county_shapes((west, 10), 1), "EPSG:4326")
+        run("ordinarykriging", areas, VALUE="cases", CELL_SIZE=0.2, **files)
+        page = run("maplayout", INPUT=files[result], DPI=50, OUTPUT=tmp_path / "map.png")
+        return warm_share(page["OUTPUT"])
+
+    assert filled(west) == pytest.approx(filled(20), abs=0.01)
+
+
+@pytest.mark.parametrize("west", [-180, -181, 0])
+def test_a_world_grid_that_overshoots_the_poles_is_drawn(run, qgis_new_project, tmp_path, west):
+    grid = str(tmp_path / "world.tif")
+    wetness = str(SAMPLES / "simulated_wetness.tif")
+    gdal.Translate(grid, wetness, outputSRS="EPSG:4326", outputBounds=(west, 91, west + 360, -91))
+    drawn = layout_of(run("maplayout", INPUT=grid, OUTPUT=None)).itemById("estimate")
+    assert drawn.crs().authid() == "EPSG:6933" and drawn.extent().width() > 30e6
 
 
 def test_the_layout_and_its_layers_survive_saving_the_project(run, risk, tmp_path):

@@ -32,3 +32,9 @@ def make_raster(path, values, west, north, cell, epsg=32639):
     dataset.GetRasterBand(1).SetNoDataValue(-9999)
     dataset.WriteRaster(0, 0, columns, rows, values.tobytes())
     return str(path)
+
+
+def warm_share(picture):
+    """How much of a printed page has the colours of a risk map."""
+    red, _, blue = gdal.Open(str(picture)).ReadAsArray()[:3].astype(int)
+    return np.mean(red - blue > 30)

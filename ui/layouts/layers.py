@@ -21,19 +21,26 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...engine.arrays import Floats
 from ...engine.messages import InputError, Message
 from ...i18n import Language
 from ..quantities import Quantity
 from ..raster_styles import ContourLines, Shaded
 from ..styles import GAP, Graduated, class_labels
 from .items import font, text_format
+from .projection import drawable_copy
 
 _SAMPLED = 200
 
 
 def result_copy(layer: Any, field: str, language: Language) -> Any:
     """With its classes labelled in `language`. A layer with no classes gets them, by `field`."""
-    copy = layer.clone()
+    if layer.extent().isNull() or not layer.extent().isFinite():
+        raise InputError(
+            "“{setting}” has no geometry. Choose a layer of polygons or points.",
+            setting=layer.name(),
+        )
+    copy = drawable_copy(layer)
     # Processing opens a file without the style that is saved with it.
     if isinstance(copy.renderer(), (QgsSingleSymbolRenderer, QgsSingleBandGrayRenderer)):
         copy.loadDefaultStyle()
@@ -43,22 +50,20 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
             # Not the band's statistics, which GDAL would store beside the user's file.
             block = copy.dataProvider().block(1, copy.extent(), _SAMPLED, _SAMPLED)
             known = [block.value(cell) for cell in range(_SAMPLED**2) if not block.isNoData(cell)]
-            Shaded.of(np.array(known), quantity, language).apply(copy)
+            Shaded.of(_some(known, layer), quantity, language).apply(copy)
         _relabel_raster(copy, language)
         return copy
     if isinstance(copy.renderer(), QgsSingleSymbolRenderer):
-        if copy.fields().lookupField(field) < 0:
+        if (at := copy.fields().lookupField(field)) < 0 or not copy.fields()[at].isNumeric():
             raise InputError(
-                "“{name}” has no classes to draw, and no field “{field}”. Choose a result of "
-                "Pahneh, or give the layer a graduated style first.",
+                "“{name}” has no classes to draw, and no number field “{field}”. Choose a result "
+                "of Pahneh, or give the layer a graduated style first.",
                 name=layer.name(),
                 field=field,
             )
-        values = np.array(
-            [
-                cell if isinstance(cell := row[field], (int, float)) else np.nan
-                for row in copy.getFeatures()
-            ]
+        cells = [row[field] for row in copy.getFeatures()]
+        values = _some(
+            [cell if isinstance(cell, (int, float)) else np.nan for cell in cells], layer
         )
         Graduated.of(field, values, quantity, language, bool(np.isnan(values).any())).apply(copy)
     if isinstance(renderer := copy.renderer(), QgsGraduatedSymbolRenderer):
@@ -70,6 +75,12 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
                 no_data if edges[1] <= GAP / 4 else class_labels(edges, Quantity(""), language)[0],
             )
     return copy
+
+
+def _some(values: list[float], layer: Any) -> Floats:
+    if not np.isfinite(values).any():
+        raise InputError("“{name}” has no values to draw. Choose another layer.", name=layer.name())
+    return np.array(values, dtype=float)
 
 
 def _relabel_raster(layer: Any, language: Language) -> None:
@@ -99,7 +110,10 @@ def no_data_key(language: Language) -> Any:
 
 
 def boundaries_copy(layer: Any, label_field: str, language: Language) -> Any:
-    copy, look = layer.clone(), {"style": "no", "outline_color": "#303030", "outline_width": "0.25"}
+    copy, look = (
+        drawable_copy(layer),
+        {"style": "no", "outline_color": "#303030", "outline_width": "0.25"},
+    )
     kinds = QgsWkbTypes.GeometryType
     if copy.geometryType() == kinds.PolygonGeometry:
         copy.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
@@ -123,7 +137,7 @@ def boundaries_copy(layer: Any, label_field: str, language: Language) -> Any:
 
 
 def contours_copy(layer: Any, language: Language) -> Any:
-    copy = layer.clone()
+    copy = drawable_copy(layer)
     digits = ", ".join(f"'{mark}', '{language.digits(mark)}'" for mark in "0123456789.")
     ContourLines(f'replace(to_string("level"), map({digits}))').apply(copy)
     return copy

@@ -10,40 +10,59 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
+    QgsPointXY,
     QgsRasterLayer,
     QgsRectangle,
     QgsUnitTypes,
 )
 
 from ...engine.geometry.ground import geocentric, unwrapped
-from ...engine.messages import InputError
 
 _SCALE_ERROR = 0.02
+_LAST_LONGITUDE = 180.001
+_DEGREE = 6378137 * np.pi / 180
 
 
 def map_frame(layer: Any, project: Any, is_placed: bool) -> tuple[Any, Any]:
     """A CRS that would falsify the scale bar gives way to an equal-area one about the centre."""
     crs, extent = layer.crs(), QgsRectangle(layer.extent())
-    if extent.isNull() or not extent.isFinite():
-        raise InputError(
-            "“{setting}” has no geometry. Choose a layer of polygons or points.",
-            setting=layer.name(),
-        )
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
     to_degrees = QgsCoordinateTransform(crs, degrees, project)
     if is_placed and (crs.isGeographic() or _is_distorted(extent.center(), to_degrees)):
-        if isinstance(layer, QgsRasterLayer):
-            shapes = [QgsGeometry.fromRect(extent).densifyByCount(20)]
+        if is_raster := isinstance(layer, QgsRasterLayer):
+            shapes = [
+                QgsGeometry.fromPointXY(QgsPointXY(x, y))
+                for x in np.linspace(extent.xMinimum(), extent.xMaximum(), 41)
+                for y in np.linspace(extent.yMinimum(), extent.yMaximum(), 41)
+            ]
         else:
             shapes = [row.geometry() for row in layer.getFeatures() if not row.geometry().isEmpty()]
-        for shape in shapes:
-            shape.transform(to_degrees)
-        crs = _centred_on([shape.boundingBox() for shape in shapes])
+        shapes = [shape for shape in shapes if _moved_onto_earth(shape, to_degrees)]
+        crs = _centred_on([shape.boundingBox() for shape in shapes], is_raster)
         whole = QgsGeometry.collectGeometry(shapes)
         whole.transform(QgsCoordinateTransform(degrees, crs, project))
         extent = whole.boundingBox()
     extent.grow(max(extent.width(), extent.height()) / 50 or 1)
     return crs, extent
+
+
+def drawable_copy(layer: Any) -> Any:
+    """QGIS draws nothing past 180°, so such degrees pose as a projection with the same numbers."""
+    copy, crs, extent = layer.clone(), layer.crs(), layer.extent()
+    if crs.isGeographic() and max(-extent.xMinimum(), extent.xMaximum()) > _LAST_LONGITUDE:
+        middle = round(extent.center().x())
+        plate = f"+proj=eqc +lon_0={middle} +x_0={middle * _DEGREE} +to_meter={_DEGREE}"
+        copy.setCrs(QgsCoordinateReferenceSystem(f"PROJ:{plate} +datum=WGS84"))
+    return copy
+
+
+def _moved_onto_earth(shape: Any, to_degrees: Any) -> bool:
+    """A world grid may reach past a pole, or past the edge of its projection."""
+    try:
+        shape.transform(to_degrees)
+    except QgsCsException:
+        return False
+    return bool(abs(shape.boundingBox().center().y()) <= 90)
 
 
 def _is_distorted(centre: Any, to_degrees: Any) -> bool:
@@ -62,11 +81,12 @@ def _is_distorted(centre: Any, to_degrees: Any) -> bool:
     return bool(np.abs(np.linalg.norm(places[1:] - places[0], axis=1) - 1).max() > _SCALE_ERROR)
 
 
-def _centred_on(boxes: list[Any]) -> Any:
+def _centred_on(boxes: list[Any], is_raster: bool) -> Any:
     sides = [(x, box.center().y()) for box in boxes for x in (box.xMinimum(), box.xMaximum())]
     points = unwrapped(np.array(sides))
     if np.ptp(points[:, 0]) > 150:
-        return QgsCoordinateReferenceSystem("EPSG:8857")
+        # Equal Earth, or else a cylinder, as QGIS repeats a raster in the corners of a round world.
+        return QgsCoordinateReferenceSystem("EPSG:6933" if is_raster else "EPSG:8857")
     east, north = ((points.min(axis=0) + points.max(axis=0)) / 2).round(1)
     return QgsCoordinateReferenceSystem(
         f"PROJ:+proj=laea +lat_0={north} +lon_0={east} +datum=WGS84 +units=m"

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
+    QgsVectorLayer,
 )
 
 from ....engine.arrays import Floats, located
@@ -88,8 +89,10 @@ def check_extent(job: Job, title: Any, layer: Any) -> None:
     crs, extent = on_earth(layer.crs()), layer.extent()
     if not crs.isValid() or extent.isNull() or not extent.isFinite():
         return
-    # Halfway to the corners, as those of a whole-world layer are rightly off the earth.
-    inner = extent.scaled(0.5)
+    # The corners of a whole-world grid or projection are rightly off the earth.
+    inner = (
+        extent if crs.isGeographic() and isinstance(layer, QgsVectorLayer) else extent.scaled(0.5)
+    )
     points = np.array([[inner.xMinimum(), inner.yMinimum()], [inner.xMaximum(), inner.yMaximum()]])
     degrees = in_degrees(points, crs, job.call.context.transformContext())
     if not located(degrees).all():
