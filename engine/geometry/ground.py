@@ -14,9 +14,9 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats, located
 from ..messages import InputError, Rows
 
-_EQUATORIAL_RADIUS = 6378.137
+EQUATORIAL_RADIUS = 6378.137
 _POLAR_RADIUS = 6356.752314245
-_RADII = np.array([_EQUATORIAL_RADIUS, _EQUATORIAL_RADIUS, _POLAR_RADIUS])
+_RADII = np.array([EQUATORIAL_RADIUS, EQUATORIAL_RADIUS, _POLAR_RADIUS])
 
 
 def geocentric(longitude: ArrayLike, latitude: ArrayLike) -> Floats:

@@ -50,7 +50,7 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
             # Not the band's statistics, which GDAL would store beside the user's file.
             block = copy.dataProvider().block(1, copy.extent(), _SAMPLED, _SAMPLED)
             known = [block.value(cell) for cell in range(_SAMPLED**2) if not block.isNoData(cell)]
-            Shaded.of(_some(known, layer), quantity, language).apply(copy)
+            Shaded.of(_require_values(known, layer), quantity, language).apply(copy)
         _relabel_raster(copy, language)
         return copy
     if isinstance(copy.renderer(), QgsSingleSymbolRenderer):
@@ -62,7 +62,7 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
                 field=field,
             )
         cells = [row[field] for row in copy.getFeatures()]
-        values = _some(
+        values = _require_values(
             [cell if isinstance(cell, (int, float)) else np.nan for cell in cells], layer
         )
         Graduated.of(field, values, quantity, language, bool(np.isnan(values).any())).apply(copy)
@@ -77,7 +77,7 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
     return copy
 
 
-def _some(values: list[float], layer: Any) -> Floats:
+def _require_values(values: list[float], layer: Any) -> Floats:
     if not np.isfinite(values).any():
         raise InputError("“{name}” has no values to draw. Choose another layer.", name=layer.name())
     return np.array(values, dtype=float)
@@ -110,10 +110,8 @@ def no_data_key(language: Language) -> Any:
 
 
 def boundaries_copy(layer: Any, label_field: str, language: Language) -> Any:
-    copy, look = (
-        drawable_copy(layer),
-        {"style": "no", "outline_color": "#303030", "outline_width": "0.25"},
-    )
+    copy = drawable_copy(layer)
+    look = {"style": "no", "outline_color": "#303030", "outline_width": "0.25"}
     kinds = QgsWkbTypes.GeometryType
     if copy.geometryType() == kinds.PolygonGeometry:
         copy.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))

@@ -16,11 +16,11 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ...engine.geometry.ground import geocentric, unwrapped
+from ...engine.geometry.ground import EQUATORIAL_RADIUS, geocentric, unwrapped
 
 _SCALE_ERROR = 0.02
 _LAST_LONGITUDE = 180.001
-_DEGREE = 6378137 * np.pi / 180
+_DEGREE = 1000 * EQUATORIAL_RADIUS * np.pi / 180
 
 
 def map_frame(layer: Any, project: Any, is_placed: bool) -> tuple[Any, Any]:
