@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.settings import common, latent_settings, table_settings
-from .shared.settings.neighbour_settings import NEIGHBOUR_GRAPH
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .parameters import common, latent, tables
+from .parameters.neighbours import NEIGHBOUR_GRAPH
 
-METHOD = replace(latent_settings.METHOD, options=latent_settings.BAYESIAN_METHODS, advanced=True)
+METHOD = replace(latent.METHOD, options=latent.BAYESIAN_METHODS, advanced=True)
 
 
 class Bym(Algorithm):
@@ -32,29 +32,29 @@ class Bym(Algorithm):
         ),
     )
     declared = (
-        table_settings.AREAS,
-        *latent_settings.COUNTS,
+        tables.AREAS,
+        *latent.COUNTS,
         common.THRESHOLD,
         *NEIGHBOUR_GRAPH,
         METHOD,
-        *latent_settings.SAMPLING,
+        *latent.SAMPLING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         *common.AREA_OUTPUTS,
     )
     headline = (
-        latent_settings.INTERCEPT,
-        *latent_settings.AREA_HEADLINE,
+        latent.INTERCEPT,
+        *latent.AREA_HEADLINE,
         common.MEAN,
     )
 
     def execute(self, job: Job) -> None:
         from ..engine.latent.bym import bym
-        from .shared.reading.covariates import read_covariates
-        from .shared.reading.features import read_input
-        from .shared.reading.neighbours import read_graph
-        from .shared.steps.latent import read_arguments, write_latent
-        from .shared.writing.results import write_report
+        from .reading.covariates import read_covariates
+        from .reading.features import read_input
+        from .reading.neighbours import read_graph
+        from .steps.latent import read_arguments, write_latent
+        from .writing.results import write_report
 
         features = read_input(job)
         arguments, quantity = read_arguments(job, features)

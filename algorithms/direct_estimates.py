@@ -6,15 +6,15 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ..engine.messages import InputError, Message, Rows
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.values import Choice, Field, Switch
-from .shared.settings import common, table_settings
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.values import Choice, Field, Switch
+from .parameters import common, tables
 
 if TYPE_CHECKING:
-    from .shared.reading.features import Table
+    from .reading.features import Table
 
-TABLE = replace(table_settings.TABLE, label=Message("Survey records"))
+TABLE = replace(tables.TABLE, label=Message("Survey records"))
 VALUE = Field(
     "VALUE", Message("Value"), Message("A number, or 0 and 1 for a proportion."), parent="TABLE"
 )
@@ -67,10 +67,10 @@ class DirectEstimatesAlgorithm(Algorithm):
         ),
     )
     declared = (
-        table_settings.AREAS,
-        table_settings.INPUT_KEY,
+        tables.AREAS,
+        tables.INPUT_KEY,
         TABLE,
-        *table_settings.KEYS[3:],
+        *tables.KEYS[3:],
         VALUE,
         WEIGHT,
         CLUSTER,
@@ -94,10 +94,10 @@ class DirectEstimatesAlgorithm(Algorithm):
 
         from ..engine.small_areas.direct import direct_estimates
         from ..ui.quantities import Quantity
-        from .shared.reading.features import Table, read_input
-        from .shared.reading.matching import areas_of_rows, key_fields
-        from .shared.writing import results
-        from .shared.writing.columns import Column
+        from .reading.features import Table, read_input
+        from .reading.matching import areas_of_rows, key_fields
+        from .writing import results
+        from .writing.columns import Column
 
         features = read_input(job)
         fields = [*key_fields(job), *(job[field] for field in (VALUE, WEIGHT, STRATUM, CLUSTER))]

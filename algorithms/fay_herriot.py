@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ..engine.messages import InputError, Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.values import Choice, Field, Number, Switch
-from .shared.settings import common, latent_settings, table_settings
-from .shared.settings.neighbour_settings import NEIGHBOUR_GRAPH
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.values import Choice, Field, Number, Switch
+from .parameters import common, latent, tables
+from .parameters.neighbours import NEIGHBOUR_GRAPH
 
 DIRECT = Field("DIRECT", Message("Direct estimate"), Message("Empty where an area has no sample."))
 SAMPLING_VARIANCE = Field(
@@ -109,7 +109,7 @@ class FayHerriot(Algorithm):
         ),
     )
     declared = (
-        table_settings.AREAS,
+        tables.AREAS,
         DIRECT,
         SAMPLING_VARIANCE,
         STANDARD_ERROR,
@@ -129,18 +129,18 @@ class FayHerriot(Algorithm):
         *common.READING_AND_LANGUAGE,
         *common.AREA_OUTPUTS,
     )
-    headline = (*latent_settings.AREA_HEADLINE, *latent_settings.LIKELIHOOD_HEADLINE)
+    headline = (*latent.AREA_HEADLINE, *latent.LIKELIHOOD_HEADLINE)
 
     def execute(self, job: Job) -> None:
         import numpy as np
 
         from ..engine.small_areas.fay_herriot import fay_herriot
         from ..ui.quantities import Quantity
-        from .shared.reading.covariates import read_covariates
-        from .shared.reading.features import read_input
-        from .shared.reading.neighbours import read_graph
-        from .shared.writing import results
-        from .shared.writing.columns import Column
+        from .reading.covariates import read_covariates
+        from .reading.features import read_input
+        from .reading.neighbours import read_graph
+        from .writing import results
+        from .writing.columns import Column
 
         if bool(job[SAMPLING_VARIANCE]) == bool(job[STANDARD_ERROR]):
             raise InputError(

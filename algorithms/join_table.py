@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.settings import common, join_settings, table_settings
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .parameters import common, joins, tables
 
 
 class JoinTable(Algorithm):
@@ -30,18 +30,18 @@ class JoinTable(Algorithm):
         ),
     )
     declared = (
-        table_settings.AREAS,
-        table_settings.INPUT_KEY,
-        join_settings.TABLE,
-        join_settings.TABLE_KEY,
-        join_settings.SUM_DUPLICATES,
-        table_settings.INPUT_KEY_2,
-        join_settings.TABLE_KEY_2,
-        *join_settings.FORMAT,
+        tables.AREAS,
+        tables.INPUT_KEY,
+        joins.TABLE,
+        joins.TABLE_KEY,
+        joins.SUM_DUPLICATES,
+        tables.INPUT_KEY_2,
+        joins.TABLE_KEY_2,
+        *joins.FORMAT,
         *common.READING_AND_LANGUAGE,
         replace(common.OUTPUT, label=Message("Joined areas")),
-        join_settings.OUTPUT_UNMATCHED,
-        join_settings.OUTPUT_TABLE,
+        joins.OUTPUT_UNMATCHED,
+        joins.OUTPUT_TABLE,
         common.REPORT,
     )
     headline = (
@@ -51,9 +51,9 @@ class JoinTable(Algorithm):
     )
 
     def execute(self, job: Job) -> None:
-        from .shared.reading.features import read_input
-        from .shared.steps.joining import Joined
-        from .shared.writing.results import write_report
+        from .reading.features import read_input
+        from .steps.joining import Joined
+        from .writing.results import write_report
 
         joined = Joined(job, read_input(job))
         joined.write()

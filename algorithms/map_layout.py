@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 
 from ..engine.messages import InputError, Message, no_such_field
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.destinations import FileOutput
-from .shared.parameters.inputs import MapLayer, VectorLayer
-from .shared.parameters.values import Field, Number, Text
-from .shared.settings import common
-from .shared.writing.staging import unwritable
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .frame.staging import unwritable
+from .kinds.destinations import FileOutput
+from .kinds.inputs import MapLayer, VectorLayer
+from .kinds.values import Field, Number, Text
+from .parameters import common
 
 if TYPE_CHECKING:
     from ..ui.layouts.figure import Figure
@@ -74,7 +74,7 @@ class MapLayout(Algorithm):
     def execute(self, job: Job) -> None:
         from ..ui.layouts.figure import export, make_figure
         from ..ui.layouts.layers import boundaries_copy, contours_copy, result_copy
-        from .shared.reading.crs import check_extent, on_earth
+        from .reading.crs import check_extent, on_earth
 
         if job[DPI] > _MOST_DPI:
             raise InputError(
@@ -126,7 +126,7 @@ class MapLayout(Algorithm):
 
 
 def _keep(project: Any, figure: Figure) -> str:
-    from .shared.writing.columns import free_name
+    from .writing.columns import free_name
 
     manager = project.layoutManager()
     name = free_name(figure.layout.name(), [layout.name() for layout in manager.layouts()])

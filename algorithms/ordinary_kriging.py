@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.settings import common, grid_settings
-from .shared.settings import variogram_settings as model
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .parameters import common, grids
+from .parameters import variograms as model
 
 NEIGHBOURS = replace(
     model.NEIGHBOURS,
@@ -41,16 +41,16 @@ class OrdinaryKriging(Algorithm):
     declared = (
         common.INPUT,
         common.VALUE,
-        *grid_settings.GRID,
-        grid_settings.TARGETS,
+        *grids.GRID,
+        grids.TARGETS,
         common.THRESHOLD,
         NEIGHBOURS,
         common.DISTANCE,
         model.VARIOGRAM,
         *model.VARIOGRAM_FIT,
         *common.READING_AND_LANGUAGE,
-        *grid_settings.SURFACE_OUTPUTS,
-        grid_settings.OUTPUT_TARGETS,
+        *grids.SURFACE_OUTPUTS,
+        grids.OUTPUT_TARGETS,
         common.OUTPUT_AT_INPUT,
         common.OUTPUT_PARAMETERS,
         common.REPORT,
@@ -60,11 +60,11 @@ class OrdinaryKriging(Algorithm):
     def execute(self, job: Job) -> None:
         from ..engine.kriging.ordinary import ordinary_kriging
         from ..ui.quantities import Quantity
-        from .shared.reading.features import read_input
-        from .shared.reading.ruler import Ruler
-        from .shared.writing import results
-        from .shared.writing.canvas import plan_canvas
-        from .shared.writing.surfaces import read_targets, write_surface
+        from .reading.canvas import plan_canvas
+        from .reading.features import read_input
+        from .reading.ruler import Ruler
+        from .writing import results
+        from .writing.surfaces import read_targets, write_surface
 
         features = read_input(job)
         field = job[common.VALUE]
@@ -84,9 +84,7 @@ class OrdinaryKriging(Algorithm):
         job.warn_all(surface.notes)
         data = surface.kriging.observations
         results.write_fit(job, surface.fit, data.mean)
-        variance = job.wants(
-            grid_settings.OUTPUT_VARIANCE_RASTER, grid_settings.OUTPUT_EXCEEDANCE_RASTER
-        )
+        variance = job.wants(grids.OUTPUT_VARIANCE_RASTER, grids.OUTPUT_EXCEEDANCE_RASTER)
         drawn = write_surface(
             job,
             ruler,

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ..engine.messages import Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.values import Choice
-from .shared.settings import common
-from .shared.settings import variogram_settings as model
-from .shared.settings.population_settings import WHERE_PEOPLE_LIVE
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.values import Choice
+from .parameters import common
+from .parameters import variograms as model
+from .parameters.populations import WHERE_PEOPLE_LIVE
 
 SUPPORT = Choice(
     "SUPPORT",
@@ -54,11 +54,11 @@ class PoissonKriging(Algorithm):
     headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
 
     def execute(self, job: Job) -> None:
-        from .shared.reading.counts import read_counts
-        from .shared.reading.features import read_input
-        from .shared.reading.population import has_population_layer, read_supports
-        from .shared.reading.ruler import Ruler
-        from .shared.steps.risk import krige_risk, write_risk
+        from .reading.counts import read_counts
+        from .reading.features import read_input
+        from .reading.population import has_population_layer, read_supports
+        from .reading.ruler import Ruler
+        from .steps.risk import krige_risk, write_risk
 
         features = read_input(job)
         ruler = Ruler(job, features)

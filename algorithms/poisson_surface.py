@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from ..engine.messages import Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.settings import common, grid_settings
-from .shared.settings import variogram_settings as model
-from .shared.settings.population_settings import WHERE_PEOPLE_LIVE
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .parameters import common, grids
+from .parameters import variograms as model
+from .parameters.populations import WHERE_PEOPLE_LIVE
 
 
 class PoissonSurface(Algorithm):
@@ -30,14 +30,14 @@ class PoissonSurface(Algorithm):
     declared = (
         common.INPUT,
         *common.COUNTS,
-        *grid_settings.GRID,
-        grid_settings.TARGETS,
+        *grids.GRID,
+        grids.TARGETS,
         *WHERE_PEOPLE_LIVE,
         *model.KRIGING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
-        *grid_settings.SURFACE_OUTPUTS,
-        grid_settings.OUTPUT_TARGETS,
+        *grids.SURFACE_OUTPUTS,
+        grids.OUTPUT_TARGETS,
         *common.SURFACE_TABLES,
     )
     headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
@@ -46,13 +46,13 @@ class PoissonSurface(Algorithm):
         from ..engine.geometry.discretisation import target_supports
         from ..engine.kriging.disaggregation import RiskSurface
         from ..ui.quantities import risk_per
-        from .shared.reading.features import read_input
-        from .shared.reading.population import has_population_layer, read_supports
-        from .shared.reading.ruler import Ruler
-        from .shared.steps.risk import krige_risk, write_risk
-        from .shared.writing.canvas import plan_canvas
-        from .shared.writing.results import write_targets
-        from .shared.writing.surfaces import read_targets, write_surface
+        from .reading.canvas import plan_canvas
+        from .reading.features import read_input
+        from .reading.population import has_population_layer, read_supports
+        from .reading.ruler import Ruler
+        from .steps.risk import krige_risk, write_risk
+        from .writing.results import write_targets
+        from .writing.surfaces import read_targets, write_surface
 
         features = read_input(job)
         ruler = Ruler(job, features)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message, Rows
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.values import Choice
-from .shared.settings import common, table_settings
-from .shared.settings.neighbour_settings import ADJACENCY, NEIGHBOUR_GRAPH
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.values import Choice
+from .parameters import common, tables
+from .parameters.neighbours import ADJACENCY, NEIGHBOUR_GRAPH
 
 METHOD = Choice(
     "METHOD",
@@ -40,7 +40,7 @@ class RatesAlgorithm(Algorithm):
         ),
     )
     declared = (
-        table_settings.AREAS,
+        tables.AREAS,
         *common.COUNTS,
         METHOD,
         common.THRESHOLD,
@@ -61,10 +61,10 @@ class RatesAlgorithm(Algorithm):
         from ..engine.rates.autocorrelation import empirical_bayes_moran
         from ..engine.rates.smoothing import smoothed_rates
         from ..ui.quantities import risk_per
-        from .shared.reading.counts import read_counts
-        from .shared.reading.features import read_input
-        from .shared.reading.neighbours import read_graph
-        from .shared.writing import results
+        from .reading.counts import read_counts
+        from .reading.features import read_input
+        from .reading.neighbours import read_graph
+        from .writing import results
 
         features, method = read_input(job), job[METHOD]
         counts = read_counts(job, features)

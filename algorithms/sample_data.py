@@ -11,11 +11,11 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputMapLayer
 
 from ..engine.messages import Message
 from ..i18n import interface_language
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.destinations import FolderOutput
-from .shared.parameters.values import Choices
-from .shared.writing.staging import writing
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .frame.staging import writing
+from .kinds.destinations import FolderOutput
+from .kinds.values import Choices
 
 _FOLDER = Path(__file__).parent.parent / "samples"
 SAMPLES = Choices(

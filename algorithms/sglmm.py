@@ -6,19 +6,19 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..engine.messages import Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.destinations import RasterOutput
-from .shared.parameters.inputs import Rasters
-from .shared.parameters.values import Number
-from .shared.settings import common, grid_settings, latent_settings
-from .shared.settings import variogram_settings as model
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.destinations import RasterOutput
+from .kinds.inputs import Rasters
+from .kinds.values import Number
+from .parameters import common, grids, latent
+from .parameters import variograms as model
 
 if TYPE_CHECKING:
     from ..engine.latent.sglmm import SpatialFit
     from ..ui.quantities import Quantity
-    from .shared.reading.covariates import PlaceCovariates
-    from .shared.reading.ruler import Places, Ruler
+    from .reading.covariates import PlaceCovariates
+    from .reading.ruler import Places, Ruler
 
 COVARIATE_RASTERS = Rasters(
     "COVARIATE_RASTERS",
@@ -61,31 +61,31 @@ class Sglmm(Algorithm):
     )
     declared = (
         common.INPUT,
-        *latent_settings.COUNTS,
+        *latent.COUNTS,
         COVARIATE_RASTERS,
-        latent_settings.METHOD,
+        latent.METHOD,
         replace(common.THRESHOLD, advanced=False),
-        *grid_settings.GRID,
-        grid_settings.TARGETS,
+        *grids.GRID,
+        grids.TARGETS,
         common.DISTANCE,
         model.MODEL,
-        latent_settings.NUGGET,
-        latent_settings.PARTIAL_SILL,
+        latent.NUGGET,
+        latent.PARTIAL_SILL,
         model.RANGE,
         *PRIORS,
-        *latent_settings.SAMPLING,
+        *latent.SAMPLING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
-        *grid_settings.SURFACE_OUTPUTS,
+        *grids.SURFACE_OUTPUTS,
         OUTPUT_FIELD_RASTER,
-        grid_settings.OUTPUT_TARGETS,
+        grids.OUTPUT_TARGETS,
         *common.SURFACE_TABLES,
     )
     headline = (
-        latent_settings.INTERCEPT,
+        latent.INTERCEPT,
         *model.VARIOGRAM_HEADLINE,
         common.MEAN,
-        *latent_settings.LIKELIHOOD_HEADLINE,
+        *latent.LIKELIHOOD_HEADLINE,
     )
 
     def execute(self, job: Job) -> None:
@@ -94,13 +94,13 @@ class Sglmm(Algorithm):
         from ..engine.progress import Progress, span
         from ..engine.variograms.options import FitOptions
         from ..ui.quantities import SPATIAL_FIELD
-        from .shared.reading.covariates import PlaceCovariates
-        from .shared.reading.features import read_input
-        from .shared.reading.ruler import Ruler
-        from .shared.steps.latent import read_arguments, write_latent
-        from .shared.writing.canvas import plan_canvas
-        from .shared.writing.results import write_report
-        from .shared.writing.surfaces import Band, Cells, read_targets, write_surface
+        from .reading.canvas import plan_canvas
+        from .reading.covariates import PlaceCovariates
+        from .reading.features import read_input
+        from .reading.ruler import Ruler
+        from .steps.latent import read_arguments, write_latent
+        from .writing.results import write_report
+        from .writing.surfaces import Band, Cells, read_targets, write_surface
 
         features = read_input(job)
         arguments, quantity = read_arguments(job, features)
@@ -114,7 +114,7 @@ class Sglmm(Algorithm):
             ruler.input.centres,
             covariates=covariates.of_input,
             covariance=FitOptions("likelihood", *(job[given] for given in model.COVARIANCE)),
-            method=job[latent_settings.METHOD],
+            method=job[latent.METHOD],
             priors=priors,
             progress=job.stage(Message("Fitting the model"), 10, 45),
             **arguments,
@@ -150,8 +150,8 @@ def _write_targets(
 ) -> None:
     """With predicted counts, where the targets have the input's field of population."""
     from ..engine.geometry.polygons import owners_of
-    from .shared.writing.columns import Column
-    from .shared.writing.results import write_targets
+    from .writing.columns import Column
+    from .writing.results import write_targets
 
     progress = job.stage(Message("Predicting at the target places"), 80, 84)
     features = targets.features

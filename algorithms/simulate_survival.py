@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ..engine.messages import InputError, Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.inputs import POINTS, POLYGONS, Source
-from .shared.parameters.values import Number
-from .shared.settings import common
-from .shared.settings import variogram_settings as model
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.inputs import POINTS, POLYGONS, Source
+from .kinds.values import Number
+from .parameters import common
+from .parameters import variograms as model
 
 if TYPE_CHECKING:
     from ..engine.arrays import Floats
@@ -85,8 +85,8 @@ class SimulateSurvival(Algorithm):
 
         from ..engine.survival.simulation import check_simulation, simulate_survival
         from ..engine.variograms.models import Variogram
-        from .shared.writing.columns import Column
-        from .shared.writing.vectors import Base, write_layer
+        from .writing.columns import Column
+        from .writing.vectors import Base, write_layer
 
         check_simulation(job[PATIENTS], job[CENSORED])
         if not job.wants(OUTPUT):
@@ -122,8 +122,8 @@ def _places(job: Job, rng: Any) -> tuple[Floats, Floats, float, Any]:
 
     from ..engine.geometry.places import diameter
     from ..engine.geometry.polygons import scatter
-    from .shared.reading.features import Features
-    from .shared.reading.ruler import Ruler
+    from .reading.features import Features
+    from .reading.ruler import Ruler
 
     count = job[PATIENTS]
     if job[REGION] is None:

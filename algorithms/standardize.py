@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import InputError, Message, Rows
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.settings import common, table_settings
-from .shared.settings import strata_settings as settings
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .parameters import common, tables
+from .parameters import strata as settings
 
 
 class Standardize(Algorithm):
@@ -29,7 +29,7 @@ class Standardize(Algorithm):
         ),
     )
     declared = (
-        *table_settings.KEYS,
+        *tables.KEYS,
         settings.STRATA,
         settings.CASES,
         settings.POPULATION,
@@ -55,12 +55,12 @@ class Standardize(Algorithm):
         from ..engine.rates import standardisation as method
         from ..ui.quantities import SMR
         from ..ui.styles import Graduated
-        from .shared.reading.features import read_input
-        from .shared.reading.strata import StrataTable
-        from .shared.writing.columns import Column
-        from .shared.writing.results import write_report
-        from .shared.writing.small_counts import blank, hide_small_counts
-        from .shared.writing.vectors import write_layer
+        from .reading.features import read_input
+        from .reading.strata import StrataTable
+        from .writing.columns import Column
+        from .writing.results import write_report
+        from .writing.small_counts import blank, hide_small_counts
+        from .writing.vectors import write_layer
 
         by_stratum, totals = job[settings.CASES], job[settings.TOTAL_CASES]
         if bool(by_stratum) == bool(totals) or (totals and job[settings.REFERENCE] is None):

@@ -6,13 +6,13 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..engine.messages import Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.destinations import Sink
-from .shared.parameters.inputs import TABLES
-from .shared.parameters.values import Choice, Field, Number, Switch
-from .shared.settings import common, grid_settings, latent_settings, survival_settings
-from .shared.settings import variogram_settings as model
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.destinations import Sink
+from .kinds.inputs import TABLES
+from .kinds.values import Choice, Field, Number, Switch
+from .parameters import common, follow_up, grids, latent
+from .parameters import variograms as model
 
 if TYPE_CHECKING:
     from ..engine.survival.model import SurvivalFit
@@ -81,24 +81,24 @@ class Survival(Algorithm):
     )
     declared = (
         replace(common.INPUT, label=Message("Patients")),
-        *survival_settings.FOLLOW_UP,
+        *follow_up.FOLLOW_UP,
         common.COVARIATES,
         FRAILTY,
         COMPARE,
-        *grid_settings.GRID,
-        grid_settings.TARGETS,
+        *grids.GRID,
+        grids.TARGETS,
         GROUP,
         TIES,
         THRESHOLD,
         common.DISTANCE,
         model.MODEL,
-        latent_settings.PARTIAL_SILL,
+        latent.PARTIAL_SILL,
         model.RANGE,
         DELTA,
         common.DECIMAL_SEPARATOR,
         common.LANGUAGE,
-        *grid_settings.SURFACE_OUTPUTS,
-        grid_settings.OUTPUT_TARGETS,
+        *grids.SURFACE_OUTPUTS,
+        grids.OUTPUT_TARGETS,
         replace(common.OUTPUT, label=Message("Patients with their frailties")),
         OUTPUT_COMPARISON,
         common.OUTPUT_PARAMETERS,
@@ -107,20 +107,20 @@ class Survival(Algorithm):
     headline = (
         *model.VARIOGRAM_HEADLINE[:3],
         (DELTA.name, DELTA.label),
-        *latent_settings.LIKELIHOOD_HEADLINE,
+        *latent.LIKELIHOOD_HEADLINE,
     )
 
     def execute(self, job: Job) -> None:
         from ..engine.survival.model import spatial_survival
         from ..engine.variograms.options import FitOptions
         from ..ui.quantities import RELATIVE_HAZARD
-        from .shared.reading.covariates import read_covariates
-        from .shared.reading.features import read_input
-        from .shared.reading.follow_up import read_events, read_groups, read_times
-        from .shared.reading.ruler import Ruler
-        from .shared.writing import results
-        from .shared.writing.canvas import plan_canvas
-        from .shared.writing.surfaces import read_targets, write_surface
+        from .reading.canvas import plan_canvas
+        from .reading.covariates import read_covariates
+        from .reading.features import read_input
+        from .reading.follow_up import read_events, read_groups, read_times
+        from .reading.ruler import Ruler
+        from .writing import results
+        from .writing.surfaces import read_targets, write_surface
 
         features = read_input(job, anonymous=True)
         time, event = read_times(job, features), read_events(job, features)
@@ -130,7 +130,7 @@ class Survival(Algorithm):
         canvas, targets = (
             (plan_canvas(job, ruler), read_targets(job, ruler)) if is_field else (None, None)
         )
-        if not is_field and job.wants(*grid_settings.SURFACE_OUTPUTS):
+        if not is_field and job.wants(*grids.SURFACE_OUTPUTS):
             job.warn(Message("This frailty is not a field, so no raster or contour was made."))
         fixed = {"partial_sill": job[model.PARTIAL_SILL], "range": job[model.RANGE]}
         fit = spatial_survival(
@@ -176,8 +176,8 @@ class Survival(Algorithm):
 
 
 def _write_comparison(job: Job, fit: SurvivalFit) -> None:
-    from .shared.writing.columns import Column
-    from .shared.writing.vectors import write_layer
+    from .writing.columns import Column
+    from .writing.vectors import write_layer
 
     columns = [
         Column("frailty", [other.kind for other in fit.compared], str),

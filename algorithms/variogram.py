@@ -7,13 +7,13 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..engine.messages import InputError, Message
-from .shared.algorithm import Algorithm
-from .shared.job import Job
-from .shared.parameters.destinations import FileOutput, Sink
-from .shared.parameters.inputs import TABLES
-from .shared.parameters.values import Choice, Number, Text
-from .shared.settings import common
-from .shared.settings import variogram_settings as model
+from .frame.algorithm import Algorithm
+from .frame.job import Job
+from .kinds.destinations import FileOutput, Sink
+from .kinds.inputs import TABLES
+from .kinds.values import Choice, Number, Text
+from .parameters import common
+from .parameters import variograms as model
 
 if TYPE_CHECKING:
     from ..engine.variograms.empirical import Lags
@@ -93,10 +93,10 @@ class VariogramAlgorithm(Algorithm):
         from ..engine.observations import observed_rates, observed_values
         from ..engine.variograms.fitting import study_variogram
         from ..engine.variograms.storage import SavedVariogram
-        from .shared.reading.counts import read_counts
-        from .shared.reading.features import read_input
-        from .shared.reading.ruler import Ruler
-        from .shared.writing import results
+        from .reading.counts import read_counts
+        from .reading.features import read_input
+        from .reading.ruler import Ruler
+        from .writing import results
 
         field = job[VALUE] or None
         if bool(field) == bool(job[common.CASES] or job[common.RATE]):
@@ -136,8 +136,8 @@ def _directions(text: str) -> list[float]:
 
 
 def _write_lags(job: Job, series: list[Lags]) -> None:
-    from .shared.writing.columns import Column
-    from .shared.writing.vectors import write_layer
+    from .writing.columns import Column
+    from .writing.vectors import write_layer
 
     columns = [Column("direction", [lags.direction for lags in series for _ in lags.pairs])]
     for name, kind in (("distance", float), ("semivariance", float), ("pairs", int)):

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
 from ...engine.messages import Message
 from ...i18n import interface_language
 from ...ui.icons import icon, icon_path
-from ..shared.algorithm import help_html, search_tags
+from ..frame.algorithm import help_html, search_tags
 
 GROUP = Message("Workflows")
 WORKFLOWS = {

@@ -115,7 +115,7 @@ def test_a_suppressed_cell_leaves_the_area_without_a_ratio(run):
 
 
 def test_a_table_past_the_limit_is_refused(plugin, monkeypatch):
-    from pahneh.algorithms.shared.reading.features import Table
+    from pahneh.algorithms.reading.features import Table
 
     monkeypatch.setattr(Table, "most_rows", 3)
     assert "more than 3 rows" in refusal("standardize", two_counties())

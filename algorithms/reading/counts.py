@@ -1,0 +1,55 @@
+"""Reading cases and populations."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.arrays import Floats
+from ...engine.counts import Counts, check_trials
+from ...engine.messages import InputError, Message, Rows
+from ..frame.job import Job
+from ..parameters.common import CASES, PER, POPULATION, RATE, YEARS
+from .features import Features
+
+
+def read_counts(
+    job: Job,
+    features: Features,
+    fallback: Floats | None = None,
+    *,
+    per: float | None = None,
+    trials: bool = False,
+) -> Counts:
+    """A published rate is turned back into the cases that it implies.
+
+    `fallback` is the population where no field is chosen. With `trials` it is the number tested.
+    """
+    if bool(job[CASES]) == bool(job[RATE]):
+        raise InputError("Choose a field for either “Cases” or “Rate”, but not for both.")
+    years, per = 1 if trials else job[YEARS], per or job[PER]
+    if job[POPULATION]:
+        # With PER = 1 the population is expected counts, in which 1,234 may well have decimals.
+        population = features.counts(job[POPULATION], whole=trials or per != 1)
+    elif fallback is not None:
+        population = fallback
+    else:
+        raise InputError("Choose a field for “Population”.")
+    if job[RATE]:
+        cases = features.counts(job[RATE], whole=False) * population * years / per
+    else:
+        cases = features.counts(job[CASES])
+    excess = np.flatnonzero((cases > population * years) & (population > 0))
+    if per != 1 and not trials and excess.size:
+        job.warn(
+            Message(
+                "Rows with more cases than people: {count} ({rows}). Check that the fields are "
+                "not swapped. If “{field}” holds expected counts, set “Rate per” to 1.",
+                count=excess.size,
+                rows=Rows(excess),
+                field=job[POPULATION],
+            )
+        )
+    counts = Counts(cases, population, years, per)
+    if trials:
+        check_trials(counts, job[CASES] or job[RATE])
+    return counts

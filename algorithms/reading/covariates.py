@@ -1,0 +1,116 @@
+"""Reading covariates, from fields and from rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Floats
+from ...engine.design import Covariates
+from ...engine.messages import InputError, Message
+from ...engine.progress import Progress
+from ...engine.tables.numbers import is_missing, is_numeric
+from ..frame.job import Job
+from ..writing.columns import free_name
+from .features import Features
+from .rasters import RasterReader
+from .ruler import Ruler
+
+_RESERVED = (
+    "intercept",
+    "nugget",
+    "partial_sill",
+    "range",
+    "area_variance",
+    "rho",
+    "delta",
+    "loglik",
+    "aic",
+)
+
+
+def read_covariate(features: Features, field: str, is_category: bool | None = None) -> Any:
+    """Words make a category, but a few among numbers are a slip, and so an error."""
+    cells = features.cells(field)
+    texts = [None if cell is None or is_missing(str(cell)) else str(cell).strip() for cell in cells]
+    if is_category is None:
+        known = [text for text in texts if text is not None]
+        is_category = sum(not is_numeric(text) for text in known) > len(known) / 10
+    return texts if is_category else features.numbers(field)
+
+
+def read_covariates(features: Features, fields: Iterable[str]) -> dict[str, Any]:
+    """Each field's column, in order, under the name of its term."""
+    found: dict[str, Any] = {}
+    for field in fields:
+        found[free_name(field, [*_RESERVED, *found])] = read_covariate(features, field)
+    return found
+
+
+class PlaceCovariates:
+    """The covariates of the input, and their values at other places."""
+
+    def __init__(
+        self, job: Job, ruler: Ruler, fields: Sequence[str], layers: Sequence[Any] = ()
+    ) -> None:
+        self._job, self._ruler = job, ruler
+        self.of_input = read_covariates(ruler.input.features, fields)
+        self._fields = dict(zip(self.of_input, fields))
+        self._rasters: dict[str, RasterReader] = {}
+        for layer in layers:
+            self._rasters[free_name(layer.name(), [*_RESERVED, *self._fields, *self._rasters])] = (
+                RasterReader(layer)
+            )
+        if layers:
+            centres = ruler.flatten(ruler.input)[1]
+            self.of_input.update(self._sampled(centres, ruler.crs, job.stage(None, 10, 10)))
+        for name in self._rasters:
+            if np.isnan(self.of_input[name]).all():
+                raise InputError(
+                    "The raster “{name}” has no value at any place of the input. Check the CRS "
+                    "and the extent of both.",
+                    name=name,
+                )
+
+    def at(
+        self, points: Floats, crs: Any, owners: Any, progress: Progress, own: Features | None = None
+    ) -> Covariates:
+        """A field comes from `own` if it is there, or else from the input polygon in `owners`.
+
+        Where there is neither, it is left out, so that the model holds it at its typical value.
+        """
+        values = self._sampled(points, crs, progress)
+        for name, field in self._fields.items():
+            column = self.of_input[name]
+            if own is not None and own.fields.lookupField(field) >= 0:
+                values[name] = read_covariate(own, field, isinstance(column, list))
+            elif self._ruler.input.outlines.has_polygons:
+                missing: Any = None if isinstance(column, list) else np.nan
+                values[name] = np.append(
+                    np.array(column, dtype=object if missing is None else float), missing
+                )[owners]
+                self._job.warn(
+                    Message(
+                        "Away from the input's rows, “{field}” takes the value of the polygon "
+                        "there.",
+                        field=field,
+                    )
+                )
+            else:
+                self._job.warn(
+                    Message(
+                        "“{field}” is known only at the input's places. Elsewhere it is held at "
+                        "its mean, or at its commonest category.",
+                        field=field,
+                    )
+                )
+        return values
+
+    def _sampled(self, points: Floats, crs: Any, progress: Progress) -> dict[str, Any]:
+        values = {}
+        for name, raster in self._rasters.items():
+            moved = self._ruler.reproject(points, crs, self._ruler.crs_of(raster.crs, name))
+            values[name] = raster.sample(moved, progress)
+        return values

@@ -1,0 +1,68 @@
+"""Reading the neighbour graph, from a table or from the polygons."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.arrays import Integers
+from ...engine.geometry.ground import unwrapped
+from ...engine.geometry.neighbours import Graph, contiguity
+from ...engine.geometry.outlines import read_outlines
+from ...engine.messages import InputError, Message, Rows
+from ...engine.tables.keys import KeyIndex
+from ..frame.job import Job
+from ..parameters.neighbours import ADJACENCY, CONTIGUITY, INPUT_KEY
+from .features import Features
+from .shapes import read_shapes
+
+_ENDS = ("from_id", "to_id")
+
+
+def read_graph(job: Job, features: Features) -> Graph:
+    progress = job.stage(Message("Finding the neighbours"), 5, 15)
+    if job[ADJACENCY] is not None:
+        return _from_table(job, features, Features(job, ADJACENCY, progress))
+    outlines = read_outlines(read_shapes(job, features, job.stage(None, 5, 5)))
+    if not outlines.has_polygons:
+        raise InputError("Neighbours need a layer of polygons, or a “Table of neighbours”.")
+    vertices = unwrapped(outlines.vertices) if features.crs.isGeographic() else None
+    return contiguity(
+        outlines.polygons(vertices), rook=job[CONTIGUITY] == "rook", progress=progress
+    )
+
+
+def _from_table(job: Job, features: Features, table: Features) -> Graph:
+    if not job[INPUT_KEY]:
+        raise InputError("With a table of neighbours, choose the field “Key of the areas” too.")
+    index = KeyIndex(features.cells(job[INPUT_KEY]), job[INPUT_KEY])
+    ends = list(_ENDS)
+    others = [name for name in table.fields.names() if name.lower() not in ("fid", "weight")]
+    if table.fields.lookupField(ends[0]) < 0 and len(others) == 2:
+        ends = others
+
+    def rows(field: str) -> Integers:
+        keys = table.cells(field)
+        found = index.find(keys)
+        if (unknown := np.flatnonzero(found < 0)).size:
+            with table.naming_rows():
+                raise InputError(
+                    "In the table of neighbours, “{field}” holds “{value}” ({rows}), which no area "
+                    "has in “{key}”. Correct it, or remove the pair.",
+                    field=field,
+                    value=str(keys[unknown[0]]),
+                    rows=Rows(unknown),
+                    key=job[INPUT_KEY],
+                )
+        return found
+
+    weights = (
+        table.counts("weight", whole=False) if table.fields.lookupField("weight") >= 0 else None
+    )
+    if weights is not None and (empty := np.flatnonzero(np.isnan(weights))).size:
+        with table.naming_rows():
+            raise InputError(
+                "“{field}” is empty for {rows}. Fill it in for every record.",
+                field="weight",
+                rows=Rows(empty),
+            )
+    return Graph.of_pairs(rows(ends[0]), rows(ends[1]), len(features), weights)

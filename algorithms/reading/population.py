@@ -1,0 +1,121 @@
+"""Reading where people live, and turning the input's areas into weighted points."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.arrays import located
+from ...engine.counts import Counts
+from ...engine.geometry.discretisation import discretise, populated_supports
+from ...engine.geometry.grid import Bounds
+from ...engine.geometry.supports import Supports
+from ...engine.messages import InputError, Message, Rows
+from ...engine.progress import Progress, span
+from ..frame.job import Job
+from ..parameters.common import POPULATION
+from ..parameters.populations import (
+    POPULATION_POINTS,
+    POPULATION_POINTS_FIELD,
+    POPULATION_RASTER,
+)
+from .canvas import Stencil
+from .counts import read_counts
+from .features import Features
+from .rasters import RasterReader
+from .ruler import Ruler
+
+_CELLS_KEPT = 2_000_000
+
+
+def has_population_layer(job: Job) -> bool:
+    return job[POPULATION_POINTS] is not None or job[POPULATION_RASTER] is not None
+
+
+def read_supports(job: Job, ruler: Ruler) -> tuple[Counts, Supports]:
+    """The counts, and the areas' points in the plane of the input layer.
+
+    With no field of population, an area's population is that of its points or cells.
+    """
+    progress = job.stage(Message("Placing the people of each area"), 10, 20)
+    polygons, centres = ruler.flatten(ruler.input)
+    if job[POPULATION_POINTS] is not None and job[POPULATION_RASTER] is not None:
+        raise InputError("Give either “Population points” or “Population raster”, but not both.")
+    if has_population_layer(job) and not any(polygons):
+        raise InputError("A population layer needs an input of polygons. Leave it empty.")
+    populated = summed = None
+    if job[POPULATION_RASTER] is not None:
+        populated = _from_raster(job, ruler, span(progress, 0, 0.7))
+    elif job[POPULATION_POINTS] is not None:
+        populated = _from_points(job, ruler, polygons, span(progress, 0, 0.7))
+    if populated is not None and (job[POPULATION_RASTER] or job[POPULATION_POINTS_FIELD]):
+        summed = populated.totals
+        if not job[POPULATION]:
+            job.log(Message("Each area's population is the sum of the population layer within it."))
+    counts = read_counts(job, ruler.input.features, summed)
+    supports, notes = discretise(
+        polygons, centres, counts.population, populated, span(progress, 0.7, 1)
+    )
+    job.warn_all(notes)
+    return counts, supports
+
+
+def _from_points(
+    job: Job, ruler: Ruler, polygons: list[bytes | None], progress: Progress
+) -> Supports:
+    features = Features(job, POPULATION_POINTS, span(progress, 0, 0.3))
+    field = job[POPULATION_POINTS_FIELD]
+    people = features.counts(field) if field else np.ones(len(features))
+    points = ruler.flatten(ruler.locate(features, 10, 10))[1]
+    if (unusable := np.flatnonzero(np.isnan(people) | ~located(points))).size:
+        note = Message(
+            "Population points with no number or no location: {count} ({rows}). They were left "
+            "out.",
+            count=unusable.size,
+            rows=Rows(unusable),
+        )
+        job.warn(features.name_rows(note))
+    supports, outside = populated_supports(polygons, points, people, span(progress, 0.3, 1))
+    if (stray := np.flatnonzero(outside & located(points))).size and len(supports.points):
+        note = Message(
+            "Population points outside every area: {count} ({rows}), with {share}% of the people. "
+            "They were left out.",
+            count=stray.size,
+            rows=Rows(stray),
+            share=round(100 * np.nansum(people[stray]) / np.nansum(people), 1),
+        )
+        job.warn(features.name_rows(note))
+    return supports
+
+
+def _from_raster(job: Job, ruler: Ruler, progress: Progress) -> Supports:
+    raster, outlines = RasterReader(job[POPULATION_RASTER]), ruler.input.outlines
+    crs = ruler.crs_of(raster.crs, POPULATION_RASTER.label)
+    vertices = ruler.reproject(outlines.vertices, ruler.crs, crs)
+    grid = raster.part_within(Bounds.of(vertices)) if located(vertices).all() else None
+    parts = [Supports.of(np.empty((0, 2)), [], [], outlines.count)]
+    if grid is None:
+        return parts[0]
+    stencil, tiles = Stencil(outlines.polygons(vertices)), grid.tiles()
+    # The cells of a fine raster are merged as they are read, so that memory stays small.
+    block = int(np.ceil(np.sqrt(grid.columns * grid.rows / _CELLS_KEPT)))
+    for index, tile in enumerate(tiles):
+        progress(index / len(tiles))
+        owners = stencil.owners(tile.grid)
+        if (owners < 0).all():
+            continue
+        people = np.where(owners >= 0, raster.read(tile.grid), np.nan)
+        if (people < 0).any():
+            raise InputError(
+                "“{name}” holds {value}, and a population cannot be negative. If that is its code "
+                "for no data, set it as such in the layer's transparency properties.",
+                name=raster.name,
+                value=np.nanmin(people),
+            )
+        part = Supports.of(tile.grid.centres(), people, owners, outlines.count)
+        cell = (part.points - tile.grid.bounds[:2]) // (
+            block * grid.cell_width,
+            block * grid.cell_height,
+        )
+        parts.append(part.merged(cell.astype(np.intp) @ (1, 1024)) if block > 1 else part)
+    whole = parts[0].joined(*parts[1:])
+    return whole.moved(ruler.in_plane(whole.points, crs))

@@ -1,0 +1,70 @@
+"""Contour lines of an estimate raster."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+
+from ...engine.arrays import Floats
+from ...engine.messages import InputError, Message
+from ...ui.classes import even_breaks, multiples
+from ...ui.quantities import Quantity
+from ...ui.raster_styles import ContourLines
+from ..frame.gdal_calls import checked_gdal, memory_layer
+from ..frame.job import Job
+from ..frame.staging import writing
+from ..parameters.grids import CONTOUR_INTERVAL, OUTPUT_CONTOURS
+from .columns import Column
+from .geotiff import NODATA, GeoTiff
+from .vectors import Base, write_layer
+
+_MOST_LEVELS = 200
+
+
+def write_contours(job: Job, raster: GeoTiff, crs: Any, quantity: Quantity) -> None:
+    progress = job.stage(Message("Tracing the contours"), 78, 80)
+    layer, _dataset = memory_layer(ogr.wkbLineString, "level")
+    if wanted := _levels(raster.sample, job[CONTOUR_INTERVAL]):
+        options = [
+            f"FIXED_LEVELS={','.join(map(repr, wanted))}",
+            "ELEV_FIELD=0",
+            f"NODATA={NODATA!r}",
+        ]
+        with writing(job[OUTPUT_CONTOURS]):
+            try:
+                with checked_gdal():
+                    image = gdal.Open(str(raster.path))
+                    band = image.GetRasterBand(1)
+                    gdal.ContourGenerateEx(band, layer, options, lambda *_: not job.is_cancelled)
+            finally:
+                progress(0.5)  # to GDAL, a cancel is a failure
+    lines, levels = [], []
+    for found in layer:
+        geometry = QgsGeometry()
+        geometry.fromWkb(bytes(found.GetGeometryRef().ExportToWkb()))
+        lines.append(QgsFeature())
+        lines[-1].setGeometry(geometry)
+        levels.append(found.GetField(0))
+    labels = [job.language.number(level, 9) for level in levels]
+    columns = [Column("level", levels), Column("label", labels, str)]
+    base = Base(lines, wkb_type=QgsWkbTypes.Type.LineString, crs=crs)
+    write_layer(job, OUTPUT_CONTOURS, columns, base, progress)
+    job.present(OUTPUT_CONTOURS, Message("Contours: {name}", name=quantity.title), ContourLines())
+
+
+def _levels(values: Floats, interval: float | None) -> list[float]:
+    if interval is None:
+        return even_breaks(values)[1:-1]
+    if np.ptp(values) / interval > _MOST_LEVELS:
+        raise InputError(
+            "A contour interval of {interval} gives more than {most} levels between {low} and "
+            "{high}. Raise “Contour interval”.",
+            interval=interval,
+            most=_MOST_LEVELS,
+            low=values.min(),
+            high=values.max(),
+        )
+    return multiples(interval, values.min(), values.max())

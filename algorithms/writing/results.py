@@ -1,0 +1,114 @@
+"""The outputs that every method shares: estimates, parameters and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...engine.counts import Counts
+from ...engine.estimates import Estimates, Term
+from ...engine.messages import Message
+from ...engine.variograms.options import VariogramFit
+from ...ui.quantities import Quantity
+from ...ui.styles import Graduated
+from ..frame.job import Job
+from ..frame.staging import writing
+from ..kinds.destinations import FileOutput, Sink
+from ..parameters.common import OUTPUT, OUTPUT_PARAMETERS, OUTPUT_VARIANCE, REPORT
+from ..parameters.grids import OUTPUT_TARGETS
+from ..reading.features import Features
+from .columns import Column
+from .small_counts import blank, publishable
+from .vectors import write_layer
+
+if TYPE_CHECKING:
+    from ...ui.reports.document import Section
+
+_FIELDS = ("estimate", "variance", "low95", "high95", "p_exceed")
+
+
+def write_estimates(
+    job: Job,
+    features: Features,
+    estimates: Estimates,
+    quantity: Quantity,
+    extra: Sequence[Column] = (),
+    outputs: Sequence[Sink] = (OUTPUT_VARIANCE, OUTPUT),
+) -> None:
+    """The features with their estimates, once for each of `outputs` that is wanted."""
+    columns = [Column(name, getattr(estimates, name)) for name in _FIELDS]
+    columns += [Column("flag", estimates.flag_text(), str), *extra]
+    gaps = bool(
+        (np.isnan(estimates.estimate) & ~estimates.flags.get("no_geometry", np.False_)).any()
+    )
+    for output in filter(job.wants, outputs):
+        progress = job.stage(Message("Writing “{output}”", output=output.label), 80, 90)
+        given = write_layer(job, output, columns, features, progress)
+        field, shown = "estimate", quantity
+        if output is OUTPUT_VARIANCE:
+            field, shown = "variance", quantity.variance
+        style = Graduated.of(given[field], getattr(estimates, field), shown, job.language, gaps)
+        job.present(output, shown.title, style, hidden=output is OUTPUT_VARIANCE)
+
+
+def write_risks(
+    job: Job,
+    features: Features,
+    estimates: Estimates,
+    counts: Counts,
+    quantity: Quantity,
+    unsmoothed: Any = False,
+) -> tuple[Counts, Estimates]:
+    """With the crude rates. Returns the counts and the estimates as they may be published.
+
+    An `unsmoothed` estimate would give a small count away, so it is blanked along with it.
+    """
+    shown, hidden = publishable(job, features, counts)
+    fields = {name: blank(getattr(estimates, name), hidden & unsmoothed) for name in _FIELDS}
+    estimates = Estimates(**fields, flags={**estimates.flags, "small_count": hidden})
+    write_estimates(job, features, estimates, quantity, [Column("crude", shown.crude)])
+    return shown, estimates
+
+
+def write_targets(
+    job: Job, targets: Features, found: Estimates, quantity: Quantity, extra: Sequence[Column] = ()
+) -> None:
+    write_estimates(job, targets, found, quantity, extra, [OUTPUT_TARGETS])
+
+
+def write_terms(job: Job, terms: Sequence[Term]) -> None:
+    """The table of parameters, and those of them that are the algorithm's headline numbers."""
+    headline = dict(job.call.algorithm.headline)
+    for term in terms:
+        if term.name.upper() in headline:
+            job.results[term.name.upper()] = float(term.estimate)
+    if job.wants(OUTPUT_PARAMETERS):
+        columns = [Column("term", [term.name for term in terms], str)]
+        for name in ("estimate", "se", "low95", "high95"):
+            columns.append(Column(name, [getattr(term, name) for term in terms]))
+        write_layer(job, OUTPUT_PARAMETERS, columns)
+        job.present(OUTPUT_PARAMETERS, OUTPUT_PARAMETERS.label)
+
+
+def write_fit(job: Job, fit: VariogramFit, mean: float) -> None:
+    job.results["MEAN"] = float(mean)
+    job.results["PRACTICAL_RANGE"] = float(fit.variogram.practical_range)
+    write_terms(job, fit.terms)
+
+
+def write_report(job: Job, sections: Sequence[Section]) -> None:
+    """The first section is the summary. Warnings follow it; settings and versions come last."""
+    from ...ui.reports.document import render
+
+    progress = job.stage(Message("Writing the report"), 93, 99)
+    title, settings = job.call.algorithm.title, job.settings(job.language)
+    page = render(title, sections, job.warnings, settings, job.language, progress)
+    write_text(job, REPORT, page)
+
+
+def write_text(job: Job, output: FileOutput, text: str) -> None:
+    if path := job.staged(output):
+        with writing(job.results[output.name]):
+            path.write_text(text, encoding="utf-8")

@@ -1,0 +1,179 @@
+"""Writing a vector layer or a table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsProcessingException,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+
+from ...engine.messages import InputError, Message
+from ...engine.progress import Progress, chunks, silent
+from ..frame.gdal_calls import GdalError, checked_gdal
+from ..frame.job import Job
+from ..frame.staging import unwritable
+from ..kinds.destinations import Sink
+from ..reading.features import Features
+from .columns import SHAPEFILE_TEXT_BYTES, Column, free_name, output_fields
+
+_BATCH = 2000
+
+
+@dataclass(frozen=True)
+class Base:
+    """The features that new columns are added to. The default is a table with none."""
+
+    rows: Sequence[Any] = ()
+    attributes: Sequence[Sequence[Any]] = ()
+    fields: Any = field(default_factory=QgsFields)
+    wkb_type: Any = QgsWkbTypes.Type.NoGeometry
+    crs: Any = field(default_factory=QgsCoordinateReferenceSystem)
+
+
+def write_layer(
+    job: Job,
+    output: Sink,
+    columns: Sequence[Column],
+    base: Features | Base | None = None,
+    progress: Progress = silent,
+) -> dict[str, str]:
+    """Write every feature of `base` with `columns` added. Returns the name that each column got."""
+    base = base or Base()
+    path = job.staged(output)
+    shapefile = path is not None and path.suffix.lower() == ".shp"
+    fields, renamed = output_fields(base.fields, columns, shapefile)
+    if renamed:
+        job.warn(
+            Message(
+                "Some field names were taken already, or too long for the format, and were "
+                "written {renamed}.",
+                renamed=renamed,
+            )
+        )
+    if shapefile:
+        _refuse_long_text(base, columns)
+    if path is None:
+        job.at_commit(lambda: _write_to_provider(job, output, fields, base, columns))
+    else:
+        _write_file(job, output, path, fields, base, columns, progress)
+    given = dict(zip((column.name for column in columns), fields.names()[len(base.fields) :]))
+    return job.added_fields.setdefault(output.name, given)
+
+
+def _batches(
+    fields: Any, base: Features | Base, columns: Sequence[Column], progress: Progress
+) -> Iterator[list[Any]]:
+    added = list(zip(*(column.cells() for column in columns))) or [()] * len(base.rows)
+    for rows in chunks(len(added), _BATCH):
+        progress(rows.start / len(added))
+        batch = []
+        for index in range(rows.start, rows.stop):
+            feature = QgsFeature(base.rows[index]) if base.rows else QgsFeature()
+            feature.setFields(fields, False)
+            old = base.attributes[index] if base.attributes else ()
+            feature.setAttributes([*old, *added[index]])
+            batch.append(feature)
+        yield batch
+
+
+def _write_file(
+    job: Job,
+    output: Sink,
+    path: Path,
+    fields: Any,
+    base: Features | Base,
+    columns: Sequence[Column],
+    progress: Progress,
+) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = driver = QgsVectorFileWriter.driverForExtension(path.suffix)
+    options.fileEncoding = "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    options.layerOptions = _layer_options(driver, fields, base)
+    context = job.call.context.transformContext()
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, base.wkb_type, base.crs, context, options
+    )
+    final, written = job.results[output.name], 0
+    try:
+        if writer.hasError():
+            raise unwritable(final, writer.errorMessage())
+        for batch in _batches(fields, base, columns, progress):
+            if not writer.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise unwritable(final, writer.errorMessage())
+            written += len(batch)
+    finally:
+        del writer
+    # The last rows reach the disk as the writer closes, and it reports no failure then.
+    if written and _count_rows(path) != written:
+        raise unwritable(final, job.interface.text(Message("rows are missing from the file")))
+
+
+def _count_rows(path: Path) -> int:
+    try:
+        with checked_gdal():
+            dataset = ogr.Open(str(path))
+            return int(dataset.GetLayer(0).GetFeatureCount())
+    except (GdalError, AttributeError):
+        return 0
+
+
+def _layer_options(driver: str, fields: Any, base: Features | Base) -> list[str]:
+    if driver == "CSV":
+        # The mark makes Excel read Persian correctly.
+        return ["WRITE_BOM=YES", *(["GEOMETRY=AS_WKT"] if base.rows else [])]
+    if driver != "GPKG":
+        return list(QgsVectorFileWriter.defaultLayerOptions(driver))
+    options = [f"GEOMETRY_NAME={free_name('geom', fields.names())}"]
+    # A GeoPackage takes a field called fid as its key, and gives rows back in the key's order.
+    index = base.fields.lookupField("fid")
+    keys = [row[index] for row in base.attributes] if index >= 0 else []
+    if not all(type(key) is int and key >= 0 for key in keys) or keys != sorted(set(keys)):
+        options.append(f"FID={free_name('fid', fields.names())}")
+    return options
+
+
+def _write_to_provider(
+    job: Job, output: Sink, fields: Any, base: Features | Base, columns: Sequence[Column]
+) -> None:
+    """To a temporary layer or a database table."""
+    algorithm, values, context, _ = job.call
+    try:
+        sink, job.results[output.name] = algorithm.parameterAsSink(
+            values, output.name, context, fields, base.wkb_type, base.crs
+        )
+    except QgsProcessingException as error:
+        raise unwritable(job[output], str(error)) from None
+    if (layer := context.getMapLayer(job.results[output.name])) and not base.crs.isValid():
+        layer.setCrs(base.crs)  # a temporary layer would otherwise claim to be in degrees
+    for batch in _batches(fields, base, columns, silent):
+        if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+            raise unwritable(job[output], sink.lastError())
+
+
+def _refuse_long_text(base: Features | Base, columns: Sequence[Column]) -> None:
+    names = base.fields.names()
+    old = (pair for row in base.attributes for pair in zip(names, row))
+    new = (
+        (column.name, cell) for column in columns if column.kind is str for cell in column.values
+    )
+    for name, cell in chain(old, new):
+        if isinstance(cell, str) and len(cell.encode()) > SHAPEFILE_TEXT_BYTES:
+            raise InputError(
+                "“{field}” holds text too long for a Shapefile (“{value}…”). Save the output "
+                "as a GeoPackage.",
+                field=name,
+                value=cell[:30],
+            )
