@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsApplication
+from qgis.gui import QgisInterface
 
+from . import ui
 from .algorithms.provider import Provider
 
 
 class Plugin:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface | None) -> None:
         self._iface = iface
         self._provider: Provider | None = None
-        self._menu: Any = None
+        self._menu: ui.Menu | None = None
 
     def initProcessing(self) -> None:
         if self._provider is None:
@@ -23,13 +23,13 @@ class Plugin:
             self._provider.algorithmsLoaded.emit()
 
     def initGui(self) -> None:
-        from .ui.menu import Menu
-
         self.initProcessing()
-        self._menu = Menu(self._iface)
+        self._menu = ui.Menu(self._iface)
+        ui.start_naming()
 
     def unload(self) -> None:
         if self._menu is not None:
             self._menu.remove()
+            ui.stop_naming()
         QgsApplication.processingRegistry().removeProvider("pahneh")
         self._provider = self._menu = None

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from .. import engine
 from ..engine.messages import Message
+from ..ui import reports
+from . import reading, writing
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .parameters import common, latent, tables
@@ -49,29 +53,28 @@ class Bym(Algorithm):
     )
 
     def execute(self, job: Job) -> None:
-        from ..engine.latent.bym import bym
-        from .reading.covariates import read_covariates
-        from .reading.features import read_input
-        from .reading.neighbours import read_graph
-        from .steps.latent import read_arguments, write_latent
-        from .writing.results import write_report
-
-        features = read_input(job)
-        arguments, quantity = read_arguments(job, features)
-        covariates = read_covariates(features, job[common.COVARIATES])
-        graph = read_graph(job, features)
+        features = reading.input_layer(job)
+        data = reading.latent_data(job, features)
+        covariates = reading.covariates(features, job[common.COVARIATES])
+        graph = reading.graph(job, features)
         if graph.weights is not None:
             job.warn(Message("BYM2 counts all neighbours alike, so their weights were not used."))
-        fit = bym(
+
+        fit = engine.bym(
             graph,
+            data.counts.cases,
+            data.counts.population,
+            family=data.family,
             covariates=covariates,
+            years=data.counts.years,
+            per=data.counts.per,
             method=job[METHOD],
-            progress=job.stage(Message("Fitting the model"), 15, 80),
-            **arguments,
+            sampling=reading.sampling(job),
+            threshold=job[common.THRESHOLD],
+            progress=job.stage(stages.FITTING_MODEL),
         )
         job.warn_all(fit.notes)
-        fit = write_latent(job, features, fit, quantity)
-        if job.wants(common.REPORT):
-            from ..ui.reports.latent import bym_sections
 
-            write_report(job, bym_sections(fit, quantity, features.name))
+        fit = writing.latent_fit(job, features, fit, data.quantity)
+        if job.wants(common.REPORT):
+            writing.report(job, reports.bym_sections(fit, data.quantity, features.name))

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from .. import engine
 from ..engine.messages import InputError, Message
+from ..ui import reports
+from . import reading, writing
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.values import Choice, Field, Number, Switch
@@ -132,61 +134,53 @@ class FayHerriot(Algorithm):
     headline = (*latent.AREA_HEADLINE, *latent.LIKELIHOOD_HEADLINE)
 
     def execute(self, job: Job) -> None:
-        import numpy as np
-
-        from ..engine.small_areas.fay_herriot import fay_herriot
-        from ..ui.quantities import Quantity
-        from .reading.covariates import read_covariates
-        from .reading.features import read_input
-        from .reading.neighbours import read_graph
-        from .writing import results
-        from .writing.columns import Column
-
         if bool(job[SAMPLING_VARIANCE]) == bool(job[STANDARD_ERROR]):
             raise InputError(
                 "Choose a field for either “Sampling variance” or “Standard error”, but not for "
                 "both."
             )
-        features = read_input(job)
-
-        def optional(parameter: Field) -> Any:
-            return features.counts(job[parameter], whole=False) if job[parameter] else None
-
-        direct, effects = features.numbers(job[DIRECT]), job[EFFECTS]
-        variance = (
-            optional(STANDARD_ERROR) ** 2 if job[STANDARD_ERROR] else optional(SAMPLING_VARIANCE)
-        )
+        features, effects = reading.input_layer(job), job[EFFECTS]
+        direct = features.numbers(job[DIRECT])
+        spread = features.counts(job[STANDARD_ERROR] or job[SAMPLING_VARIANCE], whole=False)
         truth = features.numbers(job[TRUE_VALUE]) if job[TRUE_VALUE] else None
-        covariates = read_covariates(features, job[common.COVARIATES])
+        covariates = reading.covariates(features, job[common.COVARIATES])
         if job[SIZE] and effects != "car":
             job.warn(Message("“Size of each area” applies to CAR effects only, and was not used."))
-        found = fay_herriot(
+
+        found = engine.fay_herriot(
             direct,
-            variance,
+            spread**2 if job[STANDARD_ERROR] else spread,
             covariates=covariates,
             intercept=job[INTERCEPT],
             effects=effects,
-            graph=None if effects == "independent" else read_graph(job, features),
-            size=optional(SIZE) if effects == "car" else None,
+            graph=None if effects == "independent" else reading.graph(job, features),
+            size=features.optional_counts(job[SIZE]) if effects == "car" else None,
             method=job[FIT],
             transform=job[TRANSFORM],
             replicates=job[BOOTSTRAP],
-            rng=np.random.default_rng(job[common.SEED]),
+            rng=reading.random_generator(job),
             total=job[BENCHMARK],
-            total_weights=optional(BENCHMARK_WEIGHT),
+            total_weights=features.optional_counts(job[BENCHMARK_WEIGHT]),
             threshold=job[common.THRESHOLD],
-            progress=job.stage(Message("Fitting the model"), 15, 80),
+            progress=job.stage(stages.FITTING_MODEL),
         )
         job.warn_all(found.notes)
-        results.write_terms(job, found.terms)
-        extra = [Column("cv", found.cv), Column("reliability", found.reliability, str)]
-        quantity = Quantity(job[DIRECT])
-        results.write_estimates(job, features, found.estimates, quantity, extra)
-        if job.wants(common.REPORT):
-            from ..ui.reports.small_areas import Choices, model_sections
 
-            shown = (parameter.shown(job.call) for parameter in (EFFECTS, FIT, TRANSFORM))
-            choices = Choices(*shown, job[BOOTSTRAP], job[BENCHMARK])  # type: ignore[call-arg]
-            results.write_report(
-                job, model_sections(found, quantity, features.name, choices, truth)
+        writing.terms(job, found.terms)
+        extra = [
+            writing.Column("cv", found.cv),
+            writing.Column("reliability", found.reliability, str),
+        ]
+        quantity = job.subject.quantity
+        writing.estimates(job, features, found.estimates, quantity, extra)
+        if job.wants(common.REPORT):
+            choices = reports.Choices(
+                effects=EFFECTS.shown(job.call),
+                method=FIT.shown(job.call),
+                transform=TRANSFORM.shown(job.call),
+                replicates=job[BOOTSTRAP],
+                total=job[BENCHMARK],
+            )
+            writing.report(
+                job, reports.model_sections(found, quantity, features.name, choices, truth)
             )

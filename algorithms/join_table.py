@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..engine.messages import Message
+from ..ui import reports
+from . import reading, steps, writing
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .parameters import common, joins, tables
@@ -51,13 +53,7 @@ class JoinTable(Algorithm):
     )
 
     def execute(self, job: Job) -> None:
-        from .reading.features import read_input
-        from .steps.joining import Joined
-        from .writing.results import write_report
-
-        joined = Joined(job, read_input(job))
+        joined = steps.Joined(job, reading.input_layer(job))
         joined.write()
         if job.wants(common.REPORT):
-            from ..ui.reports.rates import join_sections
-
-            write_report(job, join_sections(joined.summary, joined.join.unmatched))
+            writing.report(job, reports.join_sections(joined.summary, joined.join.unmatched))

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 
 from ..engine.messages import InputError, Message, no_such_field
+from ..engine.tables.names import free_name
+from ..ui import layouts
+from . import reading
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .frame.staging import unwritable
@@ -15,9 +18,6 @@ from .kinds.destinations import FileOutput
 from .kinds.inputs import MapLayer, VectorLayer
 from .kinds.values import Field, Number, Text
 from .parameters import common
-
-if TYPE_CHECKING:
-    from ..ui.layouts.figure import Figure
 
 INPUT = MapLayer("INPUT", Message("Result to map"))
 UNCERTAINTY = MapLayer(
@@ -68,14 +68,10 @@ class MapLayout(Algorithm):
     )
     named = (("LAYOUT", Message("Name of the layout")),)
 
-    def flags(self) -> Any:
+    def flags(self) -> QgsProcessingAlgorithm.Flags:
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def execute(self, job: Job) -> None:
-        from ..ui.layouts.figure import export, make_figure
-        from ..ui.layouts.layers import boundaries_copy, contours_copy, result_copy
-        from .reading.crs import check_extent, on_earth
-
         if job[DPI] > _MOST_DPI:
             raise InputError(
                 "“{setting}” must be at most {most}, but is {value}.",
@@ -85,26 +81,31 @@ class MapLayout(Algorithm):
             )
         for drawn in (INPUT, UNCERTAINTY, BOUNDARIES, CONTOURS):
             if job[drawn] is not None:
-                check_extent(job, drawn.label, job[drawn])
-        language, progress = job.language, job.stage(Message("Drawing the page"), 0, 95)
+                reading.check_extent(job, drawn.label, job[drawn])
+        language, progress = job.language, job.stage(stages.DRAWING_PAGE)
         given = ((job[INPUT], "estimate"), (job[UNCERTAINTY], "variance"))
         results = [
-            result_copy(layer, field, language) for layer, field in given if layer is not None
+            layouts.result_copy(layer, field, language)
+            for layer, field in given
+            if layer is not None
         ]
         overlays = []
         if (boundaries := job[BOUNDARIES]) is not None:
             if job[LABEL] and boundaries.fields().lookupField(job[LABEL]) < 0:
                 raise no_such_field(BOUNDARIES.label, job[LABEL], boundaries.fields().names())
-            overlays.append(boundaries_copy(boundaries, job[LABEL], language))
+            overlays.append(layouts.boundaries_copy(boundaries, job[LABEL], language))
         # The contours are those of the estimate, and would mislead on the other map.
-        contours = [] if job[CONTOURS] is None else [contours_copy(job[CONTOURS], language)]
-        project, is_placed = job.call.context.project(), on_earth(results[0].crs()).isValid()
+        contours = [] if job[CONTOURS] is None else [layouts.contours_copy(job[CONTOURS], language)]
+        project, is_placed = (
+            job.call.context.project(),
+            reading.on_earth(results[0].crs()).isValid(),
+        )
         if not is_placed:
             job.warn(
                 Message("The layer has no CRS, so the map has no scale bar and no north arrow.")
             )
         scratch = None if project else QgsProject()
-        figure = make_figure(
+        figure = layouts.make_figure(
             project or scratch,
             results,
             [contours + overlays, overlays],
@@ -114,7 +115,7 @@ class MapLayout(Algorithm):
             is_placed,
         )
         progress(0.6)
-        if (path := job.staged(OUTPUT)) and not export(figure.layout, path, job[DPI]):
+        if (path := job.staged(OUTPUT)) and not layouts.export(figure.layout, path, job[DPI]):
             raise unwritable(
                 job.results[OUTPUT.name], job.interface.text(Message("the export did not finish"))
             )
@@ -125,9 +126,7 @@ class MapLayout(Algorithm):
             del figure  # before the project that it points to
 
 
-def _keep(project: Any, figure: Figure) -> str:
-    from .writing.columns import free_name
-
+def _keep(project: QgsProject, figure: layouts.Figure) -> str:
     manager = project.layoutManager()
     name = free_name(figure.layout.name(), [layout.name() for layout in manager.layouts()])
     figure.layout.setName(name)

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from .. import engine
 from ..engine.messages import Message
+from ..ui import reports
+from . import reading, writing
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
-from .parameters import common, grids
-from .parameters import variograms as model
+from .parameters import common, grids, variograms
 
 NEIGHBOURS = replace(
-    model.NEIGHBOURS,
+    variograms.NEIGHBOURS,
     help=Message(
         "How many of the nearest observations each estimate uses. 0 means all. Empty means all "
         "up to 1,000 places, and 32 beyond that."
@@ -46,8 +49,8 @@ class OrdinaryKriging(Algorithm):
         common.THRESHOLD,
         NEIGHBOURS,
         common.DISTANCE,
-        model.VARIOGRAM,
-        *model.VARIOGRAM_FIT,
+        variograms.VARIOGRAM,
+        *variograms.VARIOGRAM_FIT,
         *common.READING_AND_LANGUAGE,
         *grids.SURFACE_OUTPUTS,
         grids.OUTPUT_TARGETS,
@@ -55,37 +58,30 @@ class OrdinaryKriging(Algorithm):
         common.OUTPUT_PARAMETERS,
         common.REPORT,
     )
-    headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
+    headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN)
 
     def execute(self, job: Job) -> None:
-        from ..engine.kriging.ordinary import ordinary_kriging
-        from ..ui.quantities import Quantity
-        from .reading.canvas import plan_canvas
-        from .reading.features import read_input
-        from .reading.ruler import Ruler
-        from .writing import results
-        from .writing.surfaces import read_targets, write_surface
-
-        features = read_input(job)
-        field = job[common.VALUE]
-        values, quantity = features.numbers(field), Quantity(field)
-        ruler = Ruler(job, features)
-        canvas, targets = plan_canvas(job, ruler), read_targets(job, ruler)
-        options = model.saved_or_fit_options(job, ruler.unit, field=field)
+        features, field = reading.input_layer(job), job[common.VALUE]
+        values, quantity = features.numbers(field), job.subject.quantity
+        ruler = reading.Ruler(job, features)
+        canvas, targets = reading.plan_canvas(job, ruler), reading.targets(job, ruler)
+        options = reading.saved_or_fit_options(job, ruler.unit, field=field)
         centres = ruler.input.centres
-        surface = ordinary_kriging(
+
+        surface = engine.ordinary_kriging(
             centres,
             values,
             variogram=options,
             neighbours=job[NEIGHBOURS],
             threshold=job[common.THRESHOLD],
-            progress=job.stage(Message("Fitting the variogram"), 10, 45),
+            progress=job.stage(stages.FITTING_VARIOGRAM.until(stages.PREDICTING_CELLS)),
         )
         job.warn_all(surface.notes)
+
         data = surface.kriging.observations
-        results.write_fit(job, surface.fit, data.mean)
+        writing.fit(job, surface.fit, data.mean)
         variance = job.wants(grids.OUTPUT_VARIANCE_RASTER, grids.OUTPUT_EXCEEDANCE_RASTER)
-        drawn = write_surface(
+        drawn = writing.surface(
             job,
             ruler,
             canvas,
@@ -94,17 +90,15 @@ class OrdinaryKriging(Algorithm):
             surface.threshold,
         )
         if targets:
-            found = surface.at(targets.centres, job.stage(None, 80, 83))
-            results.write_targets(job, targets.features, found, quantity)
+            found = surface.at(targets.centres, job.stage(stages.PREDICTING_TARGETS))
+            writing.targets(job, targets.features, found, quantity)
         if job.wants(common.OUTPUT):
-            found = surface.at(data.snapped(centres), job.stage(None, 83, 85))
+            found = surface.at(data.snapped(centres), job.stage(stages.PREDICTING_INPUT))
             found = replace(found, flags=data.row_flags(centres))
-            results.write_estimates(job, features, found, quantity, outputs=[common.OUTPUT])
+            writing.estimates(job, features, found, quantity, outputs=[common.OUTPUT])
         if job.wants(common.REPORT):
-            from ..ui.reports.ordinary import ordinary_sections
-
-            progress = job.stage(Message("Checking the model"), 90, 93)
-            sections = ordinary_sections(
+            progress = job.stage(stages.CHECKING_MODEL)
+            sections = reports.ordinary_sections(
                 surface, quantity, drawn, ruler.unit, options.lags, progress
             )
-            results.write_report(job, sections)
+            writing.report(job, sections)

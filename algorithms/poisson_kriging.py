@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..engine.messages import Message
+from . import reading, steps
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.values import Choice
-from .parameters import common
-from .parameters import variograms as model
+from .parameters import common, variograms
 from .parameters.populations import WHERE_PEOPLE_LIVE
 
 SUPPORT = Choice(
@@ -46,27 +45,25 @@ class PoissonKriging(Algorithm):
         *common.COUNTS,
         SUPPORT,
         *WHERE_PEOPLE_LIVE,
-        *model.KRIGING,
+        *variograms.KRIGING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         *common.AREA_OUTPUTS,
     )
-    headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
+    headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN)
 
     def execute(self, job: Job) -> None:
-        from .reading.counts import read_counts
-        from .reading.features import read_input
-        from .reading.population import has_population_layer, read_supports
-        from .reading.ruler import Ruler
-        from .steps.risk import krige_risk, write_risk
-
-        features = read_input(job)
-        ruler = Ruler(job, features)
-        places: Any
-        if job[SUPPORT] == "areas" or has_population_layer(job):
-            counts, supports = read_supports(job, ruler)
+        features = reading.input_layer(job)
+        ruler = reading.Ruler(job, features)
+        whole_areas = None
+        if job[SUPPORT] == "areas" or reading.has_population_layer(job):
+            counts, supports = reading.supports(job, ruler)
             supports = supports.moved(ruler.measure(supports.points))
-            places = supports if job[SUPPORT] == "areas" else supports.centres
+            centres, whole_areas = supports.centres, supports if job[SUPPORT] == "areas" else None
         else:
-            counts, places = read_counts(job, features), ruler.input.centres
-        write_risk(job, ruler, krige_risk(job, ruler, counts, places, 80))
+            counts, centres = reading.counts(job, features), ruler.input.centres
+
+        places = centres if whole_areas is None else whole_areas
+        risk = steps.krige_risk(job, ruler, counts, places, stages.KRIGING)
+
+        steps.write_risk(job, ruler, risk)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from .. import engine
 from ..engine.messages import Message
+from ..ui import quantities
+from . import reading, steps, writing
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
-from .parameters import common, grids
-from .parameters import variograms as model
+from .parameters import common, grids, variograms
 from .parameters.populations import WHERE_PEOPLE_LIVE
 
 
@@ -33,34 +36,26 @@ class PoissonSurface(Algorithm):
         *grids.GRID,
         grids.TARGETS,
         *WHERE_PEOPLE_LIVE,
-        *model.KRIGING,
+        *variograms.KRIGING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         *grids.SURFACE_OUTPUTS,
         grids.OUTPUT_TARGETS,
         *common.SURFACE_TABLES,
     )
-    headline = (*model.VARIOGRAM_HEADLINE, common.MEAN)
+    headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN)
 
     def execute(self, job: Job) -> None:
-        from ..engine.geometry.discretisation import target_supports
-        from ..engine.kriging.disaggregation import RiskSurface
-        from ..ui.quantities import risk_per
-        from .reading.canvas import plan_canvas
-        from .reading.features import read_input
-        from .reading.population import has_population_layer, read_supports
-        from .reading.ruler import Ruler
-        from .steps.risk import krige_risk, write_risk
-        from .writing.results import write_targets
-        from .writing.surfaces import read_targets, write_surface
+        ruler = reading.Ruler(job, reading.input_layer(job))
+        canvas, targets = reading.plan_canvas(job, ruler), reading.targets(job, ruler)
+        counts, supports = reading.supports(job, ruler)
 
-        features = read_input(job)
-        ruler = Ruler(job, features)
-        canvas, targets = plan_canvas(job, ruler), read_targets(job, ruler)
-        counts, supports = read_supports(job, ruler)
-        risk = krige_risk(job, ruler, counts, supports.moved(ruler.measure(supports.points)), 45)
-        surface, quantity = RiskSurface(risk), risk_per(counts.per)
-        drawn = write_surface(
+        measured = supports.moved(ruler.measure(supports.points))
+        stage = stages.KRIGING.until(stages.PREDICTING_CELLS)
+        risk = steps.krige_risk(job, ruler, counts, measured, stage)
+        surface, quantity = engine.RiskSurface(risk), quantities.risk_per(counts.per)
+
+        drawn = writing.surface(
             job,
             ruler,
             canvas,
@@ -69,14 +64,5 @@ class PoissonSurface(Algorithm):
             risk.threshold,
         )
         if targets:
-            progress = job.stage(Message("Predicting at the target places"), 80, 81)
-            polygons, is_even = ruler.flatten(ruler.input)[0], not has_population_layer(job)
-            points, homes = target_supports(
-                *ruler.flatten(targets), supports, polygons, is_even, progress
-            )
-            with targets.features.naming_rows():
-                found = surface.over(
-                    points.moved(ruler.measure(points.points)), homes, job.stage(None, 81, 86)
-                )
-            write_targets(job, targets.features, found, quantity)
-        write_risk(job, ruler, risk, drawn)
+            steps.write_risk_targets(job, ruler, targets, surface, supports, quantity)
+        steps.write_risk(job, ruler, risk, drawn)

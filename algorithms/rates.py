@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from .. import engine
 from ..engine.messages import Message, Rows
+from ..ui import quantities, reports
+from . import reading, writing
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.values import Choice
 from .parameters import common, tables
-from .parameters.neighbours import ADJACENCY, NEIGHBOUR_GRAPH
+from .parameters.neighbours import NEIGHBOUR_GRAPH
 
 METHOD = Choice(
     "METHOD",
@@ -55,27 +59,19 @@ class RatesAlgorithm(Algorithm):
     headline = (common.MEAN, ("MORAN_I", Message("Moran's I")), ("MORAN_P", Message("p-value")))
 
     def execute(self, job: Job) -> None:
-        import numpy as np
-        from qgis.core import QgsWkbTypes
+        features, method = reading.input_layer(job), job[METHOD]
+        counts = reading.counts(job, features)
+        tested = job.wants(common.REPORT) and reading.can_have_neighbours(job, features)
+        graph = reading.graph(job, features) if method == "local" or tested else None
 
-        from ..engine.rates.autocorrelation import empirical_bayes_moran
-        from ..engine.rates.smoothing import smoothed_rates
-        from ..ui.quantities import risk_per
-        from .reading.counts import read_counts
-        from .reading.features import read_input
-        from .reading.neighbours import read_graph
-        from .writing import results
-
-        features, method = read_input(job), job[METHOD]
-        counts = read_counts(job, features)
-        kind = QgsWkbTypes.geometryType(features.wkb_type)
-        has_neighbours = (
-            kind == QgsWkbTypes.GeometryType.PolygonGeometry or job[ADJACENCY] is not None
-        )
-        tested = has_neighbours and job.wants(common.REPORT)
-        graph = read_graph(job, features) if method == "local" or tested else None
-        found = smoothed_rates(
-            **vars(counts), method=method, graph=graph, threshold=job[common.THRESHOLD]
+        found = engine.smoothed_rates(
+            counts.cases,
+            counts.population,
+            method=method,
+            graph=graph,
+            years=counts.years,
+            per=counts.per,
+            threshold=job[common.THRESHOLD],
         )
         job.warn_all(found.notes)
         if graph and method == "local" and graph.islands.size:
@@ -87,21 +83,19 @@ class RatesAlgorithm(Algorithm):
             )
         job.results["MEAN"], moran = found.mean, None
         if graph:
-            rng = np.random.default_rng(job[common.SEED])
-            if moran := empirical_bayes_moran(counts, graph, rng, job.stage(None, 20, 80)):
+            rng, progress = reading.random_generator(job), job.stage(stages.PERMUTING)
+            if moran := engine.empirical_bayes_moran(counts, graph, rng, progress):
                 job.results.update(MORAN_I=moran.statistic, MORAN_P=moran.p_value)
-        quantity = risk_per(counts.per)
+
+        quantity, job.method = quantities.risk_per(counts.per), METHOD.shown(job.call)
         if method == "crude":
             quantity = replace(quantity, name=Message("Crude rate"))
-        unsmoothed = np.isclose(found.estimates.estimate, counts.crude, rtol=1e-12, atol=0)
-        shown, estimates = results.write_risks(
+        unsmoothed = abs(found.estimates.estimate - counts.crude) <= 1e-12 * counts.crude
+        shown, estimates = writing.risks(
             job, features, found.estimates, counts, quantity, unsmoothed
         )
         if job.wants(common.REPORT):
-            from ..ui.reports.rates import rates_sections
-
             published = replace(found, counts=shown, estimates=estimates)
-            results.write_report(
-                job,
-                rates_sections(published, quantity, features.name, METHOD.shown(job.call), moran),
+            writing.report(
+                job, reports.rates_sections(published, quantity, features.name, job.method, moran)
             )

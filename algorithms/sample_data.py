@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputMapLayer
 
 from ..engine.messages import Message
 from ..i18n import interface_language
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .frame.staging import writing
@@ -81,7 +82,7 @@ class SampleData(Algorithm):
             with writing(copy):
                 shutil.copyfile(_FOLDER / name, job.staging.reserve(copy))
             job.results[_key(name)] = str(copy)
-            job.stage(None, 0, 99)((index + 1) / len(chosen))
+            job.stage(stages.COPYING)((index + 1) / len(chosen))
 
         def load() -> None:
             for name, label in chosen:

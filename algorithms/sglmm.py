@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from .. import engine
 from ..engine.messages import Message
+from ..engine.progress import Progress
+from ..ui import quantities, reports
+from . import reading, steps, writing
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.destinations import RasterOutput
 from .kinds.inputs import Rasters
 from .kinds.values import Number
-from .parameters import common, grids, latent
-from .parameters import variograms as model
-
-if TYPE_CHECKING:
-    from ..engine.latent.sglmm import SpatialFit
-    from ..ui.quantities import Quantity
-    from .reading.covariates import PlaceCovariates
-    from .reading.ruler import Places, Ruler
+from .parameters import common, grids, latent, variograms
 
 COVARIATE_RASTERS = Rasters(
     "COVARIATE_RASTERS",
@@ -37,6 +34,7 @@ PRIORS = tuple(
         ("RANGE_SCALE", Message("Gamma prior of the range: scale")),
     )
 )
+INTERCEPT_MEAN, COEFFICIENT_VARIANCE, SIGMA_SHAPE, SIGMA_SCALE, RANGE_SHAPE, RANGE_SCALE = PRIORS
 OUTPUT_FIELD_RASTER = RasterOutput(
     "OUTPUT_FIELD_RASTER", Message("Spatial field raster"), by_default=False
 )
@@ -68,10 +66,10 @@ class Sglmm(Algorithm):
         *grids.GRID,
         grids.TARGETS,
         common.DISTANCE,
-        model.MODEL,
+        variograms.MODEL,
         latent.NUGGET,
         latent.PARTIAL_SILL,
-        model.RANGE,
+        variograms.RANGE,
         *PRIORS,
         *latent.SAMPLING,
         common.MINIMUM_COUNT,
@@ -83,88 +81,60 @@ class Sglmm(Algorithm):
     )
     headline = (
         latent.INTERCEPT,
-        *model.VARIOGRAM_HEADLINE,
+        *variograms.VARIOGRAM_HEADLINE,
         common.MEAN,
         *latent.LIKELIHOOD_HEADLINE,
     )
 
     def execute(self, job: Job) -> None:
-        from ..engine.latent.geostatistical import Priors
-        from ..engine.latent.sglmm import SurfaceEstimates, sglmm
-        from ..engine.progress import Progress, span
-        from ..engine.variograms.options import FitOptions
-        from ..ui.quantities import SPATIAL_FIELD
-        from .reading.canvas import plan_canvas
-        from .reading.covariates import PlaceCovariates
-        from .reading.features import read_input
-        from .reading.ruler import Ruler
-        from .steps.latent import read_arguments, write_latent
-        from .writing.results import write_report
-        from .writing.surfaces import Band, Cells, read_targets, write_surface
-
-        features = read_input(job)
-        arguments, quantity = read_arguments(job, features)
-        ruler = Ruler(job, features)
-        canvas, targets = plan_canvas(job, ruler, OUTPUT_FIELD_RASTER), read_targets(job, ruler)
-        covariates = PlaceCovariates(
+        features = reading.input_layer(job)
+        data, ruler = reading.latent_data(job, features), reading.Ruler(job, features)
+        canvas = reading.plan_canvas(job, ruler, OUTPUT_FIELD_RASTER)
+        targets, quantity = reading.targets(job, ruler), data.quantity
+        covariates = reading.PlaceCovariates(
             job, ruler, job[common.COVARIATES], job[COVARIATE_RASTERS] or ()
         )
-        priors = Priors(*(job[parameter] for parameter in PRIORS))
-        fit = sglmm(
+        priors = engine.Priors(
+            intercept_mean=job[INTERCEPT_MEAN],
+            coefficient_variance=job[COEFFICIENT_VARIANCE],
+            sigma_shape=job[SIGMA_SHAPE],
+            sigma_scale=job[SIGMA_SCALE],
+            range_shape=job[RANGE_SHAPE],
+            range_scale=job[RANGE_SCALE],
+        )
+
+        fit = engine.sglmm(
             ruler.input.centres,
+            data.counts.cases,
+            data.counts.population,
+            family=data.family,
             covariates=covariates.of_input,
-            covariance=FitOptions("likelihood", *(job[given] for given in model.COVARIANCE)),
+            years=data.counts.years,
+            per=data.counts.per,
+            covariance=reading.covariance_options(job),
             method=job[latent.METHOD],
             priors=priors,
-            progress=job.stage(Message("Fitting the model"), 10, 45),
-            **arguments,
+            sampling=reading.sampling(job),
+            threshold=job[common.THRESHOLD],
+            progress=job.stage(stages.FITTING_MODEL.until(stages.PREDICTING_CELLS)),
         )
         job.warn_all(fit.notes)
-        job.results["PRACTICAL_RANGE"] = float(fit.practical_range)
 
-        def predict(cells: Cells, progress: Progress) -> SurfaceEstimates:
-            values = covariates.at(cells.positions, cells.crs, cells.owners, span(progress, 0, 0))
+        def predict(cells: writing.Cells, progress: Progress) -> engine.Estimates:
+            values = covariates.at(cells.positions, cells.crs, cells.owners, job.heed_cancel)
             return fit.at(cells.points, values, progress, intervals=False)
 
-        field = Band(OUTPUT_FIELD_RASTER, "field", SPATIAL_FIELD)
-        drawn = write_surface(job, ruler, canvas, predict, quantity, fit.threshold, [field])
+        job.results["PRACTICAL_RANGE"] = float(fit.practical_range)
+        field = writing.Band(OUTPUT_FIELD_RASTER, "field", quantities.SPATIAL_FIELD)
+        drawn = writing.surface(job, ruler, canvas, predict, quantity, fit.threshold, [field])
         if targets:
-            _write_targets(job, ruler, targets, covariates, fit, quantity)
-        fit = write_latent(job, features, fit, quantity)
+            steps.write_model_targets(job, ruler, targets, covariates, fit, quantity)
+        shown = writing.latent_fit(job, features, fit, quantity)
         if job.wants(common.REPORT):
-            from ..ui.reports.latent import sglmm_sections
-
-            write_report(
+            own_priors = priors != engine.Priors()
+            writing.report(
                 job,
-                sglmm_sections(fit, quantity, features.name, ruler.unit, priors != Priors(), drawn),
+                reports.sglmm_sections(
+                    shown, quantity, features.name, ruler.unit, own_priors, drawn
+                ),
             )
-
-
-def _write_targets(
-    job: Job,
-    ruler: Ruler,
-    targets: Places,
-    covariates: PlaceCovariates,
-    fit: SpatialFit,
-    quantity: Quantity,
-) -> None:
-    """With predicted counts, where the targets have the input's field of population."""
-    from ..engine.geometry.polygons import owners_of
-    from .writing.columns import Column
-    from .writing.results import write_targets
-
-    progress = job.stage(Message("Predicting at the target places"), 80, 84)
-    features = targets.features
-    centres, population = ruler.flatten(targets)[1], job[common.POPULATION]
-    owners = owners_of(ruler.flatten(ruler.input)[0], centres)
-    with features.naming_rows():
-        found = fit.at(
-            targets.centres, covariates.at(centres, ruler.crs, owners, progress, features), progress
-        )
-    extra = []
-    if population and features.fields.lookupField(population) >= 0:
-        counts = fit.predicted_counts(
-            found, features.counts(population, whole=fit.counts.per != 1 or fit.is_binomial)
-        )
-        extra = [Column("count", counts[0]), Column("count_var", counts[1])]
-    write_targets(job, features, found, quantity, extra)

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
+from .. import engine
 from ..engine.messages import Message
+from ..ui import quantities, reports
+from . import reading, writing
+from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.destinations import Sink
 from .kinds.inputs import TABLES
 from .kinds.values import Choice, Field, Number, Switch
-from .parameters import common, follow_up, grids, latent
-from .parameters import variograms as model
-
-if TYPE_CHECKING:
-    from ..engine.survival.model import SurvivalFit
+from .parameters import common, follow_up, grids, latent, variograms
 
 FRAILTY = Choice(
     "FRAILTY",
@@ -91,12 +90,13 @@ class Survival(Algorithm):
         TIES,
         THRESHOLD,
         common.DISTANCE,
-        model.MODEL,
+        variograms.MODEL,
         latent.PARTIAL_SILL,
-        model.RANGE,
+        variograms.RANGE,
         DELTA,
         common.DECIMAL_SEPARATOR,
         common.LANGUAGE,
+        common.SUBJECT,
         *grids.SURFACE_OUTPUTS,
         grids.OUTPUT_TARGETS,
         replace(common.OUTPUT, label=Message("Patients with their frailties")),
@@ -105,84 +105,68 @@ class Survival(Algorithm):
         common.REPORT,
     )
     headline = (
-        *model.VARIOGRAM_HEADLINE[:3],
+        *variograms.VARIOGRAM_HEADLINE[:3],
         (DELTA.name, DELTA.label),
         *latent.LIKELIHOOD_HEADLINE,
     )
 
     def execute(self, job: Job) -> None:
-        from ..engine.survival.model import spatial_survival
-        from ..engine.variograms.options import FitOptions
-        from ..ui.quantities import RELATIVE_HAZARD
-        from .reading.canvas import plan_canvas
-        from .reading.covariates import read_covariates
-        from .reading.features import read_input
-        from .reading.follow_up import read_events, read_groups, read_times
-        from .reading.ruler import Ruler
-        from .writing import results
-        from .writing.surfaces import read_targets, write_surface
-
-        features = read_input(job, anonymous=True)
-        time, event = read_times(job, features), read_events(job, features)
-        covariates = read_covariates(features, job[common.COVARIATES])
-        groups = read_groups(features, job[GROUP], job[common.COVARIATES])
-        ruler, is_field = Ruler(job, features), job[FRAILTY] in ("gaussian", "skew")
-        canvas, targets = (
-            (plan_canvas(job, ruler), read_targets(job, ruler)) if is_field else (None, None)
-        )
-        if not is_field and job.wants(*grids.SURFACE_OUTPUTS):
+        features = reading.input_layer(job, anonymous=True)
+        time, event = reading.times(job, features), reading.events(job, features)
+        covariates = reading.covariates(features, job[common.COVARIATES])
+        groups = reading.groups(features, job[GROUP], job[common.COVARIATES])
+        ruler, canvas, targets = reading.Ruler(job, features), None, None
+        if job[FRAILTY] in ("gaussian", "skew"):
+            canvas, targets = reading.plan_canvas(job, ruler), reading.targets(job, ruler)
+        elif job.wants(*grids.SURFACE_OUTPUTS):
             job.warn(Message("This frailty is not a field, so no raster or contour was made."))
-        fixed = {"partial_sill": job[model.PARTIAL_SILL], "range": job[model.RANGE]}
-        fit = spatial_survival(
+
+        fit = engine.spatial_survival(
             ruler.input.centres,
             time,
             event,
             covariates=covariates,
             frailty=job[FRAILTY],
             ties=job[TIES],
-            covariance=FitOptions(model=job[model.MODEL], **fixed),
+            covariance=engine.FitOptions(
+                model=job[variograms.MODEL],
+                partial_sill=job[variograms.PARTIAL_SILL],
+                range=job[variograms.RANGE],
+            ),
             delta=job[DELTA],
             compare=job[COMPARE] or job.wants(OUTPUT_COMPARISON),
             threshold=job[THRESHOLD],
-            progress=job.stage(Message("Fitting the model"), 10, 45),
+            progress=job.stage(stages.FITTING_MODEL.until(stages.PREDICTING_CELLS)),
         )
         job.warn_all(fit.notes)
-        drawn = None
+
+        drawn, quantity = None, quantities.RELATIVE_HAZARD
         if surface := fit.surface:
-            drawn = write_surface(
+            drawn = writing.surface(
                 job,
                 ruler,
                 canvas,
                 lambda cells, progress: surface.at(cells.points, progress),
-                RELATIVE_HAZARD,
+                quantity,
                 surface.threshold,
             )
             if targets:
-                found = surface.at(targets.centres, job.stage(None, 80, 83))
-                results.write_targets(job, targets.features, found, RELATIVE_HAZARD)
-        results.write_estimates(
-            job, features, fit.estimates, RELATIVE_HAZARD, outputs=[common.OUTPUT]
-        )
-        results.write_terms(job, fit.terms)
+                found = surface.at(targets.centres, job.stage(stages.PREDICTING_TARGETS))
+                writing.targets(job, targets.features, found, quantity)
+        writing.estimates(job, features, fit.estimates, quantity, outputs=[common.OUTPUT])
+        writing.terms(job, fit.terms)
         if job.wants(OUTPUT_COMPARISON):
-            _write_comparison(job, fit)
+            writing.table(job, OUTPUT_COMPARISON, _comparison(fit))
         if job.wants(common.REPORT):
-            from ..ui.reports.survival import survival_sections
-
-            labels = dict(FRAILTY.options)
-            results.write_report(
-                job, survival_sections(fit, groups, labels, TIES.shown(job.call), ruler.unit, drawn)
+            labels, ties = dict(FRAILTY.options), TIES.shown(job.call)
+            writing.report(
+                job, reports.survival_sections(fit, groups, labels, ties, ruler.unit, drawn)
             )
 
 
-def _write_comparison(job: Job, fit: SurvivalFit) -> None:
-    from .writing.columns import Column
-    from .writing.vectors import write_layer
-
-    columns = [
-        Column("frailty", [other.kind for other in fit.compared], str),
-        Column("loglik", [other.found.loglik for other in fit.compared]),
-        Column("aic", [other.aic for other in fit.compared]),
+def _comparison(fit: engine.SurvivalFit) -> list[writing.Column]:
+    return [
+        writing.Column("frailty", [other.kind for other in fit.compared], str),
+        writing.Column("loglik", [other.found.loglik for other in fit.compared]),
+        writing.Column("aic", [other.aic for other in fit.compared]),
     ]
-    write_layer(job, OUTPUT_COMPARISON, columns)
-    job.present(OUTPUT_COMPARISON, OUTPUT_COMPARISON.label)

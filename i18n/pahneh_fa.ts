@@ -2200,6 +2200,10 @@
    <translation>مانند استان، وقتی نام‌ها در استان‌های مختلف تکرار می‌شوند.</translation>
   </message>
   <message>
+   <source>Such as “Lung cancer, women”. It names the layers, the legends and the report. Empty takes the name of the field.</source>
+   <translation>مانند «سرطان ریه، زنان». لایه‌ها، راهنمای نقشه و گزارش با آن نام‌گذاری می‌شوند. اگر خالی بماند، نام فیلد به کار می‌رود.</translation>
+  </message>
+  <message>
    <source>Sudden infant deaths, North Carolina</source>
    <translation>مرگ ناگهانی نوزادان، کارولینای شمالی</translation>
   </message>
@@ -2856,6 +2860,10 @@
    <translation>وزن‌های مجموع معلوم</translation>
   </message>
   <message>
+   <source>What is mapped</source>
+   <translation>موضوع نقشه</translation>
+  </message>
+  <message>
    <source>Where a posterior is hardly narrower than its prior, the data say little about that parameter.</source>
    <translation>هرجا پسین چندان باریک‌تر از پیشین نیست، داده‌ها دربارهٔ آن پارامتر چیز کمی می‌گویند.</translation>
   </message>
@@ -3060,6 +3068,10 @@
    <translation>فیلد «{field}»</translation>
   </message>
   <message>
+   <source>{alias} ({method}: {field})</source>
+   <translation>{alias} ({method}: {field})</translation>
+  </message>
+  <message>
    <source>{angle}°</source>
    <translation>{angle}°</translation>
   </message>
@@ -3098,6 +3110,18 @@
   <message>
    <source>{sampled} of the {count} areas have a sample. The estimate is reliable in {reliable} areas, needs caution in {caution}, and is unreliable in {unreliable}.</source>
    <translation>{sampled} ناحیه از {count} ناحیه نمونه دارند. برآورد در {reliable} ناحیه قابل اعتماد است، در {caution} ناحیه احتیاط می‌خواهد و در {unreliable} ناحیه قابل اعتماد نیست.</translation>
+  </message>
+  <message>
+   <source>{subject}: {title}</source>
+   <translation>{subject}: {title}</translation>
+  </message>
+  <message>
+   <source>{title}</source>
+   <translation>{title}</translation>
+  </message>
+  <message>
+   <source>{title} – {method}</source>
+   <translation>{title} – {method}</translation>
   </message>
   <message>
    <source>{value} {unit}</source>

@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-import json
-from collections.abc import Mapping
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from qgis.core import QgsProviderRegistry
+from qgis.core import QgsMapLayer, QgsProviderRegistry
 
 from ..engine.messages import Message
 from ..i18n import ENGLISH, Language
+from .about import About
 
 if TYPE_CHECKING:
     from .styles import Style
 
-_PROPERTY, _VERSION = "pahneh/about", 1
 _ALIASES = {
     "estimate": Message("Estimate"),
     "variance": Message("Variance"),
@@ -64,24 +63,21 @@ _ALIASES = {
 
 @dataclass(frozen=True)
 class Dressing:
-    title: Any
-    method: Message
+    name: str
+    """Of the layer."""
+    about: About
     style: Style | None
-    fields: Mapping[str, str]
-    """For each field that was added, the name that it got."""
     language: Language
 
-    def put_on(self, layer: Any) -> None:
+    def put_on(self, layer: QgsMapLayer) -> None:
         """It is stored as the layer's default style too, so that the file opens the same."""
-        # In English the names say it themselves, and are what scripts use.
-        named = {} if self.language == ENGLISH else self.fields
-        aliases = {given: _ALIASES[name] for name, given in named.items() if name in _ALIASES}
+        aliases = self._aliases()
         for field, alias in aliases.items():
-            layer.setFieldAlias(layer.fields().lookupField(field), self.language.text(alias))
+            if (index := layer.fields().lookupField(field)) >= 0:
+                layer.setFieldAlias(index, self.language.text(alias))
+        self.about.store(layer)
         if self.style:
             self.style.apply(layer)
-            about = {"version": _VERSION, "title": self.title, "method": self.method}
-            layer.setCustomProperty(_PROPERTY, json.dumps(about, default=_plain))
         provider = layer.providerType()
         if provider in ("ogr", "gdal") and (self.style or aliases):
             path = Path(QgsProviderRegistry.instance().decodeUri(provider, layer.source())["path"])
@@ -90,19 +86,16 @@ class Dressing:
             else:
                 layer.saveNamedStyle(str(path.with_suffix(".qml")))
 
-
-def described(layer: Any, language: Language) -> tuple[str, str | None]:
-    """What a layer shows and the method that made it, in any language; or else just its name."""
-
-    def message(stored: dict[str, Any]) -> Any:
-        return Message(stored["template"], **stored["values"]) if "template" in stored else stored
-
-    try:
-        about = json.loads(layer.customProperty(_PROPERTY) or "", object_hook=message)
-        return language.text(about["title"]), language.text(about["method"])
-    except (ValueError, LookupError, TypeError, AttributeError):
-        return layer.name(), None
-
-
-def _plain(value: Any) -> Any:
-    return vars(value) if isinstance(value, Message) else float(value)
+    def _aliases(self) -> dict[str, Message]:
+        """In English the names say it themselves, unless two fields have the same role."""
+        fields = {name: one for name, one in self.about.fields.items() if one.role in _ALIASES}
+        roles = Counter(one.role for one in fields.values())
+        aliases = {}
+        for name, (role, method) in fields.items():
+            if name != role or roles[role] > 1:
+                aliases[name] = Message(
+                    "{alias} ({method}: {field})", alias=_ALIASES[role], method=method, field=name
+                )
+            elif self.language != ENGLISH:
+                aliases[name] = _ALIASES[role]
+        return aliases

@@ -8,24 +8,18 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QActionGroup, QMenu, QWidget
+from qgis.PyQt.QtWidgets import QActionGroup, QMenu
 
 from ..engine.messages import Message
-from ..i18n import Language, interface_language
+from ..i18n import interface_language
 from ..i18n.setting import save_language, saved_language
+from . import editor
+from .direction import orient
 from .icons import icon
 from .libraries import missing_library
 
 # Each language is named in itself, so that it can be found from the other.
 _LANGUAGES = (("", Message("As QGIS")), ("en", "English"), ("fa", "فارسی"))
-
-
-def orient(widget: QWidget, language: Language) -> None:
-    """Set the direction of one of our own widgets; QGIS's stay as they are."""
-    direction = Qt.LayoutDirection
-    widget.setLayoutDirection(
-        direction.RightToLeft if language.right_to_left else direction.LeftToRight
-    )
 
 
 class Menu:
@@ -62,10 +56,10 @@ class Menu:
         for model in (one for one in algorithms if isinstance(one, QgsProcessingModelAlgorithm)):
             action = designer.addAction(model.icon(), model.displayName())
             action.triggered.connect(partial(open_in_designer, model.sourceFilePath()))
-        editor = self.menu.addAction(
+        action = self.menu.addAction(
             icon("variogram"), language.text(Message("Variogram editor")) + "…"
         )
-        editor.triggered.connect(self._open_editor)
+        action.triggered.connect(self._open_editor)
         choices = self.menu.addMenu("Language / زبان")
         group = QActionGroup(choices)
         for code, name in _LANGUAGES:
@@ -76,14 +70,13 @@ class Menu:
 
     def _open_editor(self) -> None:
         try:
-            from .editor.dialog import VariogramEditor
+            dialog = editor.VariogramEditor(self._iface.mainWindow())
         except ModuleNotFoundError as error:
             text = interface_language().label(missing_library(error))
             self._iface.messageBar().pushCritical(self.menu.title(), text)
             return
-        editor = VariogramEditor(self._iface.mainWindow())
-        editor.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        editor.show()
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.show()
 
     def _choose(self, code: str, checked: bool = True) -> None:
         save_language(code)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..engine.counts import Counts
+from .. import engine
 from ..engine.messages import Message
 
 
 @dataclass(frozen=True)
 class Quantity:
-    name: Any
+    name: Message | str
     """A message, or the name of the user's field."""
     unit: Message | None = None
     ramp: str = "YlOrRd"
@@ -22,7 +22,7 @@ class Quantity:
     """Whether the classes lie evenly about zero."""
 
     @property
-    def title(self) -> Any:
+    def title(self) -> Message | str:
         return Message("{name} {unit}", name=self.name, unit=self.unit) if self.unit else self.name
 
     @property
@@ -40,7 +40,7 @@ SMR = Quantity(Message("SMR"))
 SPATIAL_FIELD = Quantity(Message("Spatial field"), ramp="-RdBu", is_centred=True)
 
 
-def rate_of(counts: Counts, binomial: bool) -> Quantity:
+def rate_of(counts: engine.Counts, binomial: bool) -> Quantity:
     if binomial:
         return replace(risk_per(counts.per), name=Message("Prevalence"))
     return risk_per(counts.per)

@@ -1,1 +1,1 @@
-"""What the algorithms share: parameters, reading and writing."""
+"""What runs an algorithm: its base class, one run of it, and the files that the run makes."""

@@ -10,11 +10,14 @@ from typing import Any, ClassVar
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingUtils,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from ...engine.messages import InputError, Message
 from ...i18n import ENGLISH, PERSIAN, interface_language
@@ -23,6 +26,7 @@ from ...ui.libraries import missing_library
 from ..kinds.inputs import Data
 from ..kinds.values import Call, Number, Parameter
 from .job import Cancelled, Job
+from .subjects import about_input
 
 _GROUPS = {
     "kriging": Message("Kriging"),
@@ -35,7 +39,7 @@ _GROUPS = {
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """`execute` imports what it needs itself, so that QGIS starts without the heavy libraries."""
+    """`execute` reads, computes and writes, through packages that load only when it runs."""
 
     key: ClassVar[str]
     group_key: ClassVar[str]
@@ -70,7 +74,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def tags(self) -> list[str]:
         return search_tags(self.title, self.tag_text)
 
-    def icon(self) -> Any:
+    def icon(self) -> QIcon:
         return icon(self.key)
 
     def svgIconPath(self) -> str:
@@ -82,7 +86,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return help_html(self.help_text)
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         language = interface_language()
         for parameter in self.declared:
             self.addParameter(parameter.definition(language))
@@ -91,7 +95,9 @@ class Algorithm(QgsProcessingAlgorithm):
         for name, label in self.named:
             self.addOutput(QgsProcessingOutputString(name, language.text(label)))
 
-    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
         # QGIS's own check of a number says only that it is incorrect.
         try:
             for parameter in self.declared:
@@ -101,7 +107,12 @@ class Algorithm(QgsProcessingAlgorithm):
             return False, interface_language().label(error.message)
         return super().checkParameterValues(parameters, context)
 
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> bool:
         # Layers are opened here, on the main thread. On QGIS 3.22 a CRS that is first made on a
         # worker thread goes blank when that thread ends, and then converts nothing, silently.
         QgsCoordinateReferenceSystem("EPSG:4326")
@@ -110,11 +121,19 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(parameter, Data):
                 with suppress(InputError):  # it comes again in the run, where QGIS shows it
                     parameter.read(Call(self, parameters, context, self._opened))
+        self._earlier = about_input(Call(self, parameters, context, self._opened))
         return True
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
         self._dressings = {}
-        job = Job(Call(self, parameters, context, self._opened), self.declared, feedback)
+        job = Job(
+            Call(self, parameters, context, self._opened), self.declared, feedback, self._earlier
+        )
         try:
             job.begin()
             self.execute(job)
@@ -131,7 +150,9 @@ class Algorithm(QgsProcessingAlgorithm):
         # Raised out here, as QGIS never frees an exception, nor the layers in its history.
         raise QgsProcessingException(text)
 
-    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
         # Only here, on the main thread and with the writers closed, does a style last.
         for output, dressing in self._dressings.items():
             layer = QgsProcessingUtils.mapLayerFromString(output, context)

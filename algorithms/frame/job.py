@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingOutputLayerDefinition,
+    QgsProcessingFeedback,
 )
 
 from ...engine.messages import Message
 from ...engine.progress import Progress
 from ...i18n import Language, interface_language
+from ...ui.about import About, Origin
 from ...ui.dressing import Dressing
+from ...ui.quantities import Quantity
+from ...ui.subject import Subject
 from ..kinds.destinations import Destination
 from ..kinds.values import Call, Number, Parameter, Value
-from ..parameters.common import LANGUAGE
+from ..parameters.common import LANGUAGE, OUTPUT, OUTPUT_VARIANCE
+from . import stages
 from .clashes import refuse_clashes
+from .loading import load_on_completion
 from .staging import Staging
+from .subjects import subject_of
 
 if TYPE_CHECKING:
     from ...ui.styles import Style
@@ -31,23 +35,26 @@ class Cancelled(Exception):
     """Raised through the engine by the progress callback."""
 
 
-class _Unticker(QgsProcessingLayerPostProcessorInterface):
-    # QGIS owns the object, but its Python half must be kept alive from this side.
-    _recent: ClassVar[deque[_Unticker]] = deque(maxlen=1000)
-
-    @classmethod
-    def create(cls) -> _Unticker:
-        cls._recent.append(cls())
-        return cls._recent[-1]
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        if context.project() and (node := context.project().layerTreeRoot().findLayer(layer)):
-            node.setItemVisibilityChecked(False)
+class _Presented(NamedTuple):
+    output: Destination
+    shown: Quantity | Message
+    style: Style | None
+    hidden: bool
 
 
 class Job:
-    def __init__(self, call: Call, declared: Sequence[Parameter], feedback: Any) -> None:
+    def __init__(
+        self,
+        call: Call,
+        declared: Sequence[Parameter],
+        feedback: QgsProcessingFeedback,
+        earlier: About | None,
+    ) -> None:
+        """`earlier` is what the input says of itself."""
         self.call = call
+        self.method: Message = call.algorithm.title
+        """As layers and the report name it."""
+        self._earlier = earlier
         self.interface = interface_language()
         chosen = self[LANGUAGE] if LANGUAGE.name in (one.name for one in declared) else None
         self.language: Language = chosen or self.interface
@@ -65,7 +72,7 @@ class Job:
         self._feedback = feedback
         self._files: dict[str, Path] = {}
         self._last_steps: list[Callable[[], None]] = []
-        self._to_load: list[tuple[Destination, Any, Style | None, bool]] = []
+        self._to_load: list[_Presented] = []
 
     def __getitem__(self, parameter: Parameter[Value]) -> Value:
         return parameter.read(self.call)
@@ -73,6 +80,10 @@ class Job:
     @property
     def is_cancelled(self) -> bool:
         return bool(self._feedback.isCanceled())
+
+    @cached_property
+    def subject(self) -> Subject:
+        return subject_of(self.call, self._declared, self._earlier)
 
     def wants(self, *outputs: Destination) -> bool:
         return any(self[output] for output in outputs)
@@ -98,18 +109,22 @@ class Job:
         for path in self._files.values():
             self.staging.reserve(path)
 
-    def stage(self, title: Message | None, start: float, stop: float) -> Progress:
-        """Announce a step that covers `start` to `stop` percent, and give its progress callback."""
+    def heed_cancel(self, fraction: float = 0) -> None:
+        """The progress callback of work that has no stage of its own."""
+        if self.is_cancelled:
+            raise Cancelled
+
+    def stage(self, stage: stages.Stage) -> Progress:
+        """Announce a stage, and give its progress callback."""
 
         def progress(fraction: float) -> None:
-            if self.is_cancelled:
-                raise Cancelled
-            percent = start + (stop - start) * fraction
+            self.heed_cancel()
+            percent = stage.start + (stage.stop - stage.start) * fraction
             if percent >= self._feedback.progress() + 0.5:
                 self._feedback.setProgress(percent)
 
-        if title:
-            self._feedback.setProgressText(self.interface.label(title))
+        if stage.title:
+            self._feedback.setProgressText(self.interface.label(stage.title))
         progress(0)
         return progress
 
@@ -138,24 +153,24 @@ class Job:
         self._last_steps.append(step)
 
     def present(
-        self, output: Destination, title: Any, style: Style | None = None, *, hidden: bool = False
+        self,
+        output: Destination,
+        shown: Quantity | Message,
+        style: Style | None = None,
+        *,
+        hidden: bool = False,
     ) -> None:
         """Say how an output layer is named and drawn. A hidden one does not cover the main map."""
-        self._to_load.append((output, title, style, hidden))
+        self._to_load.append(_Presented(output, shown, style, hidden))
 
     def commit(self) -> None:
-        self.stage(None, 99, 100)
+        self.stage(stages.COMMITTING)
         self.staging.check()
         for step in self._last_steps:
             step()
         self.staging.commit()
-        for output, title, style, hidden in self._to_load:
-            layer = self.results[output.name]
-            fields = self.added_fields.get(output.name, {})
-            self.dressings[layer] = Dressing(
-                title, self.call.algorithm.title, style, fields, self.language
-            )
-            self._load_on_completion(output, layer, self.language.label(title), hidden)
+        for presented in self._to_load:
+            self._hand_over(presented)
         self._feedback.setProgress(100)
 
     def close(self) -> None:
@@ -165,16 +180,18 @@ class Job:
         self.call.opened.clear()
         self.name_rows = lambda message: message
 
-    def _load_on_completion(
-        self, output: Destination, layer: str, title: str, hidden: bool
-    ) -> None:
-        given = self.call.values[output.name]
-        if isinstance(given, QgsProcessingOutputLayerDefinition) and given.destinationProject:
-            # A model's output has its parameter's name unless someone has chosen a better one.
-            chosen = "" if given.destinationName == output.name else given.destinationName
-            name = chosen or title
-            details = QgsProcessingContext.LayerDetails(name, given.destinationProject, output.name)
-            details.forceName = not chosen
-            if hidden:
-                details.setPostProcessor(_Unticker.create())
-            self.call.context.addLayerToLoadOnCompletion(layer, details)
+    def _hand_over(self, presented: _Presented) -> None:
+        output, shown, style, hidden = presented
+        layer, subject = self.results[output.name], self.subject
+        added = self.added_fields.get(output.name, {})
+        fields = {given: Origin(role, self.method) for role, given in added.items()}
+        if self._earlier and output.name in (OUTPUT.name, OUTPUT_VARIANCE.name):
+            fields = {**self._earlier.fields, **fields}
+        heading = subject.heading(subject.measure(shown))
+        about = About(subject.legend_title(shown), self.method, heading, subject, fields)
+        name = self.language.label(subject.layer_name(shown, self.method))
+        self.dressings[layer] = Dressing(name, about, style, self.language)
+        group = self.language.label(subject.heading(self.method))
+        load_on_completion(
+            self.call, output, layer, name=name, group=group, is_map=bool(style), hidden=hidden
+        )

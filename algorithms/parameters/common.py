@@ -8,7 +8,7 @@ from ...engine.messages import Message
 from ...i18n import ENGLISH, PERSIAN
 from ..kinds.destinations import FileOutput, Sink
 from ..kinds.inputs import TABLES, Source
-from ..kinds.values import Choice, Field, Fields, Number
+from ..kinds.values import Choice, Field, Fields, Number, Text
 
 INPUT = Source("INPUT", Message("Areas or points"))
 VALUE = Field("VALUE", Message("Value"))
@@ -120,7 +120,16 @@ LANGUAGE = Choice(
         (PERSIAN, Message("Persian")),
     ),
 )
-READING_AND_LANGUAGE = (LABEL, DECIMAL_SEPARATOR, LANGUAGE)
+SUBJECT = Text(
+    "SUBJECT",
+    Message("What is mapped"),
+    Message(
+        "Such as “Lung cancer, women”. It names the layers, the legends and the report. Empty "
+        "takes the name of the field."
+    ),
+    optional=True,
+)
+READING_AND_LANGUAGE = (LABEL, DECIMAL_SEPARATOR, LANGUAGE, SUBJECT)
 COUNTS = (CASES, POPULATION, YEARS, PER, RATE)
 
 MEAN = ("MEAN", Message("Overall mean"))

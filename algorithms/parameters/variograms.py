@@ -2,17 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict, replace
-from typing import TYPE_CHECKING
-
-from ...engine.messages import InputError, Message
-from ..frame.job import Job
-from ..kinds.inputs import File
-from ..kinds.values import Choice, Number, Switch
+from ...engine.messages import Message
+from ..kinds.destinations import Sink
+from ..kinds.inputs import TABLES, File
+from ..kinds.values import Choice, Number, Switch, Text
 from .common import DISTANCE, THRESHOLD
-
-if TYPE_CHECKING:
-    from ...engine.variograms.options import FitOptions
 
 MODEL = Choice(
     "MODEL",
@@ -128,42 +122,32 @@ VARIOGRAM_HEADLINE = (
     *((parameter.name, parameter.label) for parameter in (NUGGET, PARTIAL_SILL, RANGE)),
     ("PRACTICAL_RANGE", Message("Practical range")),
 )
-
-
-def fit_options(job: Job) -> FitOptions:
-    from ...engine.variograms.empirical import LagOptions
-    from ...engine.variograms.options import FitOptions
-
-    return FitOptions(
-        job[FIT],
-        job[MODEL],
-        job[NUGGET],
-        job[PARTIAL_SILL],
-        job[RANGE],
-        job[ANISOTROPY],
-        job[ANISOTROPY_ANGLE],
-        job[ANISOTROPY_RATIO],
-        LagOptions(job[LAGS], job[MAX_DISTANCE]),
-    )
-
-
-def saved_or_fit_options(
-    job: Job, unit: str, *, per: float | None = None, field: str | None = None
-) -> FitOptions:
-    """A saved variogram fixes every parameter that the user has not."""
-    from ...engine.variograms.storage import SavedVariogram
-
-    options, path = fit_options(job), job[VARIOGRAM]
-    if path is None:
-        return options
-    try:
-        with path.open("rb") as file:
-            # A real one is tiny, so a large file chosen by mistake need not be read.
-            saved = SavedVariogram.from_json(file.read(100_000), path.name)
-    except OSError as error:
-        raise InputError(
-            "“{name}” could not be read ({reason}).", name=path.name, reason=error.strerror
-        ) from None
-    job.warn_all(saved.check_units(unit, per, field))
-    stored = asdict(saved.variogram)
-    return replace(options, **{key: stored[key] for key in stored if getattr(options, key) is None})
+ESTIMATOR = Choice(
+    "ESTIMATOR",
+    Message("Estimator"),
+    Message("Automatic is Poisson for cases and population, and Matheron's for a value."),
+    advanced=True,
+    options=(
+        (None, Message("Automatic")),
+        ("matheron", Message("Matheron")),
+        ("cressie", Message("Cressie, robust to outliers")),
+        ("poisson", Message("Poisson")),
+    ),
+)
+DIRECTIONS = Text(
+    "DIRECTIONS",
+    Message("Directions"),
+    Message("Degrees clockwise from north, such as 0, 45, 90, 135, to add to the table of lags."),
+    optional=True,
+    advanced=True,
+)
+TOLERANCE = Number(
+    "TOLERANCE",
+    Message("Direction tolerance"),
+    Message("A pair counts for a direction if it lies within this many degrees of it."),
+    advanced=True,
+    default=22.5,
+    positive=True,
+    decimals=2,
+)
+OUTPUT_LAGS = Sink("OUTPUT_LAGS", Message("Table of lags"), type=TABLES)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.arrays import Floats, Integers, located
 from ...engine.geometry.grid import Bounds, Grid, padded_hull
@@ -16,6 +16,7 @@ from ...engine.geometry.outlines import Outlines, read_outlines
 from ...engine.messages import InputError
 from ..frame.gdal_calls import checked_gdal, memory_layer
 from ..frame.job import Job
+from ..kinds.destinations import RasterOutput
 from ..parameters.grids import CELL_SIZE, EXTENT, MASK, REFERENCE_RASTER, SURFACE_OUTPUTS
 from .features import Features
 from .rasters import grid_of
@@ -47,7 +48,7 @@ class Stencil:
 @dataclass(frozen=True)
 class Canvas:
     grid: Grid
-    crs: Any
+    crs: QgsCoordinateReferenceSystem
     mask: Stencil | None
     areas: Stencil | None
     """The input's polygons, if it has any."""
@@ -63,7 +64,7 @@ class Canvas:
         return inside, owners[inside]
 
 
-def plan_canvas(job: Job, ruler: Ruler, *more_outputs: Any) -> Canvas | None:
+def plan_canvas(job: Job, ruler: Ruler, *more_outputs: RasterOutput) -> Canvas | None:
     """None where no raster is wanted. Call it before the fit, so that a bad grid fails at once."""
     if not job.wants(*SURFACE_OUTPUTS, *more_outputs):
         return None
@@ -71,7 +72,7 @@ def plan_canvas(job: Job, ruler: Ruler, *more_outputs: Any) -> Canvas | None:
     crs = ruler.crs_of(reference.crs(), REFERENCE_RASTER.label) if reference else ruler.crs
     extent = EXTENT.bounds(job.call, ruler.crs, crs)
 
-    def moved(outlines: Outlines, source: Any) -> Floats:
+    def moved(outlines: Outlines, source: QgsCoordinateReferenceSystem) -> Floats:
         vertices = ruler.reproject(outlines.vertices, source, crs)
         if not located(vertices).all():
             raise InputError(
@@ -84,8 +85,8 @@ def plan_canvas(job: Job, ruler: Ruler, *more_outputs: Any) -> Canvas | None:
     vertices = moved(outlines, ruler.crs)
     mask = areas = Stencil(outlines.polygons(vertices)) if outlines.has_polygons else None
     if job[MASK] is not None:
-        features = Features(job, MASK, job.stage(None, 10, 10))
-        outlines = ruler.locate(features, 10, 10).outlines
+        features = Features(job, MASK, job.heed_cancel)
+        outlines = ruler.locate(features).outlines
         if not outlines.has_polygons:
             raise InputError("“{setting}” must be a layer of polygons.", setting=MASK.label)
         vertices = moved(outlines, ruler.crs_of(features.crs, MASK.label))

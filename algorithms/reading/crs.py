@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import struct
-from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
+    QgsMapLayer,
     QgsVectorLayer,
 )
 
@@ -22,7 +23,7 @@ _LINE_HEADER = struct.Struct("<BII")
 _DEGREES_OUTSIDE_CRS = 15
 
 
-def on_earth(crs: Any) -> Any:
+def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """No CRS in place of a local one, or of the "undefined" ones that a GeoPackage stores."""
     unplaced = (
         crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) or "ndefined geographic" in crs.toWkt()
@@ -30,7 +31,12 @@ def on_earth(crs: Any) -> Any:
     return QgsCoordinateReferenceSystem() if unplaced else crs
 
 
-def reproject(points: Floats, source: Any, destination: Any, transform_context: Any) -> Floats:
+def reproject(
+    points: Floats,
+    source: QgsCoordinateReferenceSystem,
+    destination: QgsCoordinateReferenceSystem,
+    transform_context: QgsCoordinateTransformContext,
+) -> Floats:
     """The points in another CRS, NaN where that fails; unchanged where either CRS is unknown."""
     if source == destination or not (source.isValid() and destination.isValid()):
         return points
@@ -45,7 +51,7 @@ def reproject(points: Floats, source: Any, destination: Any, transform_context: 
     return _transformed(points, transform)
 
 
-def _transformed(points: Floats, transform: Any) -> Floats:
+def _transformed(points: Floats, transform: QgsCoordinateTransform) -> Floats:
     if not len(points):
         return points
     # As one line string, the points cross to C++ and back without a Python loop.
@@ -61,18 +67,24 @@ def _transformed(points: Floats, transform: Any) -> Floats:
     return np.where(np.isfinite(moved), moved, np.nan)
 
 
-def crs_name(crs: Any) -> str:
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.authid() or crs.description())
 
 
-def in_degrees(points: Floats, crs: Any, transform_context: Any) -> Floats:
+def in_degrees(
+    points: Floats,
+    crs: QgsCoordinateReferenceSystem,
+    transform_context: QgsCoordinateTransformContext,
+) -> Floats:
     """Longitude and latitude; NaN for a point that cannot lie in `crs`."""
     degrees = reproject(points, crs, QgsCoordinateReferenceSystem("EPSG:4326"), transform_context)
     given = points if crs.isGeographic() else degrees
     return np.where((np.abs(given) <= (360.001, 90.001)).all(axis=1)[:, None], degrees, np.nan)
 
 
-def warn_if_unlikely(job: Job, title: Any, crs: Any, points: Floats, degrees: Floats) -> None:
+def warn_if_unlikely(
+    job: Job, title: Message, crs: QgsCoordinateReferenceSystem, points: Floats, degrees: Floats
+) -> None:
     if not _fits(crs, points, degrees):
         job.warn(
             Message(
@@ -84,7 +96,7 @@ def warn_if_unlikely(job: Job, title: Any, crs: Any, points: Floats, degrees: Fl
         )
 
 
-def check_extent(job: Job, title: Any, layer: Any) -> None:
+def check_extent(job: Job, title: Message, layer: QgsMapLayer) -> None:
     """For a layer that is only drawn, so that its vertices are never read."""
     crs, extent = on_earth(layer.crs()), layer.extent()
     if not crs.isValid() or extent.isNull() or not extent.isFinite():
@@ -106,7 +118,7 @@ def check_extent(job: Job, title: Any, layer: Any) -> None:
     warn_if_unlikely(job, title, crs, points, degrees)
 
 
-def _fits(crs: Any, points: Floats, degrees: Floats) -> bool:
+def _fits(crs: QgsCoordinateReferenceSystem, points: Floats, degrees: Floats) -> bool:
     """False for degrees labelled as metres, and for places far from where the CRS is used."""
     if crs.isGeographic():
         return True

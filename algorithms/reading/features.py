@@ -9,13 +9,14 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ...engine.arrays import Floats, as_column, as_counts
 from ...engine.messages import ROWS_QUOTED, InputError, Message, Rows, no_such_field
 from ...engine.progress import Progress
 from ...engine.tables.numbers import is_numeric, parse_numbers
+from ..frame import stages
 from ..frame.job import Job
 from ..kinds.inputs import Source
 from ..parameters.common import DECIMAL_SEPARATOR, INPUT, LABEL
@@ -62,7 +63,11 @@ class Table:
         with self.naming_rows():
             return as_counts(self.numbers(field, whole=whole), field, len(self))
 
-    def name(self, row: int) -> Any:
+    def optional_counts(self, field: str) -> Floats | None:
+        """Numbers that may have decimals but cannot be negative; None if no field is chosen."""
+        return self.counts(field, whole=False) if field else None
+
+    def name(self, row: int) -> Message | str:
         return Message("feature {id}", id=str(self._ids[row]))
 
     def name_rows(self, message: Message) -> Message:
@@ -89,7 +94,7 @@ class Table:
             raise no_such_field(self.title, field, self.fields.names())
         return int(index)
 
-    def _read(self, source: Any, progress: Progress) -> None:
+    def _read(self, source: QgsProcessingFeatureSource, progress: Progress) -> None:
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         request.setSubsetOfAttributes(list(self._columns))
         shared: dict[str, str] = {}
@@ -102,7 +107,9 @@ class Table:
                     for cell in cells
                 ]
 
-    def _batches(self, source: Any, request: Any, progress: Progress) -> Iterator[list[Any]]:
+    def _batches(
+        self, source: QgsProcessingFeatureSource, request: QgsFeatureRequest, progress: Progress
+    ) -> Iterator[list[QgsFeature]]:
         expected = max(source.featureCount(), 1)
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         features = iter(source.getFeatures(request, unchecked))
@@ -137,7 +144,7 @@ class Features(Table):
         """`label` is the field of names. Rows that are people are `anonymous`, and go by id."""
         self._label, self._anonymous = label, anonymous
         self.crs, self.wkb_type = job[parameter].sourceCrs(), job[parameter].wkbType()
-        self.rows: list[Any] = []
+        self.rows: list[QgsFeature] = []
         self.attributes: list[list[Any]] = []
         """Of each row, as they will be written out."""
         super().__init__(job, parameter, progress, [label])
@@ -146,11 +153,11 @@ class Features(Table):
         index = self._index(field)
         return [_plain(row[index]) for row in self.attributes]
 
-    def name(self, row: int) -> Any:
+    def name(self, row: int) -> Message | str:
         cell = self._names[row] if self._names else None
         return super().name(row) if cell in (None, "") else str(cell)
 
-    def _read(self, source: Any, progress: Progress) -> None:
+    def _read(self, source: QgsProcessingFeatureSource, progress: Progress) -> None:
         for batch in self._batches(source, QgsFeatureRequest(), progress):
             self.rows += batch
             self.attributes += [feature.attributes() for feature in batch]
@@ -186,7 +193,7 @@ def _plain(cell: Any) -> Any:
 
 def read_input(job: Job, *, anonymous: bool = False) -> Features:
     """The main layer. From here on, the engine's messages about rows name its features."""
-    progress = job.stage(Message("Reading the layer"), 0, 5)
+    progress = job.stage(stages.READING_LAYER)
     features = Features(job, INPUT, progress, "" if anonymous else job[LABEL], anonymous=anonymous)
     job.name_rows = features.name_rows
     return features

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
 from ...engine.arrays import Integers
 from ...engine.geometry.ground import unwrapped
 from ...engine.geometry.neighbours import Graph, contiguity
 from ...engine.geometry.outlines import read_outlines
-from ...engine.messages import InputError, Message, Rows
+from ...engine.messages import InputError, Rows
 from ...engine.tables.keys import KeyIndex
+from ..frame import stages
 from ..frame.job import Job
 from ..parameters.neighbours import ADJACENCY, CONTIGUITY, INPUT_KEY
 from .features import Features
@@ -18,11 +20,16 @@ from .shapes import read_shapes
 _ENDS = ("from_id", "to_id")
 
 
+def can_have_neighbours(job: Job, features: Features) -> bool:
+    kind = QgsWkbTypes.geometryType(features.wkb_type)
+    return kind == QgsWkbTypes.GeometryType.PolygonGeometry or job[ADJACENCY] is not None
+
+
 def read_graph(job: Job, features: Features) -> Graph:
-    progress = job.stage(Message("Finding the neighbours"), 5, 15)
+    progress = job.stage(stages.FINDING_NEIGHBOURS)
     if job[ADJACENCY] is not None:
         return _from_table(job, features, Features(job, ADJACENCY, progress))
-    outlines = read_outlines(read_shapes(job, features, job.stage(None, 5, 5)))
+    outlines = read_outlines(read_shapes(job, features, job.heed_cancel))
     if not outlines.has_polygons:
         raise InputError("Neighbours need a layer of polygons, or a “Table of neighbours”.")
     vertices = unwrapped(outlines.vertices) if features.crs.isGeographic() else None

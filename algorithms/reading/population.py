@@ -11,6 +11,7 @@ from ...engine.geometry.grid import Bounds
 from ...engine.geometry.supports import Supports
 from ...engine.messages import InputError, Message, Rows
 from ...engine.progress import Progress, span
+from ..frame import stages
 from ..frame.job import Job
 from ..parameters.common import POPULATION
 from ..parameters.populations import (
@@ -19,7 +20,7 @@ from ..parameters.populations import (
     POPULATION_RASTER,
 )
 from .canvas import Stencil
-from .counts import read_counts
+from .cases import read_counts
 from .features import Features
 from .rasters import RasterReader
 from .ruler import Ruler
@@ -36,7 +37,7 @@ def read_supports(job: Job, ruler: Ruler) -> tuple[Counts, Supports]:
 
     With no field of population, an area's population is that of its points or cells.
     """
-    progress = job.stage(Message("Placing the people of each area"), 10, 20)
+    progress = job.stage(stages.PLACING_PEOPLE)
     polygons, centres = ruler.flatten(ruler.input)
     if job[POPULATION_POINTS] is not None and job[POPULATION_RASTER] is not None:
         raise InputError("Give either “Population points” or “Population raster”, but not both.")
@@ -65,7 +66,7 @@ def _from_points(
     features = Features(job, POPULATION_POINTS, span(progress, 0, 0.3))
     field = job[POPULATION_POINTS_FIELD]
     people = features.counts(field) if field else np.ones(len(features))
-    points = ruler.flatten(ruler.locate(features, 10, 10))[1]
+    points = ruler.flatten(ruler.locate(features))[1]
     if (unusable := np.flatnonzero(np.isnan(people) | ~located(points))).size:
         note = Message(
             "Population points with no number or no location: {count} ({rows}). They were left "

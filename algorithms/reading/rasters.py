@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from qgis.core import Qgis, QgsRectangle
+from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
 from ...engine.arrays import Floats
 from ...engine.geometry.grid import TILE, Bounds, Grid
@@ -14,7 +12,7 @@ from ...engine.progress import Progress
 
 
 class RasterReader:
-    def __init__(self, layer: Any) -> None:
+    def __init__(self, layer: QgsRasterLayer) -> None:
         self.name, self.crs, self.grid = layer.name(), layer.crs(), grid_of(layer)
         # A provider belongs to one thread, and the layer's own is in use for drawing.
         self._provider = layer.dataProvider().clone()
@@ -56,7 +54,7 @@ class RasterReader:
         return np.where(np.isfinite(values), values, np.nan)
 
 
-def grid_of(raster: Any) -> Grid:
+def grid_of(raster: QgsRasterLayer) -> Grid:
     extent, columns, rows = raster.extent(), raster.width(), raster.height()
     if not columns:
         raise InputError(

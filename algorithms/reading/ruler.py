@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from qgis.core import QgsUnitTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...engine.arrays import Floats, located
 from ...engine.geometry.centroids import centroids
 from ...engine.geometry.ground import GroundFrame, geocentric, on_surface, unwrapped
 from ...engine.geometry.outlines import Outlines, read_outlines
 from ...engine.messages import InputError, Message, Rows
+from ...engine.progress import Progress
+from ..frame import stages
 from ..frame.job import Job
 from ..parameters.common import DISTANCE
+from ..parameters.grids import OUTPUT_TARGETS, TARGETS
 from .crs import crs_name, in_degrees, on_earth, reproject, warn_if_unlikely
 from .features import Features
 from .shapes import read_shapes
@@ -45,7 +47,7 @@ class Ruler:
                     "those are degrees, set the layer's CRS and run again."
                 )
             )
-        self.input = self.locate(features, 5, 10)
+        self.input = self.locate(features, job.stage(stages.LOCATING))
 
     @property
     def unit(self) -> str:
@@ -55,8 +57,8 @@ class Ruler:
         unit = QgsUnitTypes.encodeUnit(self.crs.mapUnits()) if self.crs.isValid() else ""
         return unit if unit in ("km", "meters", "feet", "degrees") else "unknown"
 
-    def locate(self, features: Features, start: float, stop: float) -> Places:
-        shapes = read_shapes(self._job, features, self._job.stage(None, start, stop))
+    def locate(self, features: Features, progress: Progress | None = None) -> Places:
+        shapes = read_shapes(self._job, features, progress or self._job.heed_cancel)
         outlines = read_outlines(shapes)
         crs = self.crs_of(features.crs, features.title)
         converted = self._convert(outlines.vertices, crs)
@@ -79,12 +81,12 @@ class Ruler:
         self._frame = self._frame or GroundFrame.around(centres)
         return Places(features, shapes, outlines, self._frame.local(centres))
 
-    def measure(self, points: Floats, crs: Any = None) -> Floats:
+    def measure(self, points: Floats, crs: QgsCoordinateReferenceSystem | None = None) -> Floats:
         """Points, by default in the input's CRS, in the coordinates of `Places.centres`."""
         converted = self._convert(points, crs or self.crs)
         return self._frame.local(geocentric(*converted.T)) if self._frame else converted
 
-    def in_plane(self, points: Floats, crs: Any) -> Floats:
+    def in_plane(self, points: Floats, crs: QgsCoordinateReferenceSystem) -> Floats:
         """Points in the input's CRS, on the same side of the 180th meridian as its polygons."""
         moved = self.reproject(points, crs, self.crs)
         if not self.crs.isGeographic():
@@ -98,10 +100,17 @@ class Ruler:
         vertices = self.in_plane(places.outlines.vertices, crs)
         return places.outlines.polygons(vertices), centroids(places.outlines, vertices)
 
-    def reproject(self, points: Floats, source: Any, destination: Any) -> Floats:
+    def reproject(
+        self,
+        points: Floats,
+        source: QgsCoordinateReferenceSystem,
+        destination: QgsCoordinateReferenceSystem,
+    ) -> Floats:
         return reproject(points, source, destination, self._job.call.context.transformContext())
 
-    def crs_of(self, crs: Any, title: Any) -> Any:
+    def crs_of(
+        self, crs: QgsCoordinateReferenceSystem, title: Message | str
+    ) -> QgsCoordinateReferenceSystem:
         """The CRS in which to read another layer of the run."""
         crs = on_earth(crs)
         if crs.isValid() != self.crs.isValid():
@@ -115,7 +124,24 @@ class Ruler:
             return self.crs
         return crs
 
-    def _convert(self, points: Floats, crs: Any) -> Floats:
+    def _convert(self, points: Floats, crs: QgsCoordinateReferenceSystem) -> Floats:
         if not self.on_ground:
             return self.reproject(points, crs, self.crs)
         return in_degrees(points, crs, self._job.call.context.transformContext())
+
+
+def read_targets(job: Job, ruler: Ruler) -> Places | None:
+    """None unless there are both target places and an output for them."""
+    given, wanted = job[TARGETS] is not None, job[OUTPUT_TARGETS]
+    if given and wanted:
+        return ruler.locate(Features(job, TARGETS, job.heed_cancel))
+    if given or OUTPUT_TARGETS.file(job.call):
+        job.warn(
+            Message(
+                "Estimates at target places need both “{targets}” and “{output}”, so none were "
+                "made.",
+                targets=TARGETS.label,
+                output=OUTPUT_TARGETS.label,
+            )
+        )
+    return None

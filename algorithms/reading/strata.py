@@ -14,8 +14,9 @@ from ...engine.rates.standards import STANDARDS, Standard
 from ...engine.tables.ages import parse_ages
 from ...engine.tables.joining import is_total
 from ...engine.tables.keys import KeyIndex, coded, shown_key
+from ..frame import stages
 from ..frame.job import Job
-from ..parameters import strata as settings
+from ..parameters import strata as declared
 from ..parameters.common import PER, YEARS
 from ..parameters.tables import TABLE
 from .features import Features, Table
@@ -25,11 +26,11 @@ from .matching import areas_of_rows, key_fields
 class StrataTable:
     def __init__(self, job: Job, features: Features) -> None:
         self._job = job
-        self._fields = list(dict.fromkeys(filter(None, [*job[settings.STRATA], job[settings.AGE]])))
+        self._fields = list(dict.fromkeys(filter(None, [*job[declared.STRATA], job[declared.AGE]])))
         if not self._fields:
             raise InputError("Choose at least one field for “Strata”.")
-        numbers = [job[settings.CASES], job[settings.POPULATION]]
-        progress = job.stage(Message("Reading the table"), 5, 60)
+        numbers = [job[declared.CASES], job[declared.POPULATION]]
+        progress = job.stage(stages.READING_TABLE)
         self.table = table = Table(
             job, TABLE, progress, [*key_fields(job), *self._fields, *numbers]
         )
@@ -50,18 +51,18 @@ class StrataTable:
     def reference_rates(self) -> Floats:
         """For each stratum, per person a year."""
         job = self._job
-        if job[settings.REFERENCE] is None:
+        if job[declared.REFERENCE] is None:
             with self.table.naming_rows():
                 return internal_rates(self.rows, self.strata)
-        if not job[settings.REFERENCE_RATE]:
+        if not job[declared.REFERENCE_RATE]:
             raise InputError(
-                "Choose a field for “{setting}”.", setting=settings.REFERENCE_RATE.label
+                "Choose a field for “{setting}”.", setting=declared.REFERENCE_RATE.label
             )
         reference = Table(
             job,
-            settings.REFERENCE,
-            job.stage(None, 60, 62),
-            [*self._fields, job[settings.REFERENCE_RATE]],
+            declared.REFERENCE,
+            job.heed_cancel,
+            [*self._fields, job[declared.REFERENCE_RATE]],
         )
         with reference.naming_rows():
             index = KeyIndex(
@@ -71,7 +72,7 @@ class StrataTable:
         keys = [
             tuple(labels[codes[row]] for codes, labels in self._coded.values()) for row in firsts
         ]
-        given = reference.counts(job[settings.REFERENCE_RATE], whole=False)
+        given = reference.counts(job[declared.REFERENCE_RATE], whole=False)
         rates = np.append(given, np.nan)[index.find(keys)]
         lacking = np.intersect1d(np.flatnonzero(np.isnan(rates)), self.strata[self.rows.areas >= 0])
         if lacking.size:
@@ -83,7 +84,7 @@ class StrataTable:
 
     def ages(self) -> tuple[Floats, float] | None:
         """Each row's first age, and where the last group ends; None if no stratum is an age."""
-        chosen, problems = self._job[settings.AGE], []
+        chosen, problems = self._job[declared.AGE], []
         for field in [chosen] if chosen else self._fields:
             codes, labels = self._coded[field]
             present = np.unique(codes[self.rows.areas >= 0])
@@ -110,15 +111,15 @@ class StrataTable:
 
     def standard(self) -> Standard:
         job = self._job
-        if job[settings.STANDARD_TABLE] is None:
-            return STANDARDS[job[settings.STANDARD]]
-        age, weight = job[settings.STANDARD_AGE], job[settings.STANDARD_WEIGHT]
+        if job[declared.STANDARD_TABLE] is None:
+            return STANDARDS[job[declared.STANDARD]]
+        age, weight = job[declared.STANDARD_AGE], job[declared.STANDARD_WEIGHT]
         if not (age and weight):
             raise InputError(
                 "Choose a field for “{setting}”.",
-                setting=(settings.STANDARD_WEIGHT if age else settings.STANDARD_AGE).label,
+                setting=(declared.STANDARD_WEIGHT if age else declared.STANDARD_AGE).label,
             )
-        table = Table(job, settings.STANDARD_TABLE, job.stage(None, 62, 64), [age, weight])
+        table = Table(job, declared.STANDARD_TABLE, job.heed_cancel, [age, weight])
         starts, end = parse_ages(table.cells(age), age)
         weights = table.counts(weight, whole=False)
         if not weights.sum() > 0:

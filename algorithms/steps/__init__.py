@@ -1,1 +1,15 @@
-"""Runs of reading, fitting and writing that one or two algorithms are made of."""
+"""Runs of reading, computing and writing that one or two algorithms are made of."""
+
+from typing import TYPE_CHECKING
+
+from ...engine.lazy import attach
+
+if TYPE_CHECKING:
+    from .join import Joined
+    from .risk import krige_risk, write_risk, write_risk_targets
+    from .simulation import simulated_places
+    from .spatial_model import write_model_targets
+    from .standardisation import standardise, write_standardised
+    from .variogram_study import study, write_lags
+else:
+    attach(__name__)

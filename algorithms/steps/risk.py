@@ -7,23 +7,28 @@ from typing import Any
 
 from ...engine.arrays import Floats
 from ...engine.counts import Counts
+from ...engine.geometry.discretisation import target_supports
 from ...engine.geometry.grid import Grid
 from ...engine.geometry.supports import Supports
+from ...engine.kriging.disaggregation import RiskSurface
 from ...engine.kriging.poisson import RiskMap, areal_poisson_kriging, poisson_kriging
 from ...engine.messages import Message
-from ...ui.quantities import risk_per
+from ...ui import reports
+from ...ui.quantities import Quantity, risk_per
+from ..frame import stages
 from ..frame.job import Job
-from ..parameters import common
-from ..parameters import variograms as model
+from ..frame.stages import Stage
+from ..parameters import common, variograms
+from ..reading.options import fit_options, saved_or_fit_options
 from ..reading.population import has_population_layer
-from ..reading.ruler import Ruler
+from ..reading.ruler import Places, Ruler
 from ..writing import results
 
 
 def krige_risk(
-    job: Job, ruler: Ruler, counts: Counts, places: Floats | Supports, until: int
+    job: Job, ruler: Ruler, counts: Counts, places: Floats | Supports, stage: Stage
 ) -> RiskMap:
-    """`places` are centres or supports, as the ruler measures them; `until` is a percentage."""
+    """`places` are centres or supports, as the ruler measures them."""
     method: Any = areal_poisson_kriging if isinstance(places, Supports) else poisson_kriging
     risk: RiskMap = method(
         places,
@@ -31,12 +36,12 @@ def krige_risk(
         counts.population,
         years=counts.years,
         per=counts.per,
-        variogram=model.saved_or_fit_options(job, ruler.unit, per=counts.per),
-        neighbours=job[model.NEIGHBOURS],
+        variogram=saved_or_fit_options(job, ruler.unit, per=counts.per),
+        neighbours=job[variograms.NEIGHBOURS],
         threshold=job[common.THRESHOLD],
-        progress=job.stage(Message("Fitting the variogram and kriging"), 20, until),
+        progress=job.stage(stage),
     )
-    if isinstance(places, Supports) and job[model.VARIOGRAM] and (places.sizes > 1).any():
+    if isinstance(places, Supports) and job[variograms.VARIOGRAM] and (places.sizes > 1).any():
         job.warn(
             Message(
                 "The saved variogram was used as that of points within the areas. One that was "
@@ -56,9 +61,27 @@ def write_risk(
         risk, counts=results.write_risks(job, features, risk.estimates, risk.counts, quantity)[0]
     )
     if job.wants(common.REPORT):
-        from ...ui.reports.poisson import Setting, poisson_sections
+        lags = fit_options(job).lags
+        setting = reports.Setting(features.name, ruler.unit, lags, has_population_layer(job), drawn)
+        progress = job.stage(stages.CHECKING_MODEL)
+        results.write_report(job, reports.poisson_sections(risk, setting, progress))
 
-        lags = model.fit_options(job).lags
-        setting = Setting(features.name, ruler.unit, lags, has_population_layer(job), drawn)
-        progress = job.stage(Message("Checking the model"), 90, 93)
-        results.write_report(job, poisson_sections(risk, setting, progress))
+
+def write_risk_targets(
+    job: Job,
+    ruler: Ruler,
+    targets: Places,
+    surface: RiskSurface,
+    supports: Supports,
+    quantity: Quantity,
+) -> None:
+    """`supports` are the input's, in the plane of its layer."""
+    polygons, is_even = ruler.flatten(ruler.input)[0], not has_population_layer(job)
+    points, homes = target_supports(
+        *ruler.flatten(targets), supports, polygons, is_even, job.heed_cancel
+    )
+    with targets.features.naming_rows():
+        found = surface.over(
+            points.moved(ruler.measure(points.points)), homes, job.stage(stages.PREDICTING_TARGETS)
+        )
+    results.write_targets(job, targets.features, found, quantity)

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -12,8 +11,11 @@ from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...engine.messages import Message
+from ...engine.tables.names import free_name
 
 SHAPEFILE_NAME_BYTES, SHAPEFILE_TEXT_BYTES = 10, 254
+# Beside one of these, a field called flag is that of an earlier step of ours.
+_INTERVAL_FIELDS = {"low95", "smr_low"}
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {
@@ -40,21 +42,9 @@ class Column:
         return [self.kind(number) if number - number == 0 else None for number in numbers]
 
 
-def free_name(name: str, taken: Iterable[str], most_bytes: int | None = None) -> str:
-    """`name`, shortened by whole letters and given a suffix as needed. Case does not count."""
-    used = {other.lower() for other in taken}
-    for attempt in count(1):
-        suffix = f"_{attempt}" if attempt > 1 else ""
-        room = None if most_bytes is None else most_bytes - len(suffix)
-        candidate = name.encode()[:room].decode(errors="ignore").rstrip() + suffix
-        if candidate.lower() not in used:
-            break
-    return candidate
-
-
 def output_fields(
-    existing: Any, columns: Sequence[Column], shapefile: bool
-) -> tuple[Any, list[Message]]:
+    existing: QgsFields, columns: Sequence[Column], shapefile: bool
+) -> tuple[QgsFields, list[Message]]:
     """The fields in order, and a record of each one that had to take another name."""
     fields = [QgsField(field) for field in existing]
     for column in columns:
@@ -73,7 +63,8 @@ def output_fields(
         given = free_name(name, result.names(), most_bytes)
         if given != name:
             given = free_name(name, [*result.names(), *wanted[index + 1 :]], most_bytes)
-            renamed.append(Message("“{old}” as “{new}”", old=name, new=given))
+            if not (name == "flag" and _INTERVAL_FIELDS & set(existing.names())):
+                renamed.append(Message("“{old}” as “{new}”", old=name, new=given))
         field.setName(given)
         result.append(field)
     return result, renamed

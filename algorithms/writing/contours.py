@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsWkbTypes
 
 from ...engine.arrays import Floats
 from ...engine.messages import InputError, Message
 from ...ui.classes import even_breaks, multiples
 from ...ui.quantities import Quantity
 from ...ui.raster_styles import ContourLines
+from ..frame import stages
 from ..frame.gdal_calls import checked_gdal, memory_layer
 from ..frame.job import Job
 from ..frame.staging import writing
@@ -24,8 +23,10 @@ from .vectors import Base, write_layer
 _MOST_LEVELS = 200
 
 
-def write_contours(job: Job, raster: GeoTiff, crs: Any, quantity: Quantity) -> None:
-    progress = job.stage(Message("Tracing the contours"), 78, 80)
+def write_contours(
+    job: Job, raster: GeoTiff, crs: QgsCoordinateReferenceSystem, quantity: Quantity
+) -> None:
+    progress = job.stage(stages.TRACING_CONTOURS)
     layer, _dataset = memory_layer(ogr.wkbLineString, "level")
     if wanted := _levels(raster.sample, job[CONTOUR_INTERVAL]):
         options = [
@@ -52,7 +53,11 @@ def write_contours(job: Job, raster: GeoTiff, crs: Any, quantity: Quantity) -> N
     columns = [Column("level", levels), Column("label", labels, str)]
     base = Base(lines, wkb_type=QgsWkbTypes.Type.LineString, crs=crs)
     write_layer(job, OUTPUT_CONTOURS, columns, base, progress)
-    job.present(OUTPUT_CONTOURS, Message("Contours: {name}", name=quantity.title), ContourLines())
+    job.present(
+        OUTPUT_CONTOURS,
+        Message("Contours: {name}", name=job.subject.measure(quantity)),
+        ContourLines(),
+    )
 
 
 def _levels(values: Floats, interval: float | None) -> list[float]:

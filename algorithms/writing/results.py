@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
+from ... import engine
+from ...engine.arrays import Booleans
 from ...engine.counts import Counts
 from ...engine.estimates import Estimates, Term
 from ...engine.messages import Message
 from ...engine.variograms.options import VariogramFit
+from ...ui import reports
 from ...ui.quantities import Quantity
 from ...ui.styles import Graduated
+from ..frame import stages
 from ..frame.job import Job
 from ..frame.staging import writing
 from ..kinds.destinations import FileOutput, Sink
@@ -23,9 +28,7 @@ from .columns import Column
 from .small_counts import blank, publishable
 from .vectors import write_layer
 
-if TYPE_CHECKING:
-    from ...ui.reports.document import Section
-
+Fit = TypeVar("Fit", bound="engine.LatentFit")
 _FIELDS = ("estimate", "variance", "low95", "high95", "p_exceed")
 
 
@@ -44,13 +47,15 @@ def write_estimates(
         (np.isnan(estimates.estimate) & ~estimates.flags.get("no_geometry", np.False_)).any()
     )
     for output in filter(job.wants, outputs):
-        progress = job.stage(Message("Writing “{output}”", output=output.label), 80, 90)
+        progress = job.stage(
+            stages.WRITING_LAYERS._replace(title=Message("Writing “{output}”", output=output.label))
+        )
         given = write_layer(job, output, columns, features, progress)
         field, shown = "estimate", quantity
         if output is OUTPUT_VARIANCE:
             field, shown = "variance", quantity.variance
         style = Graduated.of(given[field], getattr(estimates, field), shown, job.language, gaps)
-        job.present(output, shown.title, style, hidden=output is OUTPUT_VARIANCE)
+        job.present(output, shown, style, hidden=output is OUTPUT_VARIANCE)
 
 
 def write_risks(
@@ -59,7 +64,7 @@ def write_risks(
     estimates: Estimates,
     counts: Counts,
     quantity: Quantity,
-    unsmoothed: Any = False,
+    unsmoothed: Booleans | bool = False,
 ) -> tuple[Counts, Estimates]:
     """With the crude rates. Returns the counts and the estimates as they may be published.
 
@@ -70,6 +75,14 @@ def write_risks(
     estimates = Estimates(**fields, flags={**estimates.flags, "small_count": hidden})
     write_estimates(job, features, estimates, quantity, [Column("crude", shown.crude)])
     return shown, estimates
+
+
+def write_latent(job: Job, features: Features, fit: Fit, quantity: Quantity) -> Fit:
+    """Returns the fit as the report may show it."""
+    job.results["MEAN"] = fit.response.threshold(None)
+    write_terms(job, fit.terms)
+    shown = write_risks(job, features, fit.estimates, fit.counts, quantity)[0]
+    return replace(fit, response=replace(fit.response, counts=shown))
 
 
 def write_targets(
@@ -88,8 +101,12 @@ def write_terms(job: Job, terms: Sequence[Term]) -> None:
         columns = [Column("term", [term.name for term in terms], str)]
         for name in ("estimate", "se", "low95", "high95"):
             columns.append(Column(name, [getattr(term, name) for term in terms]))
-        write_layer(job, OUTPUT_PARAMETERS, columns)
-        job.present(OUTPUT_PARAMETERS, OUTPUT_PARAMETERS.label)
+        write_table(job, OUTPUT_PARAMETERS, columns)
+
+
+def write_table(job: Job, output: Sink, columns: Sequence[Column]) -> None:
+    write_layer(job, output, columns, progress=job.heed_cancel)
+    job.present(output, output.label)
 
 
 def write_fit(job: Job, fit: VariogramFit, mean: float) -> None:
@@ -98,13 +115,11 @@ def write_fit(job: Job, fit: VariogramFit, mean: float) -> None:
     write_terms(job, fit.terms)
 
 
-def write_report(job: Job, sections: Sequence[Section]) -> None:
+def write_report(job: Job, sections: Sequence[reports.Section]) -> None:
     """The first section is the summary. Warnings follow it; settings and versions come last."""
-    from ...ui.reports.document import render
-
-    progress = job.stage(Message("Writing the report"), 93, 99)
-    title, settings = job.call.algorithm.title, job.settings(job.language)
-    page = render(title, sections, job.warnings, settings, job.language, progress)
+    progress, settings = job.stage(stages.WRITING_REPORT), job.settings(job.language)
+    title = job.subject.heading(job.method)
+    page = reports.render(title, sections, job.warnings, settings, job.language, progress)
     write_text(job, REPORT, page)
 
 

@@ -5,30 +5,28 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.arrays import Floats, Integers
 from ...engine.estimates import Estimates
 from ...engine.geometry.grid import Grid
-from ...engine.messages import InputError, Message
+from ...engine.messages import InputError
 from ...engine.progress import Progress, share
 from ...ui.quantities import Quantity, exceedance
 from ...ui.raster_styles import Shaded
+from ..frame import stages
 from ..frame.job import Job
 from ..kinds.destinations import RasterOutput
 from ..parameters.grids import (
     OUTPUT_CONTOURS,
     OUTPUT_EXCEEDANCE_RASTER,
     OUTPUT_RASTER,
-    OUTPUT_TARGETS,
     OUTPUT_VARIANCE_RASTER,
-    TARGETS,
 )
 from ..reading.canvas import Canvas
-from ..reading.features import Features
-from ..reading.ruler import Places, Ruler
+from ..reading.ruler import Ruler
 from .contours import write_contours
 from .geotiff import GeoTiff
 
@@ -41,7 +39,7 @@ class Cells:
     """As the ruler measures them."""
     positions: Floats
     """In `crs`, that of the canvas."""
-    crs: Any
+    crs: QgsCoordinateReferenceSystem
     owners: Integers
     """The input polygon that holds each, or -1."""
 
@@ -75,7 +73,7 @@ def write_surface(
         Band(OUTPUT_EXCEEDANCE_RASTER, "p_exceed", exceedance(quantity, threshold)),
         *more_bands,
     ]
-    progress = job.stage(Message("Predicting the cells of the grid"), 45, 78)
+    progress = job.stage(stages.PREDICTING_CELLS)
     with ExitStack() as stack:
         files = {}
         for band in bands:
@@ -91,7 +89,7 @@ def write_surface(
     for band, file in files.items():
         if job.wants(band.output):
             style = Shaded.of(file.sample, band.quantity, job.language)
-            job.present(band.output, band.quantity.title, style, hidden=band is not bands[0])
+            job.present(band.output, band.quantity, style, hidden=band is not bands[0])
     if job.wants(OUTPUT_CONTOURS):
         write_contours(job, files[bands[0]], canvas.crs, quantity)
     return canvas.grid, sample
@@ -121,20 +119,3 @@ def _fill(
             size=canvas.grid.cell_width,
         )
     return np.array(extremes)
-
-
-def read_targets(job: Job, ruler: Ruler) -> Places | None:
-    """None unless there are both target places and an output for them."""
-    given, wanted = job[TARGETS] is not None, job[OUTPUT_TARGETS]
-    if given and wanted:
-        return ruler.locate(Features(job, TARGETS, job.stage(None, 10, 10)), 10, 10)
-    if given or OUTPUT_TARGETS.file(job.call):
-        job.warn(
-            Message(
-                "Estimates at target places need both “{targets}” and “{output}”, so none were "
-                "made.",
-                targets=TARGETS.label,
-                output=OUTPUT_TARGETS.label,
-            )
-        )
-    return None

@@ -14,19 +14,24 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
+    QgsGeometry,
+    QgsPointXY,
     QgsProcessingException,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
 
+from ...engine.arrays import Floats
 from ...engine.messages import InputError, Message
 from ...engine.progress import Progress, chunks, silent
+from ...engine.tables.names import free_name
+from ..frame import stages
 from ..frame.gdal_calls import GdalError, checked_gdal
 from ..frame.job import Job
 from ..frame.staging import unwritable
 from ..kinds.destinations import Sink
 from ..reading.features import Features
-from .columns import SHAPEFILE_TEXT_BYTES, Column, free_name, output_fields
+from .columns import SHAPEFILE_TEXT_BYTES, Column, output_fields
 
 _BATCH = 2000
 
@@ -35,11 +40,11 @@ _BATCH = 2000
 class Base:
     """The features that new columns are added to. The default is a table with none."""
 
-    rows: Sequence[Any] = ()
+    rows: Sequence[QgsFeature] = ()
     attributes: Sequence[Sequence[Any]] = ()
-    fields: Any = field(default_factory=QgsFields)
-    wkb_type: Any = QgsWkbTypes.Type.NoGeometry
-    crs: Any = field(default_factory=QgsCoordinateReferenceSystem)
+    fields: QgsFields = field(default_factory=QgsFields)
+    wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
 
 
 def write_layer(
@@ -72,9 +77,24 @@ def write_layer(
     return job.added_fields.setdefault(output.name, given)
 
 
+def write_points(
+    job: Job,
+    output: Sink,
+    positions: Floats,
+    crs: QgsCoordinateReferenceSystem,
+    columns: Sequence[Column],
+) -> None:
+    rows = [QgsFeature() for _ in positions]
+    for row, position in zip(rows, positions.tolist()):
+        row.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*position)))
+    base = Base(rows, wkb_type=QgsWkbTypes.Type.Point, crs=crs)
+    write_layer(job, output, columns, base, job.stage(stages.WRITING_LAYERS))
+    job.present(output, output.label)
+
+
 def _batches(
-    fields: Any, base: Features | Base, columns: Sequence[Column], progress: Progress
-) -> Iterator[list[Any]]:
+    fields: QgsFields, base: Features | Base, columns: Sequence[Column], progress: Progress
+) -> Iterator[list[QgsFeature]]:
     added = list(zip(*(column.cells() for column in columns))) or [()] * len(base.rows)
     for rows in chunks(len(added), _BATCH):
         progress(rows.start / len(added))
@@ -92,7 +112,7 @@ def _write_file(
     job: Job,
     output: Sink,
     path: Path,
-    fields: Any,
+    fields: QgsFields,
     base: Features | Base,
     columns: Sequence[Column],
     progress: Progress,
@@ -130,7 +150,7 @@ def _count_rows(path: Path) -> int:
         return 0
 
 
-def _layer_options(driver: str, fields: Any, base: Features | Base) -> list[str]:
+def _layer_options(driver: str, fields: QgsFields, base: Features | Base) -> list[str]:
     if driver == "CSV":
         # The mark makes Excel read Persian correctly.
         return ["WRITE_BOM=YES", *(["GEOMETRY=AS_WKT"] if base.rows else [])]
@@ -146,7 +166,7 @@ def _layer_options(driver: str, fields: Any, base: Features | Base) -> list[str]
 
 
 def _write_to_provider(
-    job: Job, output: Sink, fields: Any, base: Features | Base, columns: Sequence[Column]
+    job: Job, output: Sink, fields: QgsFields, base: Features | Base, columns: Sequence[Column]
 ) -> None:
     """To a temporary layer or a database table."""
     algorithm, values, context, _ = job.call

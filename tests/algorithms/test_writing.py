@@ -102,7 +102,7 @@ def test_the_toolbox_loads_the_layer_named_and_styled(
     output = destination if destination == MEMORY else str(tmp_path / destination)
     processing.runAndLoadResults(f"pahneh:{KRIGE}", {**SIDS, "OUTPUT": output})
     (layer,) = QgsProject.instance().mapLayers().values()
-    assert layer.name() == "Risk per 100,000"
+    assert layer.name() == "SID74: Risk per 100,000 – Poisson kriging"
     assert layer.renderer().classAttribute() == "estimate"
 
 

@@ -24,7 +24,7 @@ from ...engine.messages import Message
 from ...engine.variograms.models import SHAPES, Variogram
 from ...i18n import interface_language
 from ..charts import draw_svg
-from ..menu import orient
+from ..direction import orient
 from ..variogram_charts import draw_directions, draw_overall
 from .controls import ChartView, ParameterControl
 from .data_form import DataForm, add_row, choice_box

@@ -1,1 +1,11 @@
 """Print layouts."""
+
+from typing import TYPE_CHECKING
+
+from ...engine.lazy import attach
+
+if TYPE_CHECKING:
+    from .figure import Figure, export, make_figure
+    from .layers import boundaries_copy, contours_copy, result_copy
+else:
+    attach(__name__)

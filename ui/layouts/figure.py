@@ -20,7 +20,7 @@ from qgis.core import (
 from ... import __version__
 from ...engine.messages import Message
 from ...i18n import Language
-from ..dressing import described
+from ..about import About
 from .items import Items, font, text_height
 from .layers import no_data_key
 from .page import A4, GAP, LEGEND_WIDTH, MARGIN, Box, arrange
@@ -47,11 +47,16 @@ def make_figure(
 ) -> Figure:
     """`results` are mapped one to a panel, each under its own `overlays`."""
     crs, extent = map_frame(results[0], project, is_placed)
-    titles, methods = zip(*(described(layer, language) for layer in results))
-    title, sentences = title or titles[0], [source]
-    if methods[0]:
+    abouts = [About.of(layer) for layer in results]
+    titles = [
+        language.text(about.title) if about else layer.name()
+        for about, layer in zip(abouts, results)
+    ]
+    main, sentences = abouts[0], [source]
+    title = title or (language.text(main.heading) if main else titles[0])
+    if main:
         made = Message(
-            "Method: {method}. Made with Pahneh {version}.", method=methods[0], version=__version__
+            "Method: {method}. Made with Pahneh {version}.", method=main.method, version=__version__
         )
         sentences.insert(0, language.text(made))
     note = "\n".join(filter(None, sentences))

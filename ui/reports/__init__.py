@@ -1,1 +1,17 @@
-"""Self-contained HTML reports."""
+"""The sections of each method's report, and the page that they make."""
+
+from typing import TYPE_CHECKING
+
+from ...engine.lazy import attach
+
+if TYPE_CHECKING:
+    from .document import Section, render
+    from .latent import bym_sections, sglmm_sections
+    from .ordinary import ordinary_sections
+    from .poisson import Setting, poisson_sections
+    from .rates import join_sections, rates_sections, standardisation_sections
+    from .small_areas import Choices, direct_sections, model_sections
+    from .survival import survival_sections
+    from .variogram import study_sections
+else:
+    attach(__name__)

@@ -6,39 +6,46 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.arrays import Integers
 from ...engine.messages import ROWS_QUOTED, InputError, Message, Rows, no_such_field
 from ...engine.tables.joining import by_area, match_keys
 from ...engine.tables.keys import shown_key
+from ...engine.tables.names import free_name
 from ...engine.tables.sheet import typed_column
+from ..frame import stages
 from ..frame.job import Job
-from ..parameters import joins as settings
+from ..parameters import joins
 from ..parameters.common import DECIMAL_SEPARATOR, OUTPUT
 from ..parameters.tables import INPUT_KEY
 from ..reading.features import Features
 from ..reading.matching import area_keys, paired
 from ..reading.table_files import Overrides, read_sheet
-from ..writing.columns import Column, free_name
+from ..writing.columns import Column
+from ..writing.results import write_table
 from ..writing.vectors import write_layer
 
 
 class Joined:
     def __init__(self, job: Job, features: Features) -> None:
         self._job, self._features = job, features
-        progress, path = job.stage(Message("Reading the table"), 5, 50), job[settings.TABLE]
-        names = [name for name in (job[settings.TABLE_KEY], job[settings.TABLE_KEY_2]) if name]
-        given: list[Any] = [job[part] for part in settings.FORMAT]
-        if not job[settings.TABLE_KEY]:
-            raise InputError("Give the heading of the key's column as “Key in the table”.")
-        self._sheet, self._likely, detected = read_sheet(
-            path, names[0], Overrides(*given), progress
+        progress, path = job.stage(stages.READING_TABLE), job[joins.TABLE]
+        names = [name for name in (job[joins.TABLE_KEY], job[joins.TABLE_KEY_2]) if name]
+        given = Overrides(
+            encoding=job[joins.ENCODING],
+            delimiter=job[joins.DELIMITER],
+            sheet=job[joins.SHEET],
+            header_row=job[joins.HEADER_ROW],
         )
+        if not job[joins.TABLE_KEY]:
+            raise InputError("Give the heading of the key's column as “Key in the table”.")
+        self._sheet, self._likely, detected = read_sheet(path, names[0], given, progress)
         sheet = self._sheet
         self._key_columns = [sheet.find(name) for name in names]
         if self._key_columns[-1] < 0:
             raise no_such_field(path.name, names[-1], sheet.names)
         self._keys = paired([sheet.columns[index] for index in self._key_columns])
         keys = area_keys(job, features, len(names))
-        self.join = match_keys(keys, self._keys, job[INPUT_KEY], job.stage(None, 50, 60))
+        self.join = match_keys(keys, self._keys, job[INPUT_KEY], job.stage(stages.MATCHING_KEYS))
         if (self.join.areas < 0).all():
             raise InputError(
                 "No key of the table, such as “{row}”, matches a key of the areas, such as "
@@ -53,7 +60,7 @@ class Joined:
     def write(self) -> None:
         job, areas = self._job, self.join.areas
         if job.wants(OUTPUT):
-            if not job[settings.SUM_DUPLICATES]:
+            if not job[joins.SUM_DUPLICATES]:
                 self._refuse_duplicates()
             count, rows = len(self._features), np.flatnonzero(areas >= 0)
             columns = [
@@ -61,15 +68,12 @@ class Joined:
                 for index, column in enumerate(self._typed(rows))
                 if index not in self._key_columns
             ]
-            write_layer(job, OUTPUT, columns, self._features, job.stage(None, 70, 90))
+            write_layer(job, OUTPUT, columns, self._features, job.stage(stages.WRITING_LAYERS))
             job.present(OUTPUT, Message("Joined areas"))
-        if job.wants(settings.OUTPUT_TABLE):
+        if job.wants(joins.OUTPUT_TABLE):
             rows = np.flatnonzero([any(key) for key in self._keys] & ~self.join.totals)
-            write_layer(
-                job, settings.OUTPUT_TABLE, self._typed(rows), progress=job.stage(None, 90, 93)
-            )
-            job.present(settings.OUTPUT_TABLE, settings.OUTPUT_TABLE.label)
-        if job.wants(settings.OUTPUT_UNMATCHED):
+            write_table(job, joins.OUTPUT_TABLE, self._typed(rows))
+        if job.wants(joins.OUTPUT_UNMATCHED):
             lone = self.join.unmatched
             columns = [
                 Column(name, [getattr(one, name) for one in lone], str)
@@ -78,8 +82,7 @@ class Joined:
             rows = np.array(
                 [self._sheet.lines[one.row] if one.side == "table" else one.row + 1 for one in lone]
             )
-            write_layer(job, settings.OUTPUT_UNMATCHED, [*columns, Column("row", rows, int)])
-            job.present(settings.OUTPUT_UNMATCHED, settings.OUTPUT_UNMATCHED.label)
+            write_table(job, joins.OUTPUT_UNMATCHED, [*columns, Column("row", rows, int)])
 
     def _count(self) -> Message:
         job, lone = self._job, [one for one in self.join.unmatched if one.reason != "total"]
@@ -118,11 +121,11 @@ class Joined:
                 lines=self._lines(rows),
             )
 
-    def _typed(self, rows: Any) -> list[Column]:
+    def _typed(self, rows: Integers) -> list[Column]:
         """Only the rows that are kept have a say in a column's type."""
         columns: list[Column] = []
         for index, (name, cells) in enumerate(zip(self._sheet.names, self._sheet.columns)):
-            self._job.stage(None, 60, 70)(index / len(self._sheet.names))
+            self._job.stage(stages.TYPING_COLUMNS)(index / len(self._sheet.names))
             values: Any = [cells[row] for row in rows]
             kind: type = str
             if index not in self._key_columns:
@@ -141,5 +144,5 @@ class Joined:
             )
         return columns
 
-    def _lines(self, rows: Any) -> list[Message]:
+    def _lines(self, rows: Integers) -> list[Message]:
         return [Message("row {line}", line=self._sheet.lines[row]) for row in rows[:ROWS_QUOTED]]

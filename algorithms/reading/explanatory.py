@@ -6,14 +6,15 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
-from ...engine.arrays import Floats
+from ...engine.arrays import Floats, Integers
 from ...engine.design import Covariates
 from ...engine.messages import InputError, Message
 from ...engine.progress import Progress
+from ...engine.tables.names import free_name
 from ...engine.tables.numbers import is_missing, is_numeric
 from ..frame.job import Job
-from ..writing.columns import free_name
 from .features import Features
 from .rasters import RasterReader
 from .ruler import Ruler
@@ -53,7 +54,7 @@ class PlaceCovariates:
     """The covariates of the input, and their values at other places."""
 
     def __init__(
-        self, job: Job, ruler: Ruler, fields: Sequence[str], layers: Sequence[Any] = ()
+        self, job: Job, ruler: Ruler, fields: Sequence[str], layers: Sequence[QgsRasterLayer] = ()
     ) -> None:
         self._job, self._ruler = job, ruler
         self.of_input = read_covariates(ruler.input.features, fields)
@@ -65,7 +66,7 @@ class PlaceCovariates:
             )
         if layers:
             centres = ruler.flatten(ruler.input)[1]
-            self.of_input.update(self._sampled(centres, ruler.crs, job.stage(None, 10, 10)))
+            self.of_input.update(self._sampled(centres, ruler.crs, job.heed_cancel))
         for name in self._rasters:
             if np.isnan(self.of_input[name]).all():
                 raise InputError(
@@ -75,7 +76,12 @@ class PlaceCovariates:
                 )
 
     def at(
-        self, points: Floats, crs: Any, owners: Any, progress: Progress, own: Features | None = None
+        self,
+        points: Floats,
+        crs: QgsCoordinateReferenceSystem,
+        owners: Integers,
+        progress: Progress,
+        own: Features | None = None,
     ) -> Covariates:
         """A field comes from `own` if it is there, or else from the input polygon in `owners`.
 
@@ -108,7 +114,9 @@ class PlaceCovariates:
                 )
         return values
 
-    def _sampled(self, points: Floats, crs: Any, progress: Progress) -> dict[str, Any]:
+    def _sampled(
+        self, points: Floats, crs: QgsCoordinateReferenceSystem, progress: Progress
+    ) -> dict[str, Any]:
         values = {}
         for name, raster in self._rasters.items():
             moved = self._ruler.reproject(points, crs, self._ruler.crs_of(raster.crs, name))

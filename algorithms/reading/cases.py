@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...engine.arrays import Floats
 from ...engine.counts import Counts, check_trials
 from ...engine.messages import InputError, Message, Rows
+from ...ui.quantities import Quantity, rate_of
 from ..frame.job import Job
+from ..parameters import latent
 from ..parameters.common import CASES, PER, POPULATION, RATE, YEARS
 from .features import Features
 
@@ -53,3 +57,21 @@ def read_counts(
     if trials:
         check_trials(counts, job[CASES] or job[RATE])
     return counts
+
+
+class LatentData(NamedTuple):
+    counts: Counts
+    family: str
+
+    @property
+    def quantity(self) -> Quantity:
+        return rate_of(self.counts, self.family == "binomial")
+
+
+def read_latent_data(job: Job, features: Features) -> LatentData:
+    """For the models of either family, in which a row with no population is one person."""
+    family, has_population = job[latent.FAMILY], bool(job[POPULATION])
+    binomial = family == "binomial"
+    per = job[latent.PER] or (100_000 if has_population and not binomial else 1)
+    one_each = None if has_population else np.ones(len(features))
+    return LatentData(read_counts(job, features, one_each, per=per, trials=binomial), family)

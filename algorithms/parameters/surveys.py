@@ -1,0 +1,32 @@
+"""The parameters that describe the records of a survey."""
+
+from dataclasses import replace
+
+from ...engine.messages import Message
+from ..kinds.values import Field
+from . import tables
+
+TABLE = replace(tables.TABLE, label=Message("Survey records"))
+VALUE = Field(
+    "VALUE", Message("Value"), Message("A number, or 0 and 1 for a proportion."), parent="TABLE"
+)
+WEIGHT = Field(
+    "WEIGHT",
+    Message("Sampling weight"),
+    Message("How many people each record stands for. Empty counts every record as one."),
+    optional=True,
+    parent="TABLE",
+)
+STRATUM = Field(
+    "STRATUM", Message("Sampling stratum"), optional=True, advanced=True, parent="TABLE"
+)
+CLUSTER = Field(
+    "CLUSTER",
+    Message("Sampling cluster"),
+    Message(
+        "The first-stage unit, such as a village. Leaving out a real one understates variances."
+    ),
+    optional=True,
+    parent="TABLE",
+)
+RECORDS = (tables.AREAS, tables.INPUT_KEY, TABLE, *tables.KEYS[3:], VALUE, WEIGHT, CLUSTER)

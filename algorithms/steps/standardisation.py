@@ -1,0 +1,87 @@
+"""The steps of standardising rates."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...engine.arrays import Booleans, Floats
+from ...engine.estimates import flag_text
+from ...engine.messages import Message, Rows
+from ...engine.rates.standardisation import (
+    Standardised,
+    expected_counts,
+    standardised_rate,
+    standardised_ratio,
+)
+from ...ui.quantities import SMR
+from ...ui.styles import Graduated
+from ..frame import stages
+from ..frame.job import Job
+from ..parameters import common, strata
+from ..reading.features import Features
+from ..reading.strata import StrataTable
+from ..writing.columns import Column
+from ..writing.small_counts import blank, hide_small_counts
+from ..writing.vectors import write_layer
+
+_FLAG_NOTES = {
+    "no_data": Message(
+        "Areas with no rows, with a missing or suppressed number, or with no expected cases: "
+        "{count} ({rows}). They have no SMR, and are flagged no_data."
+    ),
+    "empty_age": Message(
+        "Areas with an age group that has no people: {count} ({rows}). Their directly standardised "
+        "rate counts it as zero, so is too low, and is flagged empty_age."
+    ),
+}
+
+
+class Standardisation(NamedTuple):
+    observed: Floats
+    expected: Floats
+    ratio: Standardised
+    rate: Standardised
+    flags: dict[str, Booleans]
+
+
+def standardise(job: Job, features: Features, table: StrataTable) -> Standardisation:
+    totals = job[strata.TOTAL_CASES]
+    observed = features.counts(totals) if totals else table.rows.by_area(table.rows.cases)
+    expected = expected_counts(table.rows, table.strata, table.reference_rates())
+    ratio = standardised_ratio(observed, expected)
+    flags = {"no_data": np.isnan(ratio.estimate)}
+    rate = Standardised(*np.full((3, len(features)), np.nan))
+    if not totals and (ages := table.ages()):
+        rate, flags["empty_age"], notes = standardised_rate(
+            table.rows, *ages, table.standard(), job[common.PER]
+        )
+        job.warn_all(notes)
+    for name, note in _FLAG_NOTES.items():
+        if (rows := np.flatnonzero(flags.get(name, False))).size:
+            job.warn(Message(note.template, count=rows.size, rows=Rows(rows)))
+    return Standardisation(observed, expected, ratio, rate, flags)
+
+
+def write_standardised(job: Job, features: Features, found: Standardisation) -> dict[str, Floats]:
+    """Returns the fields as they may be published."""
+    known = ~found.flags["no_data"]
+    job.results.update(
+        OBSERVED=float(found.observed[known].sum()), EXPECTED=float(found.expected[known].sum())
+    )
+    hidden = hide_small_counts(job, features, found.observed, [job[strata.TOTAL_CASES]])
+    shown = {"observed": blank(found.observed, hidden), "expected": found.expected}
+    for name, part in (("smr", found.ratio), ("asr", found.rate)):
+        ends = {name: part.estimate, f"{name}_low": part.low95, f"{name}_high": part.high95}
+        shown.update({field: blank(values, hidden) for field, values in ends.items()})
+    if job.wants(common.OUTPUT):
+        flags = flag_text({**found.flags, "small_count": hidden}, len(features))
+        columns = [*map(Column, shown, shown.values()), Column("flag", flags, str)]
+        given = write_layer(job, common.OUTPUT, columns, features, job.stage(stages.WRITING_LAYERS))
+        job.results.update(OBSERVED_FIELD=given["observed"], EXPECTED_FIELD=given["expected"])
+        gaps = bool(np.isnan(shown["smr"]).any())
+        job.present(
+            common.OUTPUT, SMR, Graduated.of(given["smr"], shown["smr"], SMR, job.language, gaps)
+        )
+    return shown
