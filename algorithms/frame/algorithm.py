@@ -15,16 +15,17 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
-    QgsProcessingUtils,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ...engine.messages import InputError, Message
 from ...i18n import ENGLISH, PERSIAN, interface_language
+from ...ui.dressing import Dressing
 from ...ui.icons import icon, icon_path
 from ...ui.libraries import missing_library
 from ..kinds.inputs import Data
 from ..kinds.values import Call, Number, Parameter
+from . import restyle
 from .job import Cancelled, Job
 from .subjects import about_input
 
@@ -121,6 +122,7 @@ class Algorithm(QgsProcessingAlgorithm):
             if isinstance(parameter, Data):
                 with suppress(InputError):  # it comes again in the run, where QGIS shows it
                     parameter.read(Call(self, parameters, context, self._opened))
+        restyle.before_run(Call(self, parameters, context, self._opened), self.declared)
         self._earlier = about_input(Call(self, parameters, context, self._opened))
         return True
 
@@ -130,7 +132,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        self._dressings = {}
+        self._dressings: dict[str, Dressing] = {}
         job = Job(
             Call(self, parameters, context, self._opened), self.declared, feedback, self._earlier
         )
@@ -154,10 +156,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         # Only here, on the main thread and with the writers closed, does a style last.
-        for output, dressing in self._dressings.items():
-            layer = QgsProcessingUtils.mapLayerFromString(output, context)
-            if layer is not None:
-                dressing.put_on(layer)
+        restyle.put_on_outputs(self._dressings, context)
         return {}
 
 
