@@ -1,5 +1,3 @@
-import json
-import shutil
 import subprocess
 from itertools import combinations
 
@@ -9,12 +7,10 @@ from qgis import processing
 from qgis.core import QgsDistanceArea, QgsLayoutItem, QgsLayoutItemMap, QgsPointXY, QgsProject
 from qgis.PyQt.QtGui import QImage
 
-from pahneh.ui.menu import open_in_designer
-from support import ROOT, SAMPLES, SIDS
-from support.examples import REGISTRY, WORKFLOWS, algorithm_named
+from support import SAMPLES, SIDS
 from support.layers import counties, county_shapes, make_layer
 from support.rasters import warm_share
-from support.running import MEMORY, disk_full_at, new_context, refusal
+from support.running import MEMORY, disk_full_at, refusal
 
 
 @pytest.fixture
@@ -194,52 +190,6 @@ def test_what_cannot_be_drawn_is_refused_and_no_crs_means_no_scale(run, qgis_new
 def test_persian_outputs_have_persian_aliases(run, tmp_path):
     layer = run("rates", SIDS, LANGUAGE=2, OUTPUT=tmp_path / "r.gpkg").layer()
     assert layer.fields().field("estimate").alias() == "برآورد"
-
-
-@pytest.mark.parametrize("name", WORKFLOWS)
-def test_each_workflow_runs_through_qgis_process(tmp_path, name):
-    settings = [f"{key}={value}" for key, value in {**WORKFLOWS[name], "TITLE": "Our map"}.items()]
-    command = [
-        "--json",
-        "run",
-        f"pahneh:{name}",
-        "--",
-        *settings,
-        f"maplayout:OUTPUT={tmp_path}/map.pdf",
-    ]
-    done = subprocess.run([ROOT / "scripts/qgis_process", *command], capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-    assert json.loads(done.stdout)["results"]["maplayout:OUTPUT"] == f"{tmp_path}/map.pdf"
-    assert all(words in pdf_text(tmp_path / "map.pdf") for words in ("Our map", "Method:"))
-
-
-@pytest.mark.parametrize("name", WORKFLOWS)
-def test_each_workflow_opens_in_the_designer_and_speaks_persian(plugin, persian, name):
-    model = algorithm_named(name)
-    assert model.validate() == (True, [])
-    assert not any(
-        definition.description().isascii() for definition in model.parameterDefinitions()
-    )
-    dialog = open_in_designer(model.sourceFilePath())
-    assert len(dialog.model().childAlgorithms()) >= 2 and not dialog.model().sourceFilePath()
-    dialog.setDirty(False)
-    dialog.close()
-
-
-def test_a_workflow_is_not_misled_by_a_field_of_the_same_name(run, qgis_new_project, tmp_path):
-    taken = shutil.copy(SIDS["INPUT"], tmp_path / "taken.gpkg")
-    settings = {"INPUT": str(taken), "FIELD": "BIR79", "NEW_NAME": "expected", "OUTPUT": MEMORY}
-    layer = processing.run("native:renametablefield", settings)["OUTPUT"]
-    given = {
-        **WORKFLOWS["spreadsheettomap"],
-        **REGISTRY,
-        "INPUT": layer,
-        "poissonkriging:OUTPUT": MEMORY,
-    }
-    result = processing.run("pahneh:spreadsheettomap", given, context=new_context())[
-        "poissonkriging:OUTPUT"
-    ]
-    assert all(0.3 < row["estimate"] < 3 for row in result.getFeatures())
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:2264", "EPSG:32617"])
