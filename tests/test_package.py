@@ -8,7 +8,10 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from graphlib import TopologicalSorter
+from importlib import import_module
 from pathlib import Path
+from pkgutil import iter_modules
 
 import pytest
 import tomllib
@@ -63,12 +66,87 @@ def test_imports_point_one_way(folder):
         assert folder != "engine" or not names & {"qgis", "osgeo", "matplotlib"}, path
 
 
+def modules():
+    """Each source file's tree, by its dotted name."""
+    paths = [
+        ROOT / "plugin.py",
+        *(path for folder in MAY_IMPORT for path in (ROOT / folder).rglob("*.py")),
+    ]
+    return {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts): ast.parse(
+            path.read_text(encoding="utf-8")
+        )
+        for path in paths
+    }
+
+
+def dependencies(name, tree, known):
+    """A name taken from a lazy package counts as that package, and so as all that it lists."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            source = [*name.split(".")[: -node.level], *filter(None, [node.module])]
+            for alias in node.names:
+                tried = (
+                    [*source, alias.name],
+                    [*source, alias.name, "__init__"],
+                    source,
+                    [*source, "__init__"],
+                )
+                yield from [one for one in map(".".join, tried) if one in known][:1]
+
+
+def test_no_modules_import_each_other():
+    trees = modules()
+    graph = {name: set(dependencies(name, tree, trees)) - {name} for name, tree in trees.items()}
+    assert "algorithms.reading.__init__" in graph["algorithms.bym"]
+    TopologicalSorter(graph).prepare()
+
+
+def test_the_shared_packages_of_the_algorithms_build_on_each_other():
+    order, trees = ["kinds", "parameters", "frame", "reading", "writing", "steps"], modules()
+
+    def level(name):
+        top, package = [*name.split("."), ""][:2]
+        return (
+            -1 if top != "algorithms" else order.index(package) if package in order else len(order)
+        )
+
+    for name, tree in trees.items():
+        if name != "plugin":
+            assert all(level(one) <= level(name) for one in dependencies(name, tree, trees)), name
+
+
+def test_no_import_hides_in_a_function():
+    hidden = [
+        f"{name}:{node.lineno}"
+        for name, tree in modules().items()
+        for function in ast.walk(tree)
+        if isinstance(function, ast.FunctionDef)
+        for node in ast.walk(function)
+        if isinstance(node, (ast.Import, ast.ImportFrom))
+    ]
+    assert not hidden
+
+
+def test_every_name_of_a_lazy_package_loads(plugin):
+    packages = [
+        name.removesuffix(".__init__")
+        for name, tree in modules().items()
+        if "attach(__name__)" in ast.unparse(tree) and name.endswith("__init__")
+    ]
+    assert "engine" in packages
+    for package in map(import_module, (f"pahneh.{name}" for name in packages)):
+        # A module of the same name would take the function's place once it was imported.
+        assert not set(package.__all__) & {one.name for one in iter_modules(package.__path__)}
+        assert all(getattr(package, name) is not None for name in package.__all__)
+
+
 def test_the_zip_loads_without_the_heavy_libraries(installed):
     code = (
         "import sys, qgis.core; app = qgis.core.QgsApplication([], False); app.initQgis();"
         "import qgis.gui; before = set(sys.modules);"
         "import pahneh.ui.menu; plugin = pahneh.classFactory(None); plugin.initProcessing();"
-        "heavy = {'numpy', 'scipy', 'shapely', 'matplotlib', 'jinja2'};"
+        "heavy = {'numpy', 'scipy', 'shapely', 'matplotlib', 'jinja2', 'pandas'};"
         "print(sorted(heavy & set(sys.modules) - before));"
         "plugin.unload()"
     )

@@ -8,7 +8,6 @@ from html import escape
 from typing import Any, ClassVar
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -27,6 +26,7 @@ from ..kinds.inputs import Data
 from ..kinds.values import Call, Number, Parameter
 from . import restyle
 from .job import Cancelled, Job
+from .lasting_crs import outlive_this_thread
 from .subjects import about_input
 
 _GROUPS = {
@@ -114,9 +114,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> bool:
-        # Layers are opened here, on the main thread. On QGIS 3.22 a CRS that is first made on a
-        # worker thread goes blank when that thread ends, and then converts nothing, silently.
-        QgsCoordinateReferenceSystem("EPSG:4326")
+        # Layers are opened here, on the thread that they belong to.
         self._opened: dict[str, Any] = {}
         for parameter in self.declared:
             if isinstance(parameter, Data):
@@ -149,6 +147,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return job.results
         finally:
             job.close()
+            outlive_this_thread()
         # Raised out here, as QGIS never frees an exception, nor the layers in its history.
         raise QgsProcessingException(text)
 
@@ -157,6 +156,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         # Only here, on the main thread and with the writers closed, does a style last.
         restyle.put_on_outputs(self._dressings, context)
+        outlive_this_thread()  # the steps of a model end on its worker
         return {}
 
 

@@ -28,12 +28,21 @@ class _Errands(QObject):
 _ERRANDS = _Errands()
 
 
+def is_main_thread() -> bool:
+    return bool(QThread.currentThread() == QCoreApplication.instance().thread())
+
+
+def soon_on_main_thread(work: Callable[[], None]) -> None:
+    """Does not wait."""
+    _ERRANDS.sent.emit(work)
+
+
 def on_main_thread(work: Callable[[], Result]) -> Result:
     """Waits for the result.
 
     A script may block the main thread until the run ends. The work is then done on this one.
     """
-    if QThread.currentThread() == QCoreApplication.instance().thread():
+    if is_main_thread():
         return work()
     future: Future[Result] = Future()
 
@@ -44,7 +53,7 @@ def on_main_thread(work: Callable[[], Result]) -> Result:
             except BaseException as error:  # raised again on the thread that waits
                 future.set_exception(error)
 
-    _ERRANDS.sent.emit(errand)
+    soon_on_main_thread(errand)
     try:
         return future.result(_PATIENCE_SECONDS)
     except TimeoutError:

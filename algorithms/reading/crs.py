@@ -18,6 +18,7 @@ from qgis.core import (
 from ...engine.arrays import Floats, located
 from ...engine.messages import InputError, Message
 from ..frame.job import Job
+from ..frame.lasting_crs import restored
 
 _LINE_HEADER = struct.Struct("<BII")
 _DEGREES_OUTSIDE_CRS = 15
@@ -25,6 +26,7 @@ _DEGREES_OUTSIDE_CRS = 15
 
 def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """No CRS in place of a local one, or of the "undefined" ones that a GeoPackage stores."""
+    crs = restored(crs)
     unplaced = (
         crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) or "ndefined geographic" in crs.toWkt()
     )

@@ -18,6 +18,7 @@ from ...engine.progress import Progress
 from ...engine.tables.numbers import is_numeric, parse_numbers
 from ..frame import stages
 from ..frame.job import Job
+from ..frame.lasting_crs import restored
 from ..kinds.inputs import Source
 from ..parameters.common import DECIMAL_SEPARATOR, INPUT, LABEL
 
@@ -143,7 +144,7 @@ class Features(Table):
     ) -> None:
         """`label` is the field of names. Rows that are people are `anonymous`, and go by id."""
         self._label, self._anonymous = label, anonymous
-        self.crs, self.wkb_type = job[parameter].sourceCrs(), job[parameter].wkbType()
+        self.crs, self.wkb_type = restored(job[parameter].sourceCrs()), job[parameter].wkbType()
         self.rows: list[QgsFeature] = []
         self.attributes: list[list[Any]] = []
         """Of each row, as they will be written out."""

@@ -1,33 +1,16 @@
-import gc
 import re
 
 import pytest
-from osgeo import gdal
 from qgis import processing
 from qgis.core import (
     QgsApplication,
-    QgsProcessingAlgorithm,
-    QgsProcessingAlgRunnerTask,
-    QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QEventLoop, Qt, QThreadPool
+from qgis.PyQt.QtCore import Qt
 
-from support import SIDS
 from support.examples import EXAMPLES, WORKFLOWS, algorithm_named, with_every_output
-from support.running import Feedback, disk_full_at, new_context, refusal
+from support.running import Feedback, disk_full_at, in_background, new_context, refusal
 
 every_algorithm = pytest.mark.parametrize("name", EXAMPLES)
-
-
-def in_background(name, parameters, feedback):
-    algorithm, context, loop, outcome = algorithm_named(name), new_context(), QEventLoop(), {}
-    if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:  # as the dialog does
-        return algorithm.run(parameters, context, feedback)[0]
-    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
-    task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
-    QgsApplication.taskManager().addTask(task)
-    loop.exec()
-    return outcome
 
 
 def test_every_algorithm_has_an_example(plugin):
@@ -66,16 +49,6 @@ def test_a_full_disk_is_named_and_leaves_no_file(plugin, qgis_new_project, tmp_p
         message = refusal(name, with_every_output(name, tmp_path))
     assert "could not be written" in message
     assert not [path for path in tmp_path.rglob("*") if path.is_file() or ".pahneh" in path.name]
-
-
-def test_a_crs_still_works_after_the_thread_that_first_met_it_has_ended(run, tmp_path):
-    path = str(tmp_path / "rare.gpkg")
-    gdal.VectorTranslate(path, SIDS["INPUT"], dstSRS="EPSG:32119")
-    first = in_background("variogram", {**SIDS, "INPUT": path}, Feedback())
-    QThreadPool.globalInstance().waitForDone()
-    gc.collect()
-    assert QgsVectorLayer(path).crs().toWkt()
-    assert in_background("variogram", {**SIDS, "INPUT": path}, Feedback()) == first
 
 
 @every_algorithm

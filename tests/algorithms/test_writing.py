@@ -5,14 +5,11 @@ import shutil
 import pytest
 from numpy.testing import assert_allclose
 from qgis import processing
-from qgis.core import QgsProcessingModelAlgorithm, QgsProject, QgsVectorLayer
-from qgis.core import QgsProcessingModelChildAlgorithm as Child
-from qgis.core import QgsProcessingModelChildParameterSource as ChildSource
-from qgis.core import QgsProcessingModelOutput as ModelOutput
+from qgis.core import QgsProject, QgsVectorLayer
 
 from support import SIDS
 from support.layers import changed, counties
-from support.running import MEMORY, disk_full_at, new_context, refusal
+from support.running import MEMORY, disk_full_at, new_context, one_step_model, refusal
 
 KRIGE = "poissonkriging"
 
@@ -107,17 +104,6 @@ def test_the_toolbox_loads_the_layer_named_and_styled(
 
 
 def test_the_style_survives_a_model(plugin):
-    child = Child(f"pahneh:{KRIGE}")
-    child.setChildId("krige")
-    for name, value in SIDS.items():
-        child.addParameterSources(name, [ChildSource.fromStaticValue(value)])
-    output = ModelOutput("risk")
-    output.setChildId("krige")
-    output.setChildOutputName("OUTPUT")
-    child.setModelOutputs({"risk": output})
-    model = QgsProcessingModelAlgorithm("map", "tests")
-    model.addChildAlgorithm(child)
-    model.updateDestinationParameters()
-    name = model.destinationParameterDefinitions()[0].name()
+    model, name = one_step_model(KRIGE, SIDS)
     results = processing.run(model, {name: MEMORY}, context=new_context())
     assert results[name].renderer().classAttribute() == "estimate"

@@ -10,12 +10,20 @@ import numpy as np
 from qgis import processing
 from qgis.core import (
     NULL,
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 
 MEMORY = "TEMPORARY_OUTPUT"
 
@@ -100,3 +108,40 @@ def disk_full_at(size):
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         signal.signal(signal.SIGXFSZ, handler)
+
+
+def in_background(algorithm, parameters, feedback=None, context=None):
+    """The results of an algorithm or a model, run on a worker thread as its dialog would."""
+    if isinstance(algorithm, str):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"pahneh:{algorithm}")
+    feedback, context, loop, outcome = (
+        feedback or Feedback(),
+        context or new_context(),
+        QEventLoop(),
+        {},
+    )
+    if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
+        return algorithm.run(parameters, context, feedback)[0]
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+    task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    return outcome
+
+
+def one_step_model(name, parameters, output="OUTPUT"):
+    """A user's model, and the name of its output."""
+    child = QgsProcessingModelChildAlgorithm(f"pahneh:{name}")
+    child.setChildId("step")
+    for key, value in parameters.items():
+        child.addParameterSources(
+            key, [QgsProcessingModelChildParameterSource.fromStaticValue(value)]
+        )
+    final = QgsProcessingModelOutput("result")
+    final.setChildId("step")
+    final.setChildOutputName(output)
+    child.setModelOutputs({"result": final})
+    model = QgsProcessingModelAlgorithm("map", "tests")
+    model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    return model, model.destinationParameterDefinitions()[0].name()
