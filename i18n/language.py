@@ -4,16 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cache
 from numbers import Integral, Real
-from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import QTranslator
-
 from ..engine.messages import Message
+from .catalogue import translations
 
-CONTEXT = "pahneh"
 _PERSIAN_DIGITS = str.maketrans("0123456789.,%", "۰۱۲۳۴۵۶۷۸۹٫٬٪")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LEFT_TO_RIGHT_MARK, _RIGHT_TO_LEFT_MARK = "\u200e", "\u200f"
@@ -25,14 +21,6 @@ class Decimals:
 
     number: float
     count: int
-
-
-@cache
-def _catalogue(code: str) -> QTranslator:
-    # Not installed in the application: a report may be in another language than the interface.
-    translator = QTranslator()
-    translator.load(str(Path(__file__).with_name(f"pahneh_{code}.qm")))
-    return translator
 
 
 @dataclass(frozen=True)
@@ -85,7 +73,7 @@ class Language:
     def _translate(self, template: str) -> str:
         if self == ENGLISH:
             return template
-        return _catalogue(self.code).translate(CONTEXT, template.encode()) or template
+        return translations(self.code).get(template) or template
 
 
 ENGLISH = Language("en", right_to_left=False)

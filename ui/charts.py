@@ -23,7 +23,9 @@ _LOOK = {
     # Text stays text: matplotlib's own drawing of Persian is unjoined and reversed.
     "svg.fonttype": "none",
     "svg.hashsalt": "pahneh",
-    "text.parse_math": False,
+    # Before matplotlib 3.6 this cannot be turned off, so `Panel.text` escapes dollar signs.
+    "text.parse_math": True,
+    "text.usetex": False,
     "font.size": 9,
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -43,7 +45,7 @@ class Panel:
 
     def text(self, value: Any) -> str:
         """The chart runs left to right, so Persian text is embedded in its own direction."""
-        text = self.language.text(value)
+        text = self.language.text(value).replace("$", r"\$")
         return f"\u202b{text}\u202c" if self.language.right_to_left else text
 
     def label(self, x: Any, y: Any) -> None:

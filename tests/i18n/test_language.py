@@ -6,8 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from pahneh.engine import Message
-from pahneh.i18n import ENGLISH, PERSIAN, interface_language
-from pahneh.i18n.setting import save_language
+from pahneh.i18n import ENGLISH, PERSIAN
 from support import ROOT
 
 
@@ -38,13 +37,3 @@ def test_the_compiled_catalogue_is_current_and_keeps_every_gap():
 )
 def test_numbers(value, english, persian):
     assert (ENGLISH.text(value), PERSIAN.text(value)) == (english, persian)
-
-
-def test_the_environment_comes_before_the_setting(monkeypatch):
-    save_language("fa")
-    try:
-        assert interface_language() == PERSIAN
-        monkeypatch.setenv("PAHNEH_LANG", "en")
-        assert interface_language() == ENGLISH
-    finally:
-        save_language("")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import platform
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -13,7 +14,6 @@ import numpy
 import scipy
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
-from qgis.core import Qgis
 
 from ... import __version__
 from ...engine.messages import Message
@@ -91,10 +91,16 @@ def _today() -> str:
     return f"\u200e{date.today().isoformat()}\u200e"
 
 
+def _qgis_version() -> list[str]:
+    """Looked up and not imported, since a report can be made without QGIS."""
+    core = sys.modules.get("qgis.core")
+    return [f"QGIS {core.Qgis.QGIS_VERSION.partition('-')[0]}"] if core else []
+
+
 def _settings(settings: Sequence[Sequence[str]]) -> Section:
     versions = [
         f"Pahneh {__version__}",
-        f"QGIS {Qgis.QGIS_VERSION.partition('-')[0]}",
+        *_qgis_version(),
         f"Python {platform.python_version()}",
         f"NumPy {numpy.__version__}",
         f"SciPy {scipy.__version__}",

@@ -205,7 +205,7 @@ def _relative_errors(found: SmallAreas, truth: Floats, name: Namer) -> Section:
     if known.sum() <= _MOST_LISTED:
         rows = [
             (name(row), truth[row], shown(direct[[row]]), shown(model[[row]]))
-            for row in np.flatnonzero(known)
+            for row in np.flatnonzero(known).tolist()
         ]
         blocks.append(Table((Message("Place"), Message("True values"), *labels), rows))
     return Section(Message("Errors against the true values"), blocks)
