@@ -27,6 +27,7 @@ class Counts:
         require_positive(years, "years")
         require_positive(per, "per")
         people = as_counts(population, "population", rows)
+        require_positive(float(people[people > 0].min(initial=1)), "population")
         return cls(as_counts(cases, "cases", rows), people, years, per)
 
     @property

@@ -9,12 +9,24 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Booleans, Floats, as_column
+from .arrays import Booleans, Floats, as_cells, as_column
 from .messages import InputError, Rows
 
 Covariates = Mapping[str, Any]
 """By name, a column of numbers (NaN if missing), or of text for a category (None if missing)."""
 MOST_CATEGORIES = 100
+
+
+def as_covariates(covariates: Covariates | None, count: int) -> Covariates:
+    """Columns of the right length. Among text NaN, as pandas marks a gap, is missing too."""
+    columns: dict[str, Any] = {}
+    for name, column in () if covariates is None else covariates.items():
+        cells = as_cells(column, name, count)
+        if any(isinstance(cell, str) for cell in cells):
+            columns[str(name)] = [None if cell != cell else cell for cell in cells]
+        else:
+            columns[str(name)] = as_column(cells, name, count)
+    return columns
 
 
 def is_category(column: Sequence[Any]) -> bool:
@@ -78,7 +90,7 @@ class Design:
         return self._raw(covariates, count) @ self.to_original
 
     def _raw(self, covariates: Covariates, count: int) -> Floats:
-        columns = {"intercept": np.ones(count)}
+        columns: dict[str, Floats] = {"intercept": np.ones(count)}
         for name, levels in self.levels.items():
             cells = covariates[name] if name in covariates else [self.typical[name]] * count
             if levels is None:
@@ -98,7 +110,7 @@ class Design:
                 )
             for level, code in codes.items():
                 columns[f"{name}={level}"] = np.where(np.isnan(coded), np.nan, coded == code)
-        return np.array([columns[term] for term in self.terms]).reshape(-1, count).T
+        return np.array([columns[term] for term in self.terms]).reshape(len(self.terms), count).T
 
 
 def _levels(name: str, counts: Counter[str]) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from typing import Any
 
 ROWS_QUOTED = 5
@@ -59,7 +59,7 @@ DISTANCE_UNITS = {
 
 
 def require_choice(value: Any, choices: Collection[Any]) -> None:
-    if value not in choices:
+    if not isinstance(value, Hashable) or value not in choices:
         raise InputError("“{value}” is not one of: {choices}.", value=value, choices=list(choices))
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .arguments import checked
 from .arrays import (
     Booleans,
     Floats,
@@ -61,6 +62,7 @@ class Observations:
         return {"no_data": (self.place_of_row < 0) & present, "no_geometry": ~present}
 
 
+@checked
 def observed_rates(
     coordinates: ArrayLike,
     cases: ArrayLike,

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, located
+from ..arrays import Floats, as_column, as_numbers, located
 from ..messages import InputError, Rows
 
 EQUATORIAL_RADIUS = 6378.137
@@ -66,7 +66,9 @@ def ground_coordinates(longitude: ArrayLike, latitude: ArrayLike) -> Floats:
     >>> round(float(np.linalg.norm(east - west)), 1)
     111.3
     """
-    latitudes = np.asarray(latitude, dtype=float)
+    longitudes = as_column(np.atleast_1d(as_numbers(longitude, "longitude")), "longitude")
+    latitudes = np.atleast_1d(as_numbers(latitude, "latitude"))
+    as_column(latitudes, "latitude", len(longitudes))
     beyond = np.flatnonzero(np.abs(latitudes) > 90)
     if beyond.size:
         raise InputError(
@@ -75,7 +77,7 @@ def ground_coordinates(longitude: ArrayLike, latitude: ArrayLike) -> Floats:
             value=float(latitudes[beyond[0]]),
             rows=Rows(beyond),
         )
-    points = geocentric(longitude, latitudes)
+    points = geocentric(longitudes, latitudes)
     return GroundFrame.around(points).local(points)
 
 

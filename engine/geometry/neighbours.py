@@ -10,13 +10,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
-from shapely import wkb
 from shapely.geometry import box
 
-from ..arrays import Integers
-from ..messages import Message, Rows
+from ..arguments import checked
+from ..arrays import Integers, as_column, as_indices, require_at_least
+from ..messages import InputError, Message, Rows
 from ..progress import Progress, silent
 from .polygons import Polygons
+from .shapes import valid_shape
 
 _GAP = 1e-3
 """Gaps up to this share of the smaller area's width are closed."""
@@ -35,13 +36,22 @@ class Graph:
     weights: Any = None
     """Sparse, where pairs were given with weights; not always symmetric."""
 
+    def __post_init__(self) -> None:
+        for matrix in (self.matrix, self.matrix if self.weights is None else self.weights):
+            if not sparse.issparse(matrix) or matrix.shape != (self.matrix.shape[0],) * 2:
+                raise InputError("A graph needs a square sparse matrix. Use Graph.of_pairs.")
+
     @classmethod
+    @checked
     def of_pairs(
         cls, first: ArrayLike, second: ArrayLike, count: int, weights: ArrayLike | None = None
     ) -> Graph:
         """Pairs may be listed in one direction or in both."""
-        ends = np.array([first, second], dtype=np.intp)
-        strengths = np.ones(ends.shape[1]) if weights is None else np.asarray(weights, dtype=float)
+        require_at_least(count, "count", 0)
+        starts = as_indices(first, "first", count, lowest=0)
+        ends = np.array([starts, as_indices(second, "second", count, len(starts), lowest=0)])
+        given = np.ones(len(starts)) if weights is None else weights
+        strengths = as_column(given, "weights", len(starts))
         once = np.unique(ends[0] * count + ends[1], return_index=True)[1]
         kept = once[(ends[0, once] != ends[1, once]) & (strengths[once] > 0)]
         links = sparse.csr_matrix((strengths[kept], tuple(ends[:, kept])), (count, count))
@@ -70,6 +80,15 @@ class Graph:
         """For each area, the number of the connected part that it belongs to."""
         return np.asarray(connected_components(self.matrix, directed=False)[1])
 
+    def require_areas(self, count: int) -> None:
+        if len(self) != count:
+            raise InputError(
+                "The graph of neighbours has {areas} areas, but the data have {count} rows. Make "
+                "both from the same areas.",
+                areas=len(self),
+                count=count,
+            )
+
     def notes(self) -> list[Message]:
         notes = []
         if self.islands.size:
@@ -92,10 +111,18 @@ class Graph:
         return notes
 
 
+@checked
 def contiguity(polygons: Polygons, *, rook: bool = False, progress: Progress = silent) -> Graph:
-    """Polygons that touch, or under `rook` share a stretch of border. No vertex need be shared."""
-    rows = [row for row, polygon in enumerate(polygons) if polygon]
-    shapes = [wkb.loads(polygons[row]) for row in rows]
+    """Polygons that touch, or under `rook` share a stretch of border. No vertex need be shared.
+
+    Each is WKB, or None. An invalid one is repaired.
+    """
+    rows, shapes = [], []
+    for row, polygon in enumerate(polygons):
+        progress(0)
+        if (shape := valid_shape(polygon, row)) is not None:
+            rows.append(row)
+            shapes.append(shape)
     gaps = _GAP * np.sqrt([shape.area for shape in shapes])
     bounds = np.array([shape.bounds for shape in shapes]).reshape(-1, 4)
     bounds += np.outer(gaps, (-1, -1, 1, 1))

@@ -73,7 +73,8 @@ def even_supports(polygons: Polygons, most: int, progress: Progress = silent) ->
 
     Every part of a multipolygon counts by its area, however small it is.
     """
-    points, people, owners = [np.empty((0, 2))], [np.empty(0)], [np.empty(0, np.intp)]
+    points: list[Floats] = [np.empty((0, 2))]
+    people, owners = [np.empty(0)], [np.empty(0, np.intp)]
     for row, polygon in enumerate(polygons):
         progress(row / len(polygons))
         shape = wkb.loads(polygon) if polygon else None

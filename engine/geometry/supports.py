@@ -8,7 +8,16 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Integers, as_coordinates, as_counts, located
+from ..arguments import checked
+from ..arrays import (
+    Floats,
+    Integers,
+    as_coordinates,
+    as_counts,
+    as_indices,
+    located,
+    require_at_least,
+)
 from .centroids import weighted_centres
 
 
@@ -26,9 +35,12 @@ class Supports:
     count: int
 
     @classmethod
+    @checked
     def of(cls, points: ArrayLike, people: ArrayLike, owners: ArrayLike, count: int) -> Supports:
         """`owners` gives each point's area, from 0 to `count - 1`. Empty points are dropped."""
-        places, areas = as_coordinates(points), np.asarray(owners, dtype=np.intp)
+        require_at_least(count, "count", 0)
+        places = as_coordinates(points)
+        areas = as_indices(owners, "owners", count, len(places))
         weights = as_counts(people, "people", len(places))
         kept = np.flatnonzero((weights > 0) & located(places) & (areas >= 0))
         kept = kept[np.argsort(areas[kept], kind="stable")]

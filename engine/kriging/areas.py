@@ -49,7 +49,7 @@ class AreaKriging:
             groups = list(np.column_stack([self.rows[nearest], areas]))
         self.covariances.prepare(groups, span(progress, 0, 0.7))
         parts = []
-        for area in areas:
+        for area in areas.tolist():
             progress(0.7 + 0.3 * area / supports.count)
             own = np.array([area])
             covariances = self.covariances.between(own, np.r_[area, self.rows[self.places(area)]])

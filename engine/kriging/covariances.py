@@ -59,7 +59,7 @@ class AreaCovariances:
         values = np.concatenate([self._values, *(row for batch in batches for row in batch)])
         keys = np.r_[self._keys, keys]
         order = np.argsort(keys)
-        self._keys, self._values = keys[order], values[order]
+        self._keys, self._values = keys[order], np.asarray(values[order])
 
     def between(self, first: Integers, second: Integers) -> Floats:
         low, high = np.minimum.outer(first, second), np.maximum.outer(first, second)

@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..arrays import Booleans, Floats, Integers, as_coordinates, located
+from ..arguments import checked
+from ..arrays import Booleans, Floats, Integers, as_indices, as_targets, located
 from ..estimates import Estimates, normal_estimates
 from ..geometry.supports import Supports
 from ..messages import InputError, Rows
@@ -38,22 +39,25 @@ class RiskSurface:
     True
     """
 
+    @checked
     def __init__(self, risk: RiskMap) -> None:
         if not isinstance(risk.kriging, AreaKriging):
-            raise TypeError("RiskSurface needs the result of areal_poisson_kriging")
+            raise InputError("RiskSurface needs the result of areal_poisson_kriging.")
         self._kriging = risk.kriging
         self._threshold = risk.threshold
         self._shifts: dict[int, float] = {}
 
+    @checked
     def at(self, targets: ArrayLike, areas: ArrayLike, progress: Progress = silent) -> Estimates:
         """`areas` is the area that holds each target; for -1, the nearest lends its neighbours."""
-        points, inside = as_coordinates(targets), np.asarray(areas, dtype=np.intp)
+        points, inside = self._places(targets, areas)
         found, _ = self._predict(points, inside, progress)
         return self._estimates(found, ~located(points), inside < 0)
 
+    @checked
     def over(self, targets: Supports, areas: ArrayLike, progress: Progress = silent) -> Estimates:
         """The population-weighted mean over each new area. `areas` is as in `at`, by point."""
-        inside = np.asarray(areas, dtype=np.intp)
+        inside = self._places(targets.points, areas)[1]
         found, change = self._predict(targets.points, inside, span(progress, 0, 0.4))
 
         def mean(values: Floats | Booleans) -> Floats:
@@ -67,6 +71,12 @@ class RiskSurface:
             variance[several] = exact + mean(change)[several] ** 2
         result = Prediction(mean(found.estimate), variance, mean(found.mended) > 0)
         return self._estimates(result, targets.sizes == 0, mean(inside < 0) > 0.5)
+
+    def _places(self, targets: ArrayLike, areas: ArrayLike) -> tuple[Floats, Integers]:
+        supports = self._kriging.supports
+        points = as_targets(targets, supports.points.shape[1])
+        inside = as_indices(areas, "areas", supports.count, len(points))
+        return points, np.where(supports.sizes[inside] > 0, inside, -1)
 
     def _estimates(self, found: Prediction, nowhere: Booleans, outside: Booleans) -> Estimates:
         # Around points, as opposed to polygons, nothing is inside, so there is nothing to flag.

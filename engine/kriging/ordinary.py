@@ -6,11 +6,13 @@ from dataclasses import dataclass
 
 from numpy.typing import ArrayLike
 
+from ..arguments import checked
 from ..arrays import as_coordinates, located
 from ..estimates import Estimates, normal_estimates
 from ..messages import Message
 from ..observations import observed_values
 from ..progress import Progress, silent
+from ..thresholds import far_threshold_notes
 from ..variograms.fitting import fit_variogram
 from ..variograms.models import Variogram
 from ..variograms.options import FitOptions, VariogramFit
@@ -28,6 +30,7 @@ class ValueSurface:
     threshold: float
     notes: tuple[Message, ...]
 
+    @checked
     def at(
         self, targets: ArrayLike, progress: Progress = silent, *, variance: bool = True
     ) -> Estimates:
@@ -38,6 +41,7 @@ class ValueSurface:
         return normal_estimates(found.estimate, found.variance, self.threshold, flags)
 
 
+@checked
 def ordinary_kriging(
     coordinates: ArrayLike,
     values: ArrayLike,
@@ -63,7 +67,7 @@ def ordinary_kriging(
     neighbourhood_size(neighbours, len(data))
     fit = fit_variogram(data, variogram, progress)
     kriging = PointKriging(data, fit.variogram, neighbours)
-    notes = (*data.notes, *fit.notes)
+    notes = (*data.notes, *fit.notes, *far_threshold_notes(threshold, data.values))
     if kriging.predict(data.coordinates[:: 1 + len(data) // 200]).stabilised:
         notes += (STABILISED,)
     return ValueSurface(kriging, fit, data.mean if threshold is None else threshold, notes)

@@ -8,7 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Integers, as_coordinates, located, spread_sample
+from ..arguments import checked
+from ..arrays import Floats, Integers, as_targets, located, spread_sample
 from ..messages import InputError, Message
 from ..observations import Observations
 from ..progress import Progress, chunks, in_threads, silent
@@ -55,6 +56,7 @@ class PointKriging:
     [4.0]
     """
 
+    @checked
     def __init__(
         self, observations: Observations, variogram: Variogram, neighbours: int = 32
     ) -> None:
@@ -72,13 +74,12 @@ class PointKriging:
     def uses_all(self) -> bool:
         return self.neighbours == len(self.observations)
 
+    @checked
     def predict(
         self, targets: ArrayLike, progress: Progress = silent, *, variance: bool = True
     ) -> Prediction:
         """A target with no location gets NaN. `variance=False` allows a quicker way without it."""
-        points = as_coordinates(targets)
-        if points.shape[1] != len(self._reduced):
-            raise InputError("The targets need the same number of coordinates as the data.")
+        points = as_targets(targets, len(self._reduced))
         present = located(points)
         points = points[present]
         if self._is_certain:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..arguments import checked
 from ..arrays import Floats, as_coordinates
 from ..counts import Counts
 from ..estimates import Estimates, normal_estimates
@@ -14,6 +15,7 @@ from ..geometry.supports import Supports
 from ..messages import Message, Rows
 from ..observations import observed_rates
 from ..progress import Progress, silent, span
+from ..thresholds import check_rate_threshold, threshold_notes
 from ..variograms.fitting import fit_variogram
 from ..variograms.models import Variogram
 from ..variograms.options import FitOptions, VariogramFit
@@ -40,6 +42,7 @@ class RiskMap:
         return self.counts.crude
 
 
+@checked
 def poisson_kriging(
     coordinates: ArrayLike,
     cases: ArrayLike,
@@ -64,6 +67,7 @@ def poisson_kriging(
     >>> bool(np.std(result.estimates.estimate - risk) < np.std(result.crude - risk) / 2)
     True
     """
+    check_rate_threshold(threshold)
     points = as_coordinates(coordinates)
     rates = observed_rates(points, cases, population, years=years, per=per)
     neighbourhood_size(neighbours, len(rates))
@@ -74,6 +78,7 @@ def poisson_kriging(
     return _risk_map(points, counts, fit, kriging, found, threshold)
 
 
+@checked
 def areal_poisson_kriging(
     supports: Supports,
     cases: ArrayLike,
@@ -97,6 +102,7 @@ def areal_poisson_kriging(
     >>> result.estimates.estimate.round(6).tolist()
     [3.0, 5.0]
     """
+    check_rate_threshold(threshold)
     centres = supports.centres
     rates = observed_rates(centres, cases, population, years=years, per=per, pool=False)
     neighbourhood_size(neighbours, len(rates))
@@ -146,11 +152,6 @@ def _risk_map(
         )
     flags = {**rates.row_flags(points), "mended": found.mended}
     level = rates.mean if threshold is None else threshold
-    return RiskMap(
-        normal_estimates(found.estimate, found.variance, level, flags, floor=0),
-        counts,
-        level,
-        fit,
-        kriging,
-        tuple(notes),
-    )
+    estimates = normal_estimates(found.estimate, found.variance, level, flags, floor=0)
+    notes += threshold_notes(threshold, estimates)
+    return RiskMap(estimates, counts, level, fit, kriging, tuple(notes))

@@ -5,12 +5,14 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..arguments import checked
 from ..arrays import Floats
 from ..counts import Counts
 from ..design import Covariates
 from ..geometry.neighbours import Graph
-from ..messages import InputError
+from ..messages import InputError, require_choice
 from ..progress import Progress, silent, span
+from .families import FAMILIES
 from .fitting import LatentFit, check_method, fit_model
 from .gaussian import Field
 from .geostatistical import Priors
@@ -35,6 +37,7 @@ class _Convolution:
         return field, variance * (1 - rho * self._linked)
 
 
+@checked
 def bym(
     graph: Graph,
     cases: ArrayLike,
@@ -64,10 +67,12 @@ def bym(
             "No area has a neighbour. Choose a layer of polygons that touch, give a table of "
             "neighbours, or use Poisson kriging."
         )
+    require_choice(family, FAMILIES)
     counts = Counts.checked(
         len(graph), cases, population, 1 if family == "binomial" else years, per
     )
-    response = Response.of(counts, family, covariates or {}, np.ones(len(graph), dtype=bool))
+    response = Response.of(counts, family, covariates, np.ones(len(graph), dtype=bool))
+    response.check_threshold(threshold)
     notes = [*graph.notes(), *check_method(method, response)]
     areas = np.arange(len(graph))
     structure = _Convolution(graph, response.typical_deviation(areas))

@@ -10,6 +10,7 @@ from ..counts import Counts
 from ..estimates import Estimates, Term
 from ..messages import InputError, Message, require_choice
 from ..progress import Progress, span
+from ..thresholds import threshold_notes
 from .approximate import approximate_bayes
 from .families import Binomial
 from .hyperparameters import Hyperparameter, Peak
@@ -95,8 +96,9 @@ def fit_model(
             "interval. Go by the interval and by p_exceed."
         )
         notes = [*notes, vague]
+    estimates = response.estimates(summary, response.present, response.flags)
     return LatentFit(
-        response.estimates(summary, response.present, response.flags),
+        estimates,
         posterior.terms,
         level,
         method,
@@ -104,5 +106,5 @@ def fit_model(
         model.structure.free,
         posterior,
         approximate,
-        (*response.notes, *notes, *posterior.notes),
+        (*response.notes, *notes, *posterior.notes, *threshold_notes(threshold, estimates)),
     )

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arguments import check_fields
 from ..arrays import Floats, require_positive
 from ..geometry.places import compact_blocks, diameter, spacing
 from ..messages import InputError, Message
@@ -41,6 +42,7 @@ class Priors:
     """A gamma prior on the range."""
 
     def __post_init__(self) -> None:
+        check_fields(self)
         for name, value in vars(self).items():
             if value is not None and name != "intercept_mean":
                 require_positive(value, name)

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..arguments import check_fields
 from ..arrays import Floats, spread_sample
 from ..estimates import Term
 from ..messages import InputError
@@ -38,6 +39,7 @@ class Sampling:
     rng: np.random.Generator = field(default_factory=lambda: np.random.default_rng(1))
 
     def __post_init__(self) -> None:
+        check_fields(self)
         if self.chains < 1 or self.draws < 20:
             raise InputError("MCMC needs at least 1 chain, and at least 20 draws in each.")
 
@@ -89,7 +91,7 @@ class _Chain:
         latent = position.mean + position.gaussian.root(noise)
         predictor = self._model.layout.offset + latent
         stand_in = latent @ (self.sides - self._weights * latent / 2)
-        return predictor, self._model.family.loglik(predictor) - stand_in
+        return predictor, self._model.family.loglik(predictor) - float(stand_in)
 
     def _move_hyperparameters(self, independent: bool) -> None:
         rng, here, count = self._rng, self.position.point, len(self._centre)

@@ -8,11 +8,12 @@ import numpy as np
 
 from ..arrays import Booleans, Floats, Integers, expand
 from ..counts import Counts, check_trials
-from ..design import Covariates, Design, complete_rows
+from ..design import Covariates, Design, as_covariates, complete_rows
 from ..estimates import Estimates
-from ..messages import InputError, Message, Rows, require_choice
+from ..messages import InputError, Message, Rows
 from ..observations import left_out_notes, no_cases, no_rows
-from .families import FAMILIES, Family
+from ..thresholds import check_rate_threshold, check_share_threshold
+from .families import FAMILIES, Binomial, Family
 from .gaussian import Layout, Prior
 from .geostatistical import Priors
 from .laplace import laplace
@@ -36,8 +37,9 @@ class Response:
     notes: tuple[Message, ...]
 
     @classmethod
-    def of(cls, counts: Counts, family: str, covariates: Covariates, located: Booleans) -> Response:
-        require_choice(family, FAMILIES)
+    def of(
+        cls, counts: Counts, family: str, covariates: Covariates | None, located: Booleans
+    ) -> Response:
         if len(located) > MOST_ROWS:
             raise InputError(
                 "There are {count} rows, and this model's limit is {most}. Add up the rows that "
@@ -45,6 +47,7 @@ class Response:
                 count=len(located),
                 most=MOST_ROWS,
             )
+        covariates = as_covariates(covariates, len(located))
         complete = complete_rows(covariates, len(located))
         used = counts.usable & complete & located
         _check_counts(counts, used, family == "binomial")
@@ -106,6 +109,12 @@ class Response:
         return [
             term for term, error in zip(self.design.terms[1:], errors[1:]) if error > _SEPARATED
         ]
+
+    def check_threshold(self, given: float | None) -> None:
+        if isinstance(self.family, Binomial):
+            check_share_threshold(given, self.counts.per)
+        else:
+            check_rate_threshold(given)
 
     def threshold(self, given: float | None) -> float:
         return self.counts.per * self.family.overall if given is None else given

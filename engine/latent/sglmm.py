@@ -8,17 +8,19 @@ from typing import cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Integers, as_coordinates, expand, located, spread_sample
+from ..arguments import checked
+from ..arrays import Floats, Integers, as_coordinates, as_targets, expand, located, spread_sample
 from ..counts import Counts
-from ..design import Covariates
+from ..design import Covariates, as_covariates
 from ..estimates import Estimates, Term
 from ..geometry.places import compact_blocks, distinct_places
-from ..messages import InputError, Message
+from ..messages import InputError, Message, require_choice
 from ..progress import Progress, share, silent, span
 from ..variograms.fitting import FEWEST_PLACES
 from ..variograms.likelihood import EVIDENCE_OF_PATTERN
 from ..variograms.models import Variogram
 from ..variograms.options import NO_PATTERN, FitOptions
+from .families import FAMILIES
 from .fitting import LatentFit, check_method, fit_model
 from .geostatistical import MOST_SITES, Geostatistical, Independent, Priors
 from .hyperparameters import Peak
@@ -48,6 +50,7 @@ class SpatialFit(LatentFit):
         estimate = next(term.estimate for term in self.terms if term.name == "range")
         return replace(self.variogram, range=estimate).practical_range
 
+    @checked
     def at(
         self,
         targets: ArrayLike,
@@ -57,10 +60,11 @@ class SpatialFit(LatentFit):
         intervals: bool = True,
     ) -> SurfaceEstimates:
         """A covariate that is not given is held at its typical value. The nugget is drawn anew."""
-        points, response = as_coordinates(targets), self.response
-        design = response.design.matrix(covariates or {}, len(points))
+        mixture, response = cast(Mixture, self.posterior.mixture), self.response
+        points = as_targets(targets, mixture.knots.shape[1])
+        design = response.design.matrix(as_covariates(covariates, len(points)), len(points))
         known = located(points) & located(design)
-        summary = cast(Mixture, self.posterior.mixture).predict(
+        summary = mixture.predict(
             points[known],
             design[known],
             response.family,
@@ -74,6 +78,7 @@ class SpatialFit(LatentFit):
         )
 
 
+@checked
 def sglmm(
     coordinates: ArrayLike,
     cases: ArrayLike,
@@ -104,10 +109,12 @@ def sglmm(
     [0.2, 0.5]
     """
     points = as_coordinates(coordinates)
+    require_choice(family, FAMILIES)
     counts = Counts.checked(
         len(points), cases, population, 1 if family == "binomial" else years, per
     )
-    response = Response.of(counts, family, covariates or {}, located(points))
+    response = Response.of(counts, family, covariates, located(points))
+    response.check_threshold(threshold)
     problem = _Problem(
         response, points[response.present], covariance or FitOptions(), priors or Priors()
     )

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..arguments import checked
 from ..arrays import Floats
 from ..counts import Counts
 from ..geometry.neighbours import Graph
@@ -22,6 +23,7 @@ class Moran:
     """One-sided, for neighbours being alike."""
 
 
+@checked
 def empirical_bayes_moran(
     counts: Counts, graph: Graph, rng: np.random.Generator, progress: Progress = silent
 ) -> Moran | None:
@@ -29,6 +31,7 @@ def empirical_bayes_moran(
 
     Weights are row-standardised. None where there are no neighbours with data, or no variation.
     """
+    counts = Counts.checked(len(graph), **vars(counts))
     used = np.flatnonzero(counts.usable)
     rate, exposure, links = counts.crude[used], counts.exposure[used], graph.matrix[used][:, used]
     if not links.nnz or np.ptp(rate) <= 1e-12 * rate.max():

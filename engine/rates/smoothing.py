@@ -9,12 +9,14 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.special import gammaincc
 
-from ..arrays import Floats
+from ..arguments import checked
+from ..arrays import Floats, as_column
 from ..counts import Counts
 from ..estimates import Estimates
 from ..geometry.neighbours import Graph
 from ..messages import InputError, Message, Rows, require_choice
 from ..observations import no_cases, no_rows
+from ..thresholds import check_rate_threshold, threshold_notes
 from .intervals import exact_interval, gamma_estimates
 
 METHODS = ("crude", "global", "local")
@@ -29,6 +31,7 @@ class Rates:
     notes: tuple[Message, ...]
 
 
+@checked
 def smoothed_rates(
     cases: ArrayLike,
     population: ArrayLike,
@@ -46,7 +49,11 @@ def smoothed_rates(
     [1.31, 2.8, 1.16]
     """
     require_choice(method, METHODS)
-    counts = Counts.checked(np.size(cases), cases, population, years, per)
+    check_rate_threshold(threshold)
+    rows = len(as_column(cases, "cases"))
+    counts = Counts.checked(rows, cases, population, years, per)
+    if graph is not None and method == "local":
+        graph.require_areas(rows)
     used = counts.usable
     if not used.any() or (method != "crude" and not counts.cases[used].any()):
         raise no_cases() if used.any() else no_rows()
@@ -65,7 +72,9 @@ def smoothed_rates(
         low, high = (end / counts.exposure for end in exact_interval(counts.cases))
         above = gammaincc(counts.cases + 0.5, max(level, 0) * counts.exposure)
         estimates = Estimates(counts.crude, counts.crude / counts.exposure, low, high, above, flags)
-        return Rates(estimates, counts, mean, level, tuple(notes))
+        return Rates(
+            estimates, counts, mean, level, (*notes, *threshold_notes(threshold, estimates))
+        )
 
     estimate, variance, spread = _shrink(
         events, exposure, graph if method == "local" else None, method
@@ -82,7 +91,7 @@ def smoothed_rates(
         np.where(estimate > 0, estimate, np.sqrt(variance / 2)), variance, level, flags
     )
     estimates = replace(found, estimate=estimate, low95=np.minimum(found.low95, estimate))
-    return Rates(estimates, counts, mean, level, tuple(notes))
+    return Rates(estimates, counts, mean, level, (*notes, *threshold_notes(threshold, estimates)))
 
 
 def _shrink(

@@ -7,12 +7,24 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Booleans, Floats, Integers, as_counts
+from ..arguments import Limit, checked
+from ..arrays import (
+    Booleans,
+    Floats,
+    Integers,
+    as_counts,
+    as_indices,
+    as_numbers,
+    require_at_least,
+    require_positive,
+)
 from ..messages import InputError, Message, Rows
+from ..observations import no_rows
 from .intervals import exact_interval, gamma_quantile
 from .standards import Standard
 
 _MOST_VALUES = 200
+_MOST_STRATA = 10_000_000
 
 
 @dataclass(frozen=True)
@@ -25,8 +37,10 @@ class Strata:
     person_years: Floats
 
     @classmethod
+    @checked
     def of(cls, areas: ArrayLike, count: int, cases: ArrayLike, person_years: ArrayLike) -> Strata:
-        owners = np.asarray(areas, dtype=np.intp)
+        require_at_least(count, "count", 0)
+        owners = as_indices(areas, "areas", count)
         return cls(
             owners,
             count,
@@ -70,11 +84,13 @@ class Standardised:
     high95: Floats
 
 
+@checked
 def internal_rates(table: Strata, strata: Integers) -> Floats:
     """The rate of each stratum over the rows that belong to an area and have both numbers."""
+    strata = as_indices(strata, "strata", _MOST_STRATA, len(table.areas), lowest=0)
     known = (table.areas >= 0) & np.isfinite(table.cases + table.person_years)
     cases, people = (
-        np.bincount(strata[known], column[known], strata.max() + 1)
+        np.bincount(strata[known], column[known], strata.max(initial=-1) + 1)
         for column in (table.cases, table.person_years)
     )
     if (
@@ -89,6 +105,7 @@ def internal_rates(table: Strata, strata: Integers) -> Floats:
     return np.where(measured, cases / np.where(people > 0, people, 1), np.nan)
 
 
+@checked
 def expected_counts(table: Strata, strata: Integers, rates: Floats) -> Floats:
     """`sum(person_years * rates[stratum])` for each area.
 
@@ -97,25 +114,35 @@ def expected_counts(table: Strata, strata: Integers, rates: Floats) -> Floats:
     >>> expected_counts(table, strata, internal_rates(table, strata)).tolist()
     [9.0, 7.0]
     """
+    rates = as_counts(rates, "rates")
+    strata = as_indices(strata, "strata", len(rates), len(table.areas), lowest=0)
     return table.by_area(np.where(table.person_years == 0, 0, table.person_years * rates[strata]))
 
 
 def standardised_ratio(observed: Floats, expected: Floats) -> Standardised:
     """The SMR, with its exact Poisson interval."""
+    observed = as_numbers(observed, "observed")
+    as_counts(observed.ravel(), "observed")
+    given = as_numbers(expected, "expected").ravel()
+    expected = as_counts(given, "expected", observed.size).reshape(observed.shape)
     divisor = np.where(expected > 0, expected, np.nan)
     low, high = exact_interval(observed)
     return Standardised(observed / divisor, low / divisor, high / divisor)
 
 
+@checked
 def standardised_rate(
-    table: Strata, ages: Floats, end: float, standard: Standard, per: float = 100_000.0
+    table: Strata, ages: Floats, end: Limit, standard: Standard, per: float = 100_000.0
 ) -> tuple[Standardised, Booleans, list[Message]]:
     """The directly standardised rate, with Fay and Feuer's (1997) gamma interval.
 
     `ages` is the first age of each row's group. Also returns the areas that have an age group with
     no people, which counts as a rate of zero.
     """
-    kept = table.areas >= 0
+    require_positive(per, "per")
+    ages, kept = as_counts(ages, "ages", len(table.areas)), table.areas >= 0
+    if not kept.any():
+        raise no_rows()
     starts, shares, notes = standard.common_groups(np.unique(ages[kept]), end)
     cells = table.areas[kept] * len(starts) + np.searchsorted(starts, ages[kept], "right") - 1
     cases, people = (

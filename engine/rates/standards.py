@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arguments import Limit, check_fields
+from ..arrays import Floats, as_counts
 from ..messages import InputError, Message
 
 
@@ -15,7 +16,16 @@ class Standard:
     starts: Floats
     """The first age of each group."""
     weights: Floats
-    end: float = np.inf
+    end: Limit = np.inf
+
+    def __post_init__(self) -> None:
+        check_fields(self)
+        starts = as_counts(self.starts, "starts")
+        weights = as_counts(self.weights, "weights", len(starts))
+        if not (np.isfinite(starts).all() and weights.sum() > 0):
+            raise InputError("A standard population needs an age and a weight for every group.")
+        object.__setattr__(self, "starts", starts)
+        object.__setattr__(self, "weights", weights)
 
     def common_groups(self, starts: Floats, end: float) -> tuple[Floats, Floats, list[Message]]:
         """The first ages and the shares of the finest groups that both have, within the table's."""
@@ -33,6 +43,8 @@ class Standard:
                 for low, high in zip(edges, edges[1:])
             ]
         )
+        if not weights.any():
+            raise InputError("A standard population needs an age and a weight for every group.")
         notes = []
         if weights.sum() < 0.999 * self.weights.sum():
             notes.append(

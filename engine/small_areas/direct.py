@@ -9,10 +9,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Booleans, Floats, Integers, as_column, as_counts
+from ..arguments import checked
+from ..arrays import (
+    Booleans,
+    Floats,
+    Integers,
+    as_cells,
+    as_column,
+    as_counts,
+    as_indices,
+    require_positive,
+)
 from ..estimates import Estimates, normal_estimates
-from ..messages import InputError, Message, Rows
+from ..messages import InputError, Message, Rows, require_choice
+from ..thresholds import check_rate_threshold, check_share_threshold, threshold_notes
 
+STATISTICS = ("mean", "total")
 _FEWEST_TO_REGRESS = 8
 
 
@@ -28,6 +40,7 @@ class DirectEstimates:
     notes: tuple[Message, ...]
 
 
+@checked
 def direct_estimates(
     areas: ArrayLike,
     count: int,
@@ -38,17 +51,21 @@ def direct_estimates(
     clusters: Sequence[Any] | None = None,
     smooth_all: bool = False,
     threshold: float | None = None,
+    statistic: str | None = None,
 ) -> DirectEstimates:
     """Horvitz-Thompson totals `sum(w y)` and Hájek means `sum(w y) / sum(w)`.
 
     `areas` gives each record's area, from 0 to `count - 1`, or -1. Variances are by linearisation,
     with clusters drawn with replacement within strata and each area a domain of the whole sample.
+    `statistic` says whether `threshold` is meant for the "mean" or the "total", to check it.
 
     >>> found = direct_estimates([0, 0, 1, 1], 3, [1, 0, 4, 2], [10, 30, 5, 5])
     >>> found.mean.estimate.tolist(), found.total.estimate.tolist()
     ([0.25, 3.0, nan], [10.0, 30.0, nan])
     """
-    owners = np.asarray(areas, dtype=np.intp)
+    if statistic is not None:
+        require_choice(statistic, STATISTICS)
+    owners = as_indices(areas, "areas", count)
     numbers = as_column(values, "values", len(owners))
     sizes = as_counts(weights, "weights", len(owners))
     design = _SampleDesign(strata, clusters, len(owners))
@@ -59,6 +76,10 @@ def direct_estimates(
             "that the two keys are written alike."
         )
     owners, y, w = owners[used], numbers[used], sizes[used]
+    require_positive(float(w.min()), "weights")
+    is_proportion = bool(np.isin(y, (0, 1)).all())
+    if is_proportion:
+        (check_share_threshold if statistic == "mean" else check_rate_threshold)(threshold)
     records = np.bincount(owners, minlength=count)
     people = np.where(records > 0, np.bincount(owners, w, count), np.nan)
     mean = np.bincount(owners, w * y, count) / people
@@ -71,23 +92,29 @@ def direct_estimates(
     spread = float(w @ (y - overall) ** 2 / w.sum())
     effective = people**2 / np.maximum(np.bincount(owners, w**2, count), np.finfo(float).tiny)
     usable = (units > 1) & (mean_variance > 1e-12 * spread / np.maximum(records, 1))
-    smoothed = (records > 0) & (~usable | smooth_all)
+    smoothed = (records > 0) & (~usable | bool(smooth_all))
     modelled = _variance_function(mean_variance, effective, usable, spread)
     mean_variance = np.where(smoothed | (records == 0), modelled, mean_variance)
     of_total = people**2 * (modelled + mean**2 / effective)
     total_variance = np.where(smoothed | (records == 0), of_total, total_variance)
 
     flags = {"no_data": records == 0, "smoothed": smoothed}
-    floor, is_proportion = 0 if y.min() >= 0 else -np.inf, bool(np.isin(y, (0, 1)).all())
+    floor = 0 if y.min() >= 0 else -np.inf
     levels = (overall, float(np.nanmean(mean * people))) if threshold is None else (threshold,) * 2
     means = normal_estimates(mean, mean_variance, levels[0], flags, floor)
+    totals = normal_estimates(mean * people, total_variance, levels[1], flags, floor)
+    far = [
+        threshold_notes(threshold, estimates)
+        for name, estimates in zip(STATISTICS, (means, totals))
+        if statistic in (None, name)
+    ]
     return DirectEstimates(
         replace(means, high95=np.minimum(means.high95, 1)) if is_proportion else means,
-        normal_estimates(mean * people, total_variance, levels[1], flags, floor),
+        totals,
         records,
         overall,
         is_proportion,
-        (*design.notes, *_notes(records, (records > 0) & ~usable)),
+        (*design.notes, *_notes(records, (records > 0) & ~usable), *(far[0] if all(far) else ())),
     )
 
 
@@ -95,7 +122,8 @@ class _SampleDesign:
     def __init__(
         self, strata: Sequence[Any] | None, clusters: Sequence[Any] | None, count: int
     ) -> None:
-        stratum = np.zeros(count, np.intp) if strata is None else _codes(strata)
+        stratum = _codes([0] * count if strata is None else as_cells(strata, "strata", count))
+        clusters = None if clusters is None else as_cells(clusters, "clusters", count)
         # The same name in two strata is two clusters.
         self._unit = (
             np.arange(count) if clusters is None else _codes(list(zip(stratum.tolist(), clusters)))

@@ -13,7 +13,7 @@ from scipy.sparse.linalg import eigsh
 from ..arrays import Floats
 from ..banded import Band
 from ..geometry.neighbours import Graph
-from ..messages import InputError, require_choice
+from ..messages import InputError
 
 EFFECTS = ("car", "sar", "independent")
 MOST_SPATIAL = 6000
@@ -28,7 +28,6 @@ class Effects:
 
     @classmethod
     def of(cls, kind: str, count: int, graph: Graph | None, size: Floats) -> Effects:
-        require_choice(kind, EFFECTS)
         identity = sparse.identity(count, format="csr")
         if kind == "independent":
             return cls((identity,))
@@ -37,6 +36,7 @@ class Effects:
                 "No area has a neighbour, so the effects cannot be spatial. Give polygons that "
                 "touch or a table of neighbours, or choose independent effects."
             )
+        graph.require_areas(count)
         if count > MOST_SPATIAL:
             raise InputError(
                 "Spatial effects are limited to {most} areas, and there are {count}. Choose "

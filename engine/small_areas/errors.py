@@ -50,12 +50,12 @@ def second_order(
 def _independent(model: Mixed, found: Solution, method: str) -> _Expansion:
     shrinkage = 1 / (1 + found.variance * model.weights)
     inverse, count = model.weights * shrinkage, (model.weights > 0).sum()
-    variance, bias = 2 / (inverse @ inverse), 0.0
+    variance, bias = 2 / float(inverse @ inverse), 0.0
     if method == "ml":
         bias = -np.sum(found.covariance * (found.whitened.T @ found.whitened)) * variance / 2
     elif method == "moments":
         variance = 2 * count / inverse.sum() ** 2
-        bias = 2 * (count * (inverse @ inverse) - inverse.sum() ** 2) / inverse.sum() ** 3
+        bias = 2 * (count * float(inverse @ inverse) - inverse.sum() ** 2) / inverse.sum() ** 3
     correction = shrinkage**2 * (2 * variance * inverse - bias)
     return found.variance * shrinkage, shrinkage[None] ** 2, correction, np.array([[variance]])
 

@@ -7,13 +7,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Booleans, Floats, as_column, as_counts, require_positive
-from ..design import Covariates, Design, complete_rows
+from ..arguments import checked
+from ..arrays import Booleans, Floats, as_column, as_counts, require_at_least, require_positive
+from ..design import Covariates, Design, as_covariates, complete_rows
 from ..estimates import Z95, Estimates, Term, normal_estimates
 from ..geometry.neighbours import Graph
 from ..messages import InputError, Message, Rows, require_choice
 from ..progress import Progress, silent, span
-from .effects import Effects
+from ..thresholds import threshold_notes
+from .effects import EFFECTS, Effects
 from .errors import bootstrap, second_order
 from .mixed import Mixed, Solution
 from .transforms import TRANSFORMS, Identity
@@ -57,6 +59,7 @@ def variation(estimate: Floats, variance: Floats) -> Floats:
     return np.sqrt(variance) / np.where(estimate != 0, np.abs(estimate), np.nan)
 
 
+@checked
 def fay_herriot(
     direct: ArrayLike,
     sampling_variance: ArrayLike,
@@ -85,13 +88,15 @@ def fay_herriot(
     >>> found.estimates.estimate.round(2).tolist()
     [3.46, 8.54, 4.31, 7.69, 6.0, 6.0]
     """
-    count = np.size(direct)
-    values = as_column(direct, "direct", count)
+    values = as_column(direct, "direct")
+    count = len(values)
+    require_at_least(replicates, "replicates", 0)
     variances = as_counts(sampling_variance, "sampling_variance", count)
     sampled = np.isfinite(values) & np.isfinite(variances)
     values, scale = np.where(sampled, values, np.nan), _check_choices(method, effects, transform)
     scale.check(values)
-    design, matrix = _design(covariates or {}, sampled, intercept, effects)
+    scale.check_threshold(threshold)
+    design, matrix = _design(as_covariates(covariates, count), sampled, bool(intercept), effects)
     noise = variances * scale.slope(values) ** 2
     fitted = np.where(sampled, scale.forward(values), 0)
     floor = _EXACT * (np.var(fitted[sampled]) or np.nanmax(noise) or 1.0)
@@ -146,12 +151,14 @@ def fay_herriot(
             notes.append(
                 Message("CAR effects need symmetric weights, so all neighbours count alike.")
             )
+    notes += threshold_notes(threshold, estimates)
     terms = _terms(design, found, errors.covariance, bounds)
     return SmallAreas(estimates, terms, level, values, variances, residuals, tuple(notes))
 
 
 def _check_choices(method: str, effects: str, transform: str) -> Identity:
     require_choice(method, METHODS)
+    require_choice(effects, EFFECTS)
     require_choice(transform, TRANSFORMS)
     if method == "moments" and effects != "independent":
         raise InputError("The method of moments needs independent effects. Choose those, or REML.")

@@ -6,11 +6,15 @@ import numpy as np
 
 from ..arrays import Booleans, Floats
 from ..messages import InputError, Rows
+from ..thresholds import check_rate_threshold, check_share_threshold
 
 
 class Identity:
     def check(self, direct: Floats) -> None:
         """Refuse values that have no place on this scale."""
+
+    def check_threshold(self, threshold: float | None) -> None:
+        """Refuse one that no value on this scale can be compared with."""
 
     def forward(self, values: Floats) -> Floats:
         return values
@@ -36,6 +40,9 @@ class Log(Identity):
                 **wrong,
             )
 
+    def check_threshold(self, threshold: float | None) -> None:
+        check_rate_threshold(threshold)
+
     def forward(self, values: Floats) -> Floats:
         return np.log(np.maximum(values, 1e-300))
 
@@ -58,6 +65,9 @@ class Arcsine(Identity):
                 "Divide percentages by 100, and their variances by 10,000.",
                 **wrong,
             )
+
+    def check_threshold(self, threshold: float | None) -> None:
+        check_share_threshold(threshold)
 
     def forward(self, values: Floats) -> Floats:
         return np.arcsin(np.sqrt(np.clip(values, 0, 1)))

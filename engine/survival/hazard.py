@@ -11,7 +11,8 @@ from typing import cast
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Booleans, Floats, as_coordinates, expand, located
+from ..arguments import checked
+from ..arrays import Booleans, Floats, as_targets, expand, located
 from ..dense import matmul
 from ..estimates import Estimates, normal_estimates
 from ..latent.lowrank import whitener
@@ -81,8 +82,9 @@ class HazardSurface:
             threshold,
         )
 
+    @checked
     def at(self, targets: ArrayLike, progress: Progress = silent) -> Estimates:
-        points = as_coordinates(targets)
+        points = as_targets(targets, self.sites.shape[1])
         present = located(points)
         points, moments = points[present], np.empty((2, int(present.sum())))
         for rows in chunks(len(points), 1000):

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..arguments import checked
 from ..arrays import Booleans, Floats, as_column, as_coordinates, as_counts, located
-from ..design import Covariates, Design, complete_rows
+from ..design import Covariates, Design, as_covariates, complete_rows
 from ..estimates import Estimates, Term
 from ..geometry.centroids import weighted_centres
 from ..geometry.places import compact_blocks, distinct_places
@@ -16,6 +17,7 @@ from ..latent.gaussian import Layout
 from ..messages import InputError, Message, require_choice
 from ..observations import left_out_notes
 from ..progress import Progress, silent, span
+from ..thresholds import check_rate_threshold, threshold_notes
 from ..variograms.options import FitOptions
 from .cox import Cox
 from .fitting import FrailtyFit, fit_gaussian, fit_independent, fit_plain, fit_skew
@@ -46,6 +48,7 @@ class SurvivalFit:
     notes: tuple[Message, ...]
 
 
+@checked
 def spatial_survival(
     coordinates: ArrayLike,
     time: ArrayLike,
@@ -72,7 +75,8 @@ def spatial_survival(
     1
     """
     points = as_coordinates(coordinates)
-    covariates = covariates or {}
+    check_rate_threshold(threshold)
+    covariates = as_covariates(covariates, len(points))
     options = covariance or FitOptions()
     times, events = as_counts(time, "time", len(points)), as_column(event, "event", len(points))
     has_data = np.isfinite(times) & np.isfinite(events) & complete_rows(covariates, len(points))
@@ -122,6 +126,7 @@ def spatial_survival(
     estimates = site_hazards(
         fit, used, threshold, flags, surface.at(points[~used]) if surface else None
     )
+    notes += threshold_notes(threshold, estimates)
     compared = tuple(sorted(fits.values(), key=lambda other: other.aic)) if compare else ()
     terms = (
         *_coefficients(fit, cox, design, matrix),

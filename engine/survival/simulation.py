@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..arguments import checked
 from ..arrays import Booleans, Floats, as_coordinates
 from ..messages import InputError
 from ..progress import Progress, silent
@@ -14,6 +15,7 @@ from ..variograms.models import Variogram
 from .skew import closed_skew_normal
 
 MOST_SIMULATED = 5000
+_LARGEST_LOG_HAZARD = 600
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ def check_simulation(patients: int, censored: float) -> None:
         )
 
 
+@checked
 def simulate_survival(
     coordinates: ArrayLike,
     variogram: Variogram,
@@ -59,6 +62,12 @@ def simulate_survival(
     check_simulation(len(points), censored)
     field = closed_skew_normal(points, variogram, delta, rng, progress=progress)[0]
     x = rng.standard_normal(len(points))
+    if np.abs(beta * x + field).max() > _LARGEST_LOG_HAZARD:
+        raise InputError(
+            "The coefficient {value} makes the simulated times too long or too short to store. "
+            "Choose one nearer to zero, or a smaller partial sill.",
+            value=beta,
+        )
     lives, leaves = rng.exponential(np.exp(-beta * x - field)), rng.exponential(size=len(points))
     ratios = np.r_[0, np.sort(lives / leaves), np.inf]
     events = len(points) - round(censored * len(points))

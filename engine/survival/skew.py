@@ -15,9 +15,11 @@ from numpy.typing import ArrayLike
 from scipy.linalg import blas, lapack
 from scipy.special import log_ndtr
 
-from ..arrays import Floats, as_coordinates
+from ..arguments import checked
+from ..arrays import Floats, as_coordinates, located, require_at_least
 from ..dense import inverse_and_logdet, matmul
 from ..latent.lowrank import KnotField, Loadings, Triangle
+from ..messages import InputError, Rows
 from ..progress import Progress, silent
 from ..variograms.models import Variogram
 from .frailty import Evaluation, Frailties
@@ -28,6 +30,7 @@ _WARM_UP = 15
 Extra = TypeVar("Extra")
 
 
+@checked
 def closed_skew_normal(
     coordinates: ArrayLike,
     variogram: Variogram,
@@ -47,7 +50,10 @@ def closed_skew_normal(
     True
     """
     points = as_coordinates(coordinates)
-    if not variogram.sill:
+    require_at_least(count, "count", 0)
+    if (nowhere := np.flatnonzero(~located(points))).size:
+        raise InputError("A simulated field needs a location for {rows}.", rows=Rows(nowhere))
+    if not (variogram.sill and len(points)):
         return np.zeros((count, len(points)))
     covariance = variogram.covariance(points, points) + _JITTER * variogram.sill * np.eye(
         len(points)
@@ -90,7 +96,8 @@ class SkewFrailties:
     def __init__(self, frailties: Frailties, sites: Floats) -> None:
         self._frailties, self._sites = frailties, sites
         self._unit: Variogram | None = None
-        self._prior_stand_ins, self._change = np.zeros((2, 2, len(sites)))
+        self._prior_stand_ins: Floats = np.zeros((2, len(sites)))
+        self._change: Floats = np.zeros((2, len(sites)))
 
     def evaluate(self, variogram: Variogram, delta: float) -> Evaluation:
         self._prepare(replace(variogram, partial_sill=1.0))

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, as_cells
 from ..messages import InputError
 from .numbers import plain_text
 
@@ -35,6 +35,9 @@ def parse_ages(labels: Sequence[Any], name: str = "age") -> tuple[Floats, float]
     >>> starts.tolist(), end
     ([85.0, 0.0, 1.0], inf)
     """
+    labels = as_cells(labels, name)
+    if not labels:
+        raise InputError("“{field}” holds no age group.", field=name)
     spans = [_span(label, name) for label in labels]
     order = sorted(range(len(spans)), key=lambda index: spans[index][0])
     for this, following in zip(order, order[1:]):

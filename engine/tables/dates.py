@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, as_cells
 from ..messages import InputError, Rows
 from .numbers import is_missing, plain_text
 
@@ -28,6 +28,7 @@ def parse_dates(cells: Sequence[Any], name: str = "dates") -> Floats:
     >>> float(second - first)
     1.0
     """
+    cells = as_cells(cells, name)
     texts = {row: plain_text(str(cell)) for row, cell in enumerate(cells) if cell is not None}
     texts = {row: text for row, text in texts.items() if not is_missing(text)}
     year_last = {

@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, Integers
+from ..arguments import checked
+from ..arrays import Booleans, Floats, Integers, as_cells
 from ..progress import Progress, silent
 from .keys import KeyIndex, normal_key, shown_key
 
@@ -52,6 +53,7 @@ class Join:
     unmatched: list[Unmatched]
 
 
+@checked
 def match_keys(
     area_keys: Sequence[Any], row_keys: Sequence[Any], field: str, progress: Progress = silent
 ) -> Join:
@@ -61,6 +63,7 @@ def match_keys(
     >>> found.areas.tolist(), found.unmatched[0].suggestion
     ([1, -1, -1], 'Qom')
     """
+    area_keys, row_keys = as_cells(area_keys, "area_keys"), as_cells(row_keys, "row_keys")
     areas = KeyIndex(area_keys, field).find(row_keys)
     totals = np.array(
         [area < 0 and is_total(key) for area, key in zip(areas, row_keys)], dtype=bool

@@ -27,7 +27,7 @@ def normal_key(cell: Any) -> str:
     True
     """
     if isinstance(cell, tuple):
-        return "|".join(map(normal_key, cell)) if normal_key(cell[0]) else ""
+        return "|".join(map(normal_key, cell)) if cell and normal_key(cell[0]) else ""
     if cell is None or cell != cell:
         return ""
     text = plain_text(unicodedata.normalize("NFKC", str(cell))).translate(_LETTERS)

@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import InputError, Message, Rows
+from ..arguments import checked
+from ..arrays import Floats, as_cells
+from ..messages import InputError, Message, Rows, require_choice
 
 _INVISIBLE = "\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\ufeff"
 _ISOLATES = "\u2066\u2067\u2068\u2069"
@@ -60,6 +61,7 @@ def is_numeric(text: str) -> bool:
     return any(pattern.fullmatch(plain) for pattern in (_MISSING, *_NOTATIONS.values()))
 
 
+@checked
 def parse_numbers(
     cells: Sequence[Any], name: str = "values", *, whole: bool = False, decimal: str | None = None
 ) -> tuple[Floats, tuple[Message, ...]]:
@@ -71,6 +73,9 @@ def parse_numbers(
     >>> parse_numbers(["12,5", "۱۲۳۴", "<5", 7])[0].tolist()
     [12.5, 1234.0, nan, 7.0]
     """
+    if decimal is not None:
+        require_choice(decimal, ("", *_NOTATIONS))
+    cells = as_cells(cells, name)
     distinct = list(dict.fromkeys(cells))
     try:
         numbers, notes = _parse(distinct, name, whole, decimal)

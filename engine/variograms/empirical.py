@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Integers, require_positive, spread_sample
+from ..arguments import check_fields, checked, require_kind
+from ..arrays import Floats, Integers, require_at_least, require_positive, spread_sample
 from ..geometry.places import diameter
 from ..messages import InputError, Message
 from ..observations import Observations
@@ -54,6 +55,10 @@ class LagOptions:
     """Beyond this a sample of places is used, since the pairs grow as its square."""
 
     def __post_init__(self) -> None:
+        check_fields(self)
+        require_at_least(self.most_places, "most_places", 2)
+        for direction in self.directions:
+            require_kind(direction, "directions", "float")
         if not 1 <= self.lags <= MOST_LAGS:
             raise InputError(
                 "The number of lags must be from 1 to {most}, but is {value}.",
@@ -63,7 +68,7 @@ class LagOptions:
         if self.max_distance is not None:
             require_positive(self.max_distance, Message("Maximum distance"))
         require_positive(self.tolerance, Message("Direction tolerance"))
-        if self.estimator not in (None, *ESTIMATORS):
+        if self.estimator is not None and str(self.estimator) not in ESTIMATORS:
             raise InputError(
                 "“{value}” is not an estimator. Use one of: {choices}.",
                 value=self.estimator,
@@ -71,6 +76,7 @@ class LagOptions:
             )
 
 
+@checked
 def empirical_variogram(
     observations: Observations, options: LagOptions | None = None, progress: Progress = silent
 ) -> EmpiricalVariogram:

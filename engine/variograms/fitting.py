@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import asdict, replace
 
+from ..arguments import checked
 from ..geometry.places import diameter, distinct_places
 from ..geometry.supports import Supports
 from ..messages import InputError, Message
@@ -22,6 +23,7 @@ ENOUGH_PLACES = 30
 _CLEAR_EVIDENCE = 2.0
 
 
+@checked
 def fit_variogram(
     observations: Observations,
     options: FitOptions | Variogram | None = None,
@@ -46,6 +48,11 @@ def fit_variogram(
         options = Variogram(options.model, **options.fixed)
     if isinstance(options, Variogram):
         return VariogramFit(options, "fixed", plain_terms(options))
+    if supports is not None and (supports.count != len(observations) or not supports.sizes.all()):
+        raise InputError(
+            "The supports need an area with points for each of the {count} observations.",
+            count=len(observations),
+        )
     count = len(observations if supports is None else distinct_places(supports.centres)[0])
     if count < FEWEST_PLACES:
         raise InputError(

@@ -7,11 +7,12 @@ from dataclasses import replace
 from itertools import product
 
 import numpy as np
-from scipy.optimize import minimize, nnls
+from scipy.optimize import nnls
 
 from ..arrays import Floats
 from ..messages import InputError
 from ..progress import Progress, share, silent
+from ..simplex import lowest_point
 from .empirical import EmpiricalVariogram
 from .models import SHAPES, Variogram
 from .options import SMALLEST_RATIO, Candidate, FitOptions
@@ -70,7 +71,7 @@ class _Problem:
     def fit(self, model: str, progress: Progress) -> Candidate:
         weighted = self.options.method == "wls"
         weights = np.sqrt(self.pairs) / self.scale if weighted else np.ones(len(self.pairs))
-        curve = np.zeros(len(weights))
+        curve: Floats = np.zeros(len(weights))
         for step in range(_REWEIGHTINGS):
             progress(step / _REWEIGHTINGS)
             variogram = self._best_variogram(model, weights)
@@ -113,11 +114,9 @@ class _Problem:
 
         best = min(map(np.array, product(*(grids[name] for name in self.searched))), key=misfit)
         if self.searched:
-            limits = [bounds[name] for name in self.searched]
-            inward = np.where(best + 0.2 < np.array(limits)[:, 1], 0.2, -0.2)
-            simplex = np.vstack([best, best + np.diag(inward)])
-            settings = {"xatol": 1e-6, "fatol": 1e-12, "initial_simplex": simplex}
-            best = minimize(misfit, best, method="Nelder-Mead", bounds=limits, options=settings).x
+            lower, upper = np.array([bounds[name] for name in self.searched]).T
+            inward = np.where(best + 0.2 < upper, 0.2, -0.2)
+            best = lowest_point(misfit, np.vstack([best, best + np.diag(inward)]), lower, upper)
         return solve(best)[0]
 
     def _best_sills(self, unit: Variogram, root: Floats) -> tuple[Variogram, float]:

@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, require_positive
+from ..arguments import require_kind
+from ..arrays import Floats, as_numbers, require_positive
 from ..messages import InputError, Message
 
 # In ranges. A target this near to an observation differs from it by rounding error alone.
@@ -82,7 +83,7 @@ def check_parameters(
     ratio: float | None,
 ) -> None:
     """Check those parameters of a variogram that are given."""
-    if model is not None and model not in SHAPES:
+    if model is not None and str(model) not in SHAPES:
         raise InputError(
             "“{value}” is not a variogram model. Use one of: {choices}.",
             value=str(model),
@@ -124,8 +125,11 @@ class Variogram:
     ratio: float = 1.0
 
     def __post_init__(self) -> None:
+        for name in ("nugget", "partial_sill", "range", "angle", "ratio"):
+            if not isinstance(value := getattr(self, name), float):
+                require_kind(value, name, "Limit")
         check_parameters(
-            self.model, self.nugget, self.partial_sill, self.range, self.angle, self.ratio
+            str(self.model), self.nugget, self.partial_sill, self.range, self.angle, self.ratio
         )
 
     @property
@@ -161,7 +165,7 @@ class Variogram:
 
     def semivariance(self, distances: ArrayLike, direction: ArrayLike | None = None) -> Floats:
         """The variogram along `direction`, by default that of the longest range."""
-        reduced = np.array(distances, dtype=float, ndmin=1) / self.range
+        reduced = np.atleast_1d(as_numbers(distances, "distances")) / self.range
         if direction is not None:
             offset = np.radians(np.asarray(direction) - self.angle)
             reduced = reduced * np.hypot(np.cos(offset), np.sin(offset) / self.ratio)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ..arguments import check_fields
 from ..estimates import Term
 from ..messages import Message, require_choice
 from .empirical import EmpiricalVariogram, LagOptions
@@ -34,6 +35,7 @@ class FitOptions:
     lags: LagOptions = field(default_factory=LagOptions)
 
     def __post_init__(self) -> None:
+        check_fields(self)
         check_parameters(self.model, *(getattr(self, name) for name in PARAMETERS))
         require_choice(self.method, METHODS)
 

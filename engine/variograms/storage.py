@@ -6,7 +6,8 @@ import json
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from ..messages import DISTANCE_UNITS, InputError, Message
+from ..arguments import check_fields
+from ..messages import DISTANCE_UNITS, InputError, Message, require_choice
 from .models import Variogram
 from .options import PARAMETERS
 
@@ -29,6 +30,10 @@ class SavedVariogram:
     field: str | None = None
     """For any other value, the field that held it."""
 
+    def __post_init__(self) -> None:
+        check_fields(self)
+        require_choice(self.distance_unit, DISTANCE_UNITS)
+
     def to_json(self) -> str:
         units = {"distance_unit": self.distance_unit, "per": self.per, "field": self.field}
         content = {"format": FORMAT, "format_version": VERSION, **asdict(self.variogram), **units}
@@ -39,7 +44,7 @@ class SavedVariogram:
         """`name` is what errors call the file."""
         try:
             content = json.loads(text)
-        except (ValueError, RecursionError):
+        except (TypeError, ValueError, RecursionError):
             content = None
         if not isinstance(content, dict) or content.get("format") != FORMAT:
             raise InputError(

@@ -1,4 +1,6 @@
 import csv
+import sqlite3
+from contextlib import closing
 from functools import partial
 
 import numpy as np
@@ -67,12 +69,10 @@ def test_small_poisson_counts_agree_with_jags(method):
 
 @both_methods
 def test_bym_on_scottish_lip_cancer_agrees_with_jags(method):
-    from osgeo import ogr
-
-    dataset = ogr.Open(shared("scotland_lip/scotland_lip.gpkg"))
-    ids, cases, expected, aff = np.transpose(
-        [[row[name] for name in ("id", "cases", "expected", "aff")] for row in dataset.GetLayer(0)]
-    )
+    with closing(sqlite3.connect(shared("scotland_lip/scotland_lip.gpkg"))) as package:
+        (layer,) = package.execute("SELECT table_name FROM gpkg_contents").fetchone()
+        rows = package.execute(f'SELECT id, cases, expected, aff FROM "{layer}"').fetchall()
+    ids, cases, expected, aff = np.transpose(rows)
     with open(shared("scotland_lip/adjacency_clayton_kaldor.csv")) as file:  # noqa: PTH123
         pairs = [
             [ids.tolist().index(int(key)) for key in row] for row in list(csv.reader(file))[1:]
