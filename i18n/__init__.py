@@ -1,18 +1,11 @@
-"""English and Persian: the catalogue, numbers, and the choice between the two."""
+"""English and Persian. Only the choice between the two needs QGIS."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .language import ENGLISH, PERSIAN, Decimals, Language
+from ..engine.lazy import attach
 
 if TYPE_CHECKING:
+    from .language import ENGLISH, PERSIAN, Decimals, Language
     from .setting import interface_language
 else:
-    # Only the choice of language needs QGIS, so it loads on first use.
-    def __getattr__(name: str) -> object:
-        if name == "interface_language":
-            return import_module(".setting", __name__).interface_language
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-
-__all__ = ["ENGLISH", "PERSIAN", "Decimals", "Language", "interface_language"]
+    attach(__name__)

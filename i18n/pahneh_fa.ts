@@ -40,6 +40,10 @@
    <translation>فیلدی از ناحیه‌ها، به‌جای موارد هر طبقه.</translation>
   </message>
   <message>
+   <source>A graph needs a square sparse matrix. Use Graph.of_pairs.</source>
+   <translation>گراف به ماتریس تُنُک مربعی نیاز دارد. از Graph.of_pairs استفاده کنید.</translation>
+  </message>
+  <message>
    <source>A lower AIC is better, and a difference under 2 means little.</source>
    <translation>معیار آکائیکهٔ کمتر بهتر است، و اختلاف کمتر از ۲ معنای چندانی ندارد.</translation>
   </message>
@@ -76,6 +80,10 @@
    <translation>کلید دوم باید هم برای ناحیه‌ها و هم در جدول داده شود، یا برای هیچ‌یک.</translation>
   </message>
   <message>
+   <source>A simulated field needs a location for {rows}.</source>
+   <translation>شبیه‌سازی میدان به موقعیت {rows} نیاز دارد.</translation>
+  </message>
+  <message>
    <source>A spatial GLMM needs from {fewest} to {most} distinct places, but there are {count}. For more, pool near places or use Poisson kriging.</source>
    <translation>مدل آمیختهٔ فضایی به {fewest} تا {most} مکان متمایز نیاز دارد، اما {count} مکان هست. برای بیش از این، مکان‌های نزدیک را ادغام کنید یا کریگیدن پواسنی را به کار ببرید.</translation>
   </message>
@@ -86,6 +94,10 @@
   <message>
    <source>A spatial generalised linear mixed model (Diggle, Tawn and Moyeed 1998) was fitted at {count} sites. Its field had the {model} covariance, with a practical range of {distance} {unit}.</source>
    <translation>یک مدل آمیختهٔ خطی تعمیم‌یافتهٔ فضایی (دیگل، تاون و موید، ۱۹۹۸) در {count} موقعیت برازش داده شد. کوواریانس میدان آن {model} بود، با دامنهٔ عملی {distance} {unit}.</translation>
+  </message>
+  <message>
+   <source>A standard population needs an age and a weight for every group.</source>
+   <translation>جمعیت استاندارد برای هر گروه به یک سن و یک وزن نیاز دارد.</translation>
   </message>
   <message>
    <source>A target polygon can draw on at most {most} areas, and {rows} would need more. Split it into smaller ones.</source>
@@ -1852,6 +1864,10 @@
    <translation>خطر با مدل BYM2 (بساگ، یورک و مولیه، ۱۹۹۱؛ ریبلر و همکاران، ۲۰۱۶) و پیشین یکنواخت برای سهم فضایی واریانس برآورد شد.</translation>
   </message>
   <message>
+   <source>RiskSurface needs the result of areal_poisson_kriging.</source>
+   <translation>برای RiskSurface نتیجهٔ areal_poisson_kriging لازم است.</translation>
+  </message>
+  <message>
    <source>Root mean square error</source>
    <translation>ریشهٔ میانگین توان دوم خطا</translation>
   </message>
@@ -2292,6 +2308,10 @@
    <translation>زنجیرها همگرا نشده‌اند: بزرگ‌ترین R-hat برابر {r_hat} است (باید حداکثر {highest} باشد) و کوچک‌ترین اندازهٔ نمونهٔ مؤثر {effective} (دست‌کم {fewest}). این نتیجه‌ها را به کار نبرید؛ «شمار نمونه در هر زنجیر» را افزایش دهید.</translation>
   </message>
   <message>
+   <source>The coefficient {value} makes the simulated times too long or too short to store. Choose one nearer to zero, or a smaller partial sill.</source>
+   <translation>با ضریب {value} زمان‌های شبیه‌سازی‌شده برای ذخیره بیش از حد بلند یا کوتاه می‌شوند. ضریبی نزدیک‌تر به صفر، یا ازارهٔ جزئی کوچک‌تری برگزینید.</translation>
+  </message>
+  <message>
    <source>The computer ran out of memory. Close other programs, or use fewer features, fewer neighbours or larger cells.</source>
    <translation>حافظهٔ رایانه پر شد. برنامه‌های دیگر را ببندید، یا عارضه‌های کمتر، همسایه‌های کمتر یا یاخته‌های بزرگ‌تر به کار ببرید.</translation>
   </message>
@@ -2400,6 +2420,14 @@
    <translation>بهبود دقت در جایی بیشتر است که نمونه کوچک‌تر است.</translation>
   </message>
   <message>
+   <source>The geometry of {rows} cannot be read. Give it as WKB with finite coordinates, or leave it empty.</source>
+   <translation>هندسهٔ {rows} خوانده نمی‌شود. آن را در قالب WKB و با مختصات متناهی بدهید، یا خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>The graph of neighbours has {areas} areas, but the data have {count} rows. Make both from the same areas.</source>
+   <translation>گراف همسایگی {areas} ناحیه دارد، اما داده‌ها {count} سطر دارند. هر دو را از ناحیه‌های یکسان بسازید.</translation>
+  </message>
+  <message>
    <source>The grid would have {columns} by {rows} cells, and the limit is {most}. Raise “Cell size”, which is {size} in the units of the layer's CRS, or shrink “Extent”.</source>
    <translation>شبکه {columns} در {rows} یاخته می‌شود، و سقف آن {most} است. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات لایه {size} است، افزایش دهید، یا «گستره» را کوچک کنید.</translation>
   </message>
@@ -2494,6 +2522,10 @@
   <message>
    <source>The model was fitted by maximum likelihood with Laplace's approximation. Intervals hold the covariance at its estimate.</source>
    <translation>مدل با ماکسیمم درستنمایی و تقریب لاپلاس برازش داده شد. در بازه‌ها کوواریانس برابر برآوردش گرفته شده است.</translation>
+  </message>
+  <message>
+   <source>The model's equations have no solution for these data and settings. Look for extreme values, such as a code for missing data, and free any fixed parameter.</source>
+   <translation>معادله‌های مدل با این داده‌ها و تنظیمات جواب ندارند. مقدارهای بسیار دور، مانند کد دادهٔ گمشده، را بررسی کنید و پارامترهای ثابت را آزاد بگذارید.</translation>
   </message>
   <message>
    <source>The neighbours of these {count} areas are too many to hold in memory. Use fewer areas, or Poisson kriging.</source>
@@ -2602,6 +2634,10 @@
   <message>
    <source>The spatial dependence rho is at the edge of its range, and the errors take it as known. A trend may be missing from the covariates; compare with other effects.</source>
    <translation>وابستگی فضایی rho در مرز بازهٔ خود است، و در خطاها معلوم فرض شده است. شاید روندی در متغیرهای کمکی جا مانده باشد؛ با اثرهای دیگر مقایسه کنید.</translation>
+  </message>
+  <message>
+   <source>The supports need an area with points for each of the {count} observations.</source>
+   <translation>برای هر یک از {count} مشاهده، ناحیه‌ای دارای نقطه لازم است.</translation>
   </message>
   <message>
    <source>The surface passes through the observations. Its variance grows with distance from them, so trust the map least where the variance raster is darkest.</source>
@@ -2940,6 +2976,30 @@
    <translation>بله</translation>
   </message>
   <message>
+   <source>a dictionary of columns</source>
+   <translation>یک دیکشنری از ستون‌ها</translation>
+  </message>
+  <message>
+   <source>a finite number</source>
+   <translation>عددی متناهی</translation>
+  </message>
+  <message>
+   <source>a function</source>
+   <translation>یک تابع</translation>
+  </message>
+  <message>
+   <source>a list</source>
+   <translation>یک فهرست</translation>
+  </message>
+  <message>
+   <source>a number</source>
+   <translation>یک عدد</translation>
+  </message>
+  <message>
+   <source>a whole number</source>
+   <translation>عددی صحیح</translation>
+  </message>
+  <message>
    <source>above {value}</source>
    <translation>بیش از {value}</translation>
   </message>
@@ -3004,6 +3064,10 @@
    <translation>مدل، گردش‌کار، نقشه</translation>
   </message>
   <message>
+   <source>of the type {name}</source>
+   <translation>از نوع {name}</translation>
+  </message>
+  <message>
    <source>p-value</source>
    <translation>مقدار p</translation>
   </message>
@@ -3066,6 +3130,10 @@
   <message>
    <source>the field “{field}”</source>
    <translation>فیلد «{field}»</translation>
+  </message>
+  <message>
+   <source>true or false</source>
+   <translation>درست یا نادرست</translation>
   </message>
   <message>
    <source>{alias} ({method}: {field})</source>
@@ -3148,6 +3216,18 @@
    <translation>«اندازهٔ هر ناحیه» فقط برای اثرهای CAR است و به کار نرفت.</translation>
   </message>
   <message>
+   <source>“Threshold” is {value}, but the estimates are proportions from 0 to {most}, so none can exceed it. Give it on that scale: for {percent}% give {fix}.</source>
+   <translation>«آستانه» {value} است، اما برآوردها نسبت‌هایی از ۰ تا {most} هستند و هیچ‌یک نمی‌تواند از آن بیشتر شود. آن را در همین مقیاس بدهید: برای {percent}٪ مقدار {fix} را وارد کنید.</translation>
+  </message>
+  <message>
+   <source>“Threshold” is {value}, but what is estimated cannot be negative. Give a value of zero or more, in the units of the estimates.</source>
+   <translation>«آستانه» {value} است، اما کمیتی که برآورد می‌شود نمی‌تواند منفی باشد. مقداری برابر صفر یا بیشتر، با همان واحد برآوردها، بدهید.</translation>
+  </message>
+  <message>
+   <source>“Threshold” is {value}, far outside the estimates, which run from {low} to {high}. Check that it is in their units; as it stands, p_exceed says little.</source>
+   <translation>«آستانه» {value} است و از برآوردها، که از {low} تا {high} هستند، بسیار دور است. بررسی کنید که واحد آن با برآوردها یکی باشد؛ با این مقدار، p_exceed اطلاع چندانی نمی‌دهد.</translation>
+  </message>
+  <message>
    <source>“{field}” cannot be negative, but holds {value} ({rows}). Correct the value, or leave it empty if it is a code for missing data.</source>
    <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را درست کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
   </message>
@@ -3172,12 +3252,20 @@
    <translation>«{field}» عددهای تنها تا {value} دارد که به کد می‌مانند نه به سن. گروه‌ها را مانند «۰ تا ۴» و «۸۵ و بیشتر» بنویسید.</translation>
   </message>
   <message>
+   <source>“{field}” holds no age group.</source>
+   <translation>«{field}» هیچ گروه سنی ندارد.</translation>
+  </message>
+  <message>
    <source>“{field}” holds text too long for a Shapefile (“{value}…”). Save the output as a GeoPackage.</source>
    <translation>«{field}» متنی دارد که برای Shapefile زیادی بلند است («{value}…»). خروجی را به‌صورت GeoPackage ذخیره کنید.</translation>
   </message>
   <message>
    <source>“{field}” holds {values}. Set “Value that means the event” to one of them.</source>
    <translation>«{field}» این مقدارها را دارد: {values}. «مقدارِ نشان‌دهندهٔ پیشامد» را یکی از آن‌ها بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds {value} ({rows}), which is too large to compute with. Correct the value, or leave it empty if it is a code for missing data.</source>
+   <translation>«{field}» مقدار {value} را دارد ({rows}) که برای محاسبه بیش از حد بزرگ است. مقدار را درست کنید، یا اگر کد دادهٔ گمشده است آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), a category that no row with data has. Merge it with another.</source>
@@ -3248,12 +3336,24 @@
    <translation>در «{field}» عددها به دو شیوه نوشته شده‌اند: «{first}» و «{second}» ({rows}). همه‌جا یک جداکنندهٔ اعشار به کار ببرید.</translation>
   </message>
   <message>
+   <source>“{field}” must hold one number or text in each row, but is {value}.</source>
+   <translation>«{field}» باید در هر سطر یک عدد یا یک متن داشته باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold only numbers, in rows of one length, but is {value}.</source>
+   <translation>«{field}» باید فقط عدد، در سطرهایی هم‌طول، داشته باشد، اما {value} است.</translation>
+  </message>
+  <message>
    <source>“{field}” needs a number for every age group.</source>
    <translation>«{field}» باید برای هر گروه سنی عددی داشته باشد.</translation>
   </message>
   <message>
    <source>“{field}” needs one value for each of the {count} rows, but its shape is {shape}.</source>
    <translation>«{field}» باید برای هر یک از {count} سطر یک مقدار داشته باشد، اما ابعاد آن {shape} است.</translation>
+  </message>
+  <message>
+   <source>“{field}” needs whole numbers from {low} to {high}, but holds {value} ({rows}).</source>
+   <translation>«{field}» به عددهای صحیح از {low} تا {high} نیاز دارد، اما مقدار {value} را دارد ({rows}).</translation>
   </message>
   <message>
    <source>“{name}” cannot be read as text in {encoding}. Set “Encoding”, or save it as CSV UTF-8 or as XLSX.</source>
@@ -3344,6 +3444,10 @@
    <translation>«{setting}» هندسه ندارد. لایه‌ای از چندضلعی یا نقطه برگزینید.</translation>
   </message>
   <message>
+   <source>“{setting}” is {value}, which is too large or too small to compute with. Check its units.</source>
+   <translation>«{setting}» {value} است که برای محاسبه بیش از حد بزرگ یا کوچک است. واحد آن را بررسی کنید.</translation>
+  </message>
+  <message>
    <source>“{setting}” must be a layer of polygons.</source>
    <translation>«{setting}» باید لایه‌ای از چندضلعی‌ها باشد.</translation>
   </message>
@@ -3366,6 +3470,10 @@
   <message>
    <source>“{setting}” must be zero or more, but is {value}.</source>
    <translation>«{setting}» باید صفر یا بیشتر باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“{setting}” must be {expected}, but is {value}.</source>
+   <translation>«{setting}» باید {expected} باشد، اما {value} است.</translation>
   </message>
   <message>
    <source>“{setting}” would overwrite “{other}” in {path}. Choose another file.</source>

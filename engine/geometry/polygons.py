@@ -13,17 +13,19 @@ from ..arrays import Booleans, Floats, Integers
 from ..progress import Progress, silent
 from .supports import Supports
 
+_IS_SHAPELY_2 = hasattr(shapely, "contains_xy")
+if not _IS_SHAPELY_2:
+    from shapely import vectorized
+
 Polygons = Sequence["bytes | None"]
 _MOST_LATTICE_POINTS = 40_000
 
 
 def _holds(shape: Any, points: Floats, *, border: bool = False) -> Booleans:
     x, y = np.ascontiguousarray(points.T)
-    if hasattr(shapely, "contains_xy"):
+    if _IS_SHAPELY_2:
         shapely.prepare(shape)
         return np.asarray((shapely.intersects_xy if border else shapely.contains_xy)(shape, x, y))
-    from shapely import vectorized  # before shapely 2
-
     return np.asarray((vectorized.touches if border else vectorized.contains)(shape, x, y))
 
 

@@ -1,12 +1,10 @@
 """Every report, in both languages, straight from the engine's results. Needs no QGIS."""
 
-import inspect
 import os
 import re
 import subprocess
 import sys
 from functools import cache
-from importlib import import_module
 from xml.etree import ElementTree
 
 import numpy as np
@@ -17,6 +15,7 @@ from pahneh.engine import LagOptions, Message
 from pahneh.engine.geometry.grid import Bounds, Grid
 from pahneh.engine.progress import silent
 from pahneh.i18n import ENGLISH, PERSIAN
+from pahneh.ui import reports
 from pahneh.ui.charts import BLUE, draw_svg
 from pahneh.ui.quantities import Quantity, risk_per
 from pahneh.ui.reports import latent, ordinary, poisson, rates, small_areas, survival, variogram
@@ -86,7 +85,6 @@ REPORTS = {
     "standardisation": of_standardisation,
     "join": lambda: rates.join_sections([METHODS], result_of("match_keys").unmatched),
 }
-PARTS_OF_OTHERS = {"checks", "prior", "chain"}
 both_languages = pytest.mark.parametrize("language", [ENGLISH, PERSIAN], ids=["en", "fa"])
 
 
@@ -101,14 +99,8 @@ def texts_of(svg):
 
 
 def test_every_report_is_tried():
-    modules = (ROOT / "ui/reports").glob("[a-z]*.py")
-    makers = {
-        found[1]
-        for path in modules
-        for maker, _ in inspect.getmembers(import_module(f"pahneh.ui.reports.{path.stem}"))
-        if (found := re.fullmatch(r"([a-z]\w*)_sections", maker))
-    }
-    assert makers - PARTS_OF_OTHERS <= set(REPORTS)
+    for maker in reports.__all__:
+        assert not maker.endswith("_sections") or maker.removesuffix("_sections") in REPORTS
 
 
 @both_languages
