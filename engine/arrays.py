@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import reprlib
+import sys
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -126,7 +127,9 @@ def as_indices(
 def as_cells(values: Any, name: str, length: int | None = None) -> list[Any]:
     """A column of keys, labels or text, which is read by position whatever held it."""
     require_kind(values, name, "Sequence")
-    cells = list(values)
+    # pandas' own mark for a gap cannot be compared, and exists only where pandas is loaded.
+    gap = getattr(sys.modules.get("pandas"), "NA", None)
+    cells = [None if cell is gap else cell for cell in values]
     try:
         hash(tuple(cells))
     except TypeError:

@@ -373,7 +373,7 @@
   </message>
   <message>
    <source>Choose a field for “{setting}”.</source>
-   <translation>برای «{setting}» فیلدی برگزینید.</translation>
+   <translation>برای «{setting}» یک فیلد برگزینید.</translation>
   </message>
   <message>
    <source>Choose a layer, and either a value, or cases and a population.</source>

@@ -20,7 +20,7 @@ ANYWHERE = [
     *([], ["a", "b"], [None], [[1, 2], [3]], {"x": 1}, np.ones(3), np.ones((2, 2, 2))),
     np.empty((0, 2)),
 ]
-CELLS = [None, "text", b"\x01\x03", np.nan, np.inf, -np.inf, -2, 0, 0.5, 1e6, -3.4e38, [1]]
+CELLS = [None, pd.NA, "text", b"\x01\x03", np.nan, np.inf, -np.inf, -2, 0, 0.5, 1e6, -3.4e38, [1]]
 TRIED_FOR_EACH_ARGUMENT = 6
 
 
