@@ -7,10 +7,15 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingOutputMapLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingOutputMapLayer,
+    QgsProcessingParameterDefinition,
+)
 
 from ..engine.messages import Message
-from ..i18n import interface_language
+from ..i18n import Language, interface_language
+from ..ui.sample_view import SampleView
 from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
@@ -19,7 +24,17 @@ from .kinds.destinations import FolderOutput
 from .kinds.values import Choices
 
 _FOLDER = Path(__file__).parent.parent / "samples"
-SAMPLES = Choices(
+_TUTORIAL = ("nc_sids.gpkg", "simulated_registry.csv")
+
+
+class _Samples(Choices):
+    def definition(self, language: Language) -> QgsProcessingParameterDefinition:
+        definition, names = super().definition(language), [name for name, _ in self.options]
+        definition.setDefaultValue([names.index(name) for name in _TUTORIAL])
+        return definition
+
+
+SAMPLES = _Samples(
     "SAMPLES",
     Message("Samples"),
     options=(
@@ -43,6 +58,7 @@ class SampleData(Algorithm):
     tag_text = Message("example, demo, tutorial")
     help_text = (
         Message("Adds copies of the plugin's sample layers to the project."),
+        Message("The tutorial's two samples are chosen already. Tick others under “Samples”."),
         Message(
             "North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The "
             "data are from Cressie (1991), through the R package spData."
@@ -66,7 +82,7 @@ class SampleData(Algorithm):
     )
     declared = (SAMPLES, OUTPUT)
 
-    def initAlgorithm(self, config: Any = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         super().initAlgorithm(config)
         for name, label in SAMPLES.options:
             self.addOutput(
@@ -77,18 +93,22 @@ class SampleData(Algorithm):
         folder, context = OUTPUT.folder(job.call), job.call.context
         job.results[OUTPUT.name] = str(folder)
         chosen = [option for option in SAMPLES.options if option[0] in job[SAMPLES]]
-        for index, (name, _) in enumerate(chosen):
+        # A script that names no samples may read any of the outputs.
+        copied = chosen if SAMPLES.is_given(job.call) else SAMPLES.options
+        for index, (name, _) in enumerate(copied):
             copy = _unused(folder / name)
             with writing(copy):
                 shutil.copyfile(_FOLDER / name, job.staging.reserve(copy))
             job.results[_key(name)] = str(copy)
-            job.stage(stages.COPYING)((index + 1) / len(chosen))
+            job.stage(stages.COPYING)((index + 1) / len(copied))
 
         def load() -> None:
+            view = SampleView(context.project(), [job.results[_key(name)] for name, _ in chosen])
             for name, label in chosen:
                 title = job.interface.label(label)
                 details = QgsProcessingContext.LayerDetails(title, context.project(), _key(name))
                 details.forceName = True
+                details.setPostProcessor(view.post_processor())
                 context.addLayerToLoadOnCompletion(job.results[_key(name)], details)
 
         if context.project():
