@@ -11,7 +11,7 @@ from . import reading, steps, writing
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.destinations import FileOutput
-from .parameters import common, variograms
+from .parameters import checks, common, variograms
 
 VALUE = replace(
     common.VALUE,
@@ -52,8 +52,9 @@ class VariogramAlgorithm(Algorithm):
         variograms.OUTPUT_LAGS,
         common.OUTPUT_PARAMETERS,
         common.REPORT,
+        checks.CHECK,
     )
-    headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN)
+    headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN, *checks.HEADLINE)
 
     def execute(self, job: Job) -> None:
         field = job[VALUE] or None
@@ -72,11 +73,13 @@ class VariogramAlgorithm(Algorithm):
 
         fit, empirical = steps.study(job, data)
         job.warn(*data.notes, *fit.notes)
+        checked = steps.check_model(job, data, fit.variogram) if job[checks.CHECK] else None
 
         writing.fit(job, fit, data.mean)
         saved = engine.SavedVariogram(fit.variogram, ruler.unit, per, field)
         writing.text(job, OUTPUT_VARIOGRAM, saved.to_json())
-        if job.wants(variograms.OUTPUT_LAGS):
+        if empirical and job.wants(variograms.OUTPUT_LAGS):
             steps.write_lags(job, empirical)
-        if job.wants(common.REPORT):
-            writing.report(job, reports.study_sections(fit, empirical, ruler.unit))
+        if empirical and job.wants(common.REPORT):
+            *findings, methods = reports.study_sections(fit, empirical, ruler.unit)
+            writing.report(job, [*findings, *reports.checks_sections(checked), methods])

@@ -10,6 +10,6 @@ if TYPE_CHECKING:
     from .simulation import simulated_places
     from .spatial_model import write_model_targets
     from .standardisation import standardise, write_standardised
-    from .variogram_study import study, write_lags
+    from .variogram_study import check_model, study, write_lags
 else:
     attach(__name__)

@@ -1,4 +1,5 @@
 import json
+import re
 
 import numpy as np
 import pytest
@@ -82,6 +83,32 @@ def test_a_damaged_newer_or_mismatched_file_is_refused(plugin, tmp_path, change,
     path = tmp_path / "saved.json"
     path.write_text(json.dumps({**json.loads(text), **change}) if change else text[:70])
     assert words in refusal("poissonkriging", SIDS, VARIOGRAM=path)
+
+
+@pytest.mark.parametrize("data", [SIDS, {"INPUT": SIDS["INPUT"], "VALUE": "SID74"}])
+def test_the_checks_are_those_in_the_report_of_kriging(run, tmp_path, data):
+    def checks_in(algorithm, **settings):
+        outcome = run(algorithm, data, MODEL=2, REPORT=tmp_path / "r.html", **settings)
+        return re.search(r"Each of 100 places.*?</table>", outcome.report, re.S)[0]
+
+    method = "ordinarykriging" if "VALUE" in data else "poissonkriging"
+    assert checks_in("variogram", CHECK=True) == checks_in(method)
+
+
+def test_a_pure_nugget_is_checked_against_the_mean_of_the_others(run):
+    values = np.array(GSTAT["data"]["rate"], float)
+    count, nugget = len(values), float(values.var())
+    errors = values - (values.sum() - values) / (count - 1)
+    standardised = errors / np.sqrt(nugget * count / (count - 1))
+    found = run("variogram", sites(), MODEL=1, NUGGET=nugget, PARTIAL_SILL=0, RANGE=1, CHECK=True)
+    assert found["CHECKED_PLACES"] == count and found["MEAN_ERROR"] == pytest.approx(0, abs=1e-9)
+    assert found["RMSE"] == pytest.approx(np.sqrt(np.mean(errors**2)))
+    assert found["RMSSE"] == pytest.approx(np.sqrt(np.mean(standardised**2)))
+    assert found["COVERAGE"] == np.mean(np.abs(standardised) < 1.96)
+
+
+def test_there_are_no_checks_unless_they_are_asked_for(run):
+    assert "RMSE" not in run("variogram", SIDS).results
 
 
 def test_the_report_ranks_the_models(run, tmp_path):

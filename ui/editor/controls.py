@@ -3,14 +3,36 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
+from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QByteArray, QRectF, QSignalBlocker, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtGui import QPainter, QPaintEvent
 from qgis.PyQt.QtSvg import QSvgRenderer
-from qgis.PyQt.QtWidgets import QCheckBox, QDoubleSpinBox, QHBoxLayout, QSlider, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QHBoxLayout,
+    QSlider,
+    QWidget,
+)
 
 _STEPS = 1000
+
+
+def choice_box(algorithm: QgsProcessingAlgorithm, name: str) -> QComboBox:
+    box = QComboBox()
+    box.addItems(algorithm.parameterDefinition(name).options())
+    return box
+
+
+def add_row(
+    form: QFormLayout, algorithm: QgsProcessingAlgorithm, name: str, widget: QWidget
+) -> None:
+    definition = algorithm.parameterDefinition(name)
+    widget.setToolTip(definition.help())
+    form.addRow(definition.description(), widget)
 
 
 class ParameterControl(QWidget):
@@ -55,14 +77,14 @@ class ParameterControl(QWidget):
 
 class ChartView(QWidget):
     def __init__(self) -> None:
-        super().__init__(minimumWidth=520, minimumHeight=360)
+        super().__init__(minimumWidth=520, minimumHeight=300)
         self.svg = ""
 
     def show_svg(self, svg: str) -> None:
         self.svg = svg
         self.update()
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QPaintEvent) -> None:
         painter = QPainter(self)
         painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
         painter.fillRect(self.rect(), Qt.GlobalColor.white)

@@ -2,37 +2,26 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsMapLayerProxyModel
+from qgis.core import QgsMapLayerProxyModel, QgsProcessingAlgorithm, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QGroupBox
+from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
+from qgis.PyQt.QtWidgets import QDoubleSpinBox, QFormLayout, QGroupBox
 
 from ...engine.messages import Message
 from ...i18n import Language
+from .controls import add_row, choice_box
+from .runs import Parameters
 
 _FIELDS = ("VALUE", "CASES", "POPULATION")
 _DECIMALS = {"YEARS": 2, "PER": 0, "LAGS": 0, "MAX_DISTANCE": 4}
 
 
-def choice_box(algorithm: Any, name: str) -> QComboBox:
-    box = QComboBox()
-    box.addItems(algorithm.parameterDefinition(name).options())
-    return box
-
-
-def add_row(form: QFormLayout, algorithm: Any, name: str, widget: Any) -> None:
-    definition = algorithm.parameterDefinition(name)
-    widget.setToolTip(definition.help())
-    form.addRow(definition.description(), widget)
-
-
 class DataForm(QGroupBox):
     changed = pyqtSignal()
 
-    def __init__(self, algorithm: Any, language: Language) -> None:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, language: Language) -> None:
         super().__init__(language.text(Message("Data")))
+        self._layer_id = ""
         self.layers = QgsMapLayerComboBox()
         self.layers.setFilters(QgsMapLayerProxyModel.Filter.HasGeometry)
         self.fields = {name: QgsFieldComboBox() for name in _FIELDS}
@@ -60,10 +49,11 @@ class DataForm(QGroupBox):
         }.items():
             add_row(form, algorithm, name, box)
 
-    def parameters(self) -> dict[str, Any] | None:
+    def parameters(self) -> Parameters | None:
         """None until there is enough to run on."""
         fields = {name: box.currentField() for name, box in self.fields.items()}
-        if not (fields["VALUE"] or (fields["CASES"] and fields["POPULATION"])):
+        has_fields = fields["VALUE"] or (fields["CASES"] and fields["POPULATION"])
+        if not has_fields or self.layers.currentLayer() is None:
             return None
         numbers = {name: box.value() for name, box in self.numbers.items()}
         return {
@@ -75,10 +65,17 @@ class DataForm(QGroupBox):
             **{name: box.currentIndex() for name, box in self.choices.items()},
         }
 
-    def _use_layer(self, layer: Any) -> None:
+    def _use_layer(self, layer: QgsVectorLayer | None) -> None:
+        # The box also reports a change when new layers only move its own down the list.
+        layer_id = layer.id() if layer is not None else ""
+        if layer_id == self._layer_id:
+            return
+        self._layer_id = layer_id
         for box in self.fields.values():
-            box.setLayer(layer)
-            box.setField("")
+            with QSignalBlocker(box):
+                box.setLayer(layer)
+                box.setField("")
+        self.changed.emit()
 
     def _field_chosen(self, name: str, field: str) -> None:
         """A value and counts exclude each other, so choosing one clears the other."""

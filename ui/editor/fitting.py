@@ -1,85 +1,38 @@
-"""Running `pahneh:variogram` in the background for the editor, and reading what it wrote."""
+"""Fitting a variogram for the editor, and reading what the algorithm wrote."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
-from qgis.core import (
-    QgsApplication,
-    QgsProcessing,
-    QgsProcessingAlgRunnerTask,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProject,
-)
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.core import QgsProcessing, QgsVectorLayer
 
 from ...engine.variograms.empirical import FOUR_DIRECTIONS, EmpiricalVariogram, Lags
 from ...engine.variograms.storage import SavedVariogram
-
-ALGORITHM = "pahneh:variogram"
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """`saved` and `empirical` are None where the run failed."""
-
-    messages: list[str]
-    saved: SavedVariogram | None = None
-    empirical: EmpiricalVariogram | None = None
+from .runs import VARIOGRAM, Parameters, Run, algorithm_by_id
 
 
-class _Collector(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__()
-        self.messages: list[str] = []
-
-    def pushWarning(self, text: str) -> None:
-        self.messages.append(text)
-
-    def reportError(self, text: str, fatalError: bool = False) -> None:
-        if fatalError or not self.messages or text != self.messages[-1]:
-            self.messages.append(text)
+class Fitted(NamedTuple):
+    saved: SavedVariogram
+    empirical: EmpiricalVariogram
 
 
-class Fit(QObject):
-    """One run. It keeps itself alive until the task ends, even if the editor closes first."""
+class Fit(Run):
+    fitted: Fitted | None = None
 
-    finished = pyqtSignal(object)
-    _running: set[Fit] = set()  # noqa: RUF012
-
-    def __init__(self, parameters: dict[str, Any]) -> None:
-        super().__init__()
-        self._context = QgsProcessingContext()
-        self._context.setProject(QgsProject.instance())
-        self._feedback = _Collector()
-        self._algorithm = QgsApplication.processingRegistry().createAlgorithmById(ALGORITHM)
+    def __init__(self, parameters: Parameters) -> None:
         outputs = dict.fromkeys(("OUTPUT_LAGS", "OUTPUT_VARIOGRAM"), QgsProcessing.TEMPORARY_OUTPUT)
         given = {**parameters, **outputs, "DIRECTIONS": " ".join(map(str, FOUR_DIRECTIONS))}
-        task = QgsProcessingAlgRunnerTask(self._algorithm, given, self._context, self._feedback)
-        task.executed.connect(self._finish)
-        self._running.add(self)
-        QgsApplication.taskManager().addTask(task)
+        super().__init__(algorithm_by_id(VARIOGRAM), given)
 
-    def cancel(self) -> None:
-        self._feedback.cancel()
-
-    def _finish(self, succeeded: bool, results: dict[str, Any]) -> None:
-        self._running.discard(self)
-        if self._feedback.isCanceled():
-            return
-        if not succeeded:
-            self.finished.emit(Outcome(self._feedback.messages))
-            return
-        saved = SavedVariogram.from_json(Path(results["OUTPUT_VARIOGRAM"]).read_bytes())
-        table = self._context.getMapLayer(results["OUTPUT_LAGS"])
-        self.finished.emit(Outcome(self._feedback.messages, saved, _read_lags(table)))
+    def collect(self) -> None:
+        saved = SavedVariogram.from_json(Path(str(self.results["OUTPUT_VARIOGRAM"])).read_bytes())
+        table = self.context.getMapLayer(self.results["OUTPUT_LAGS"])
+        self.fitted = Fitted(saved, _read_lags(table))
 
 
-def _read_lags(table: Any) -> EmpiricalVariogram:
+def _read_lags(table: QgsVectorLayer) -> EmpiricalVariogram:
     rows = [feature.attributes() for feature in table.getFeatures()]
     series = []
     for direction in (None, *FOUR_DIRECTIONS):

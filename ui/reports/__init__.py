@@ -12,6 +12,6 @@ if TYPE_CHECKING:
     from .rates import join_sections, rates_sections, standardisation_sections
     from .small_areas import Choices, direct_sections, model_sections
     from .survival import survival_sections
-    from .variogram import study_sections
+    from .variogram import checks_sections, study_sections
 else:
     attach(__name__)
