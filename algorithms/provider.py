@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from ..engine.messages import Message
@@ -56,7 +55,7 @@ class Provider(QgsProcessingProvider):
     def versionInfo(self) -> str:
         return __version__
 
-    def icon(self) -> Any:
+    def icon(self) -> QIcon:
         return icon("pahneh")
 
     def svgIconPath(self) -> str:
@@ -64,6 +63,10 @@ class Provider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """What QGIS 4 asks for instead: GDAL's driver with each extension."""
+        return [("GTiff", extension) for extension in self.supportedOutputRasterLayerExtensions()]
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

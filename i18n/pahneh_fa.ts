@@ -373,7 +373,7 @@
   </message>
   <message>
    <source>Choose a field for “{setting}”.</source>
-   <translation>برای «{setting}» یک فیلد برگزینید.</translation>
+   <translation>برای «{setting}» فیلدی برگزینید.</translation>
   </message>
   <message>
    <source>Choose a layer, and either a value, or cases and a population.</source>
@@ -1176,6 +1176,10 @@
    <translation>مجموع معلوم</translation>
   </message>
   <message>
+   <source>Krige with this model</source>
+   <translation>کریگیدن با این مدل</translation>
+  </message>
+  <message>
    <source>Kriging</source>
    <translation>کریگیدن</translation>
   </message>
@@ -1604,6 +1608,10 @@
    <translation>مکان</translation>
   </message>
   <message>
+   <source>Places checked</source>
+   <translation>مکان‌های بررسی‌شده</translation>
+  </message>
+  <message>
    <source>Places to predict at</source>
    <translation>مکان‌های هدف پیشگویی</translation>
   </message>
@@ -1690,6 +1698,10 @@
   <message>
    <source>Predicting the cells of the grid</source>
    <translation>پیشگویی یاخته‌های شبکه</translation>
+  </message>
+  <message>
+   <source>Predicts each place from the others, as kriging with this model would.</source>
+   <translation>هر مکان را از روی مکان‌های دیگر پیشگویی می‌کند، همان‌گونه که کریگیدن با این مدل می‌کند.</translation>
   </message>
   <message>
    <source>Prevalence</source>
@@ -1922,6 +1934,10 @@
   <message>
    <source>Rows with no geometry: {count} ({rows}). They are left out of the fit, get no estimate, and are flagged no_geometry.</source>
    <translation>سطرهای بدون هندسه: {count} ({rows}). این سطرها در برازش به کار نرفتند، برآوردی ندارند و نشان no_geometry گرفته‌اند.</translation>
+  </message>
+  <message>
+   <source>Running “{method}”</source>
+   <translation>در حال اجرای «{method}»</translation>
   </message>
   <message>
    <source>SGLMM, prevalence, model-based geostatistics, Bayesian, MCMC, raster</source>
@@ -2472,6 +2488,10 @@
    <translation>مختصات لایه، همان‌گونه که هست</translation>
   </message>
   <message>
+   <source>The layers are in the project, and the report is in the Results Viewer.</source>
+   <translation>لایه‌ها به پروژه افزوده شدند و گزارش در پنجرهٔ Results Viewer است.</translation>
+  </message>
+  <message>
    <source>The layout stays in the project, under Project &gt; Layouts, where you can edit it. It draws copies of the layers, which are in a group of their own.</source>
    <translation>صفحه‌آرایی در پروژه، در فهرست Layouts، می‌ماند و می‌توانید آن را ویرایش کنید. رونوشت لایه‌ها را رسم می‌کند، که در گروهی جداگانه‌اند.</translation>
   </message>
@@ -2584,6 +2604,10 @@
    <translation>از توزیع پسین با مونت‌کارلوی همیلتونی در مختصات سفیدشده نمونه گرفته شد.</translation>
   </message>
   <message>
+   <source>The project's CRS, {crs}, was kept, but it does not show “{layer}” upright. Load the samples in a new project, or choose {world} in Project &gt; Properties &gt; CRS.</source>
+   <translation>سامانهٔ مختصات پروژه، {crs}، تغییر نکرد، اما «{layer}» در آن چرخیده دیده می‌شود. نمونه‌ها را در پروژه‌ای تازه بارگذاری کنید، یا {world} را در Project &gt; Properties &gt; CRS برگزینید.</translation>
+  </message>
+  <message>
    <source>The range was longest at {angle}° from north, and {ratio} times as long across.</source>
    <translation>دامنه در جهت {angle} درجه از شمال بلندترین بود و در جهت عمود بر آن {ratio} برابر.</translation>
   </message>
@@ -2672,6 +2696,10 @@
    <translation>مجموع</translation>
   </message>
   <message>
+   <source>The tutorial's two samples are chosen already. Tick others under “Samples”.</source>
+   <translation>دو نمونهٔ خودآموز از پیش برگزیده شده‌اند. نمونه‌های دیگر را در «نمونه‌ها» علامت بزنید.</translation>
+  </message>
+  <message>
    <source>The variance between areas was estimated at zero, which would ignore every area's own data. Adjusted likelihood, which keeps it positive, was used instead.</source>
    <translation>واریانس میان ناحیه‌ها صفر برآورد شد، که دادهٔ خود هر ناحیه را نادیده می‌گرفت. به‌جای آن درستنمایی تعدیل‌شده به کار رفت، که آن را مثبت نگه می‌دارد.</translation>
   </message>
@@ -2716,12 +2744,20 @@
    <translation>در مکان‌های دارای داده حتی یک مورد هم نیست، پس خطری برای پهنه‌بندی وجود ندارد. فیلد موارد را وارسی کنید، یا دادهٔ سال‌های بیشتری بیفزایید.</translation>
   </message>
   <message>
+   <source>There is nothing to check: that needs two places whose values vary.</source>
+   <translation>چیزی برای بررسی نیست: دست‌کم دو مکان با مقدارهای متفاوت لازم است.</translation>
+  </message>
+  <message>
    <source>There is separation: {terms} can single out rows that have no cases, or only cases, so maximum likelihood has no finite estimate. Use a Bayesian method, or merge categories.</source>
    <translation>جدایی رخ داده است: {terms} می‌تواند سطرهایی را که هیچ موردی ندارند، یا همه موردند، جدا کند، پس برآورد ماکسیمم درستنمایی متناهی نیست. روشی بیزی به کار ببرید، یا رده‌ها را ادغام کنید.</translation>
   </message>
   <message>
    <source>There is separation: {terms} can single out rows that have no cases, or only cases. The size of that effect comes from its prior, not from the data.</source>
    <translation>جدایی رخ داده است: {terms} می‌تواند سطرهایی را که هیچ موردی ندارند، یا همه موردند، جدا کند. اندازهٔ این اثر از پیشین می‌آید، نه از داده‌ها.</translation>
+  </message>
+  <message>
+   <source>This QGIS cannot load the Python library {library} ({reason}). If pip has installed another copy of it or of numpy, remove that. Otherwise, on Windows, reinstall python3-{library} in the OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install --reinstall python3-{library}”; on macOS, use the newest official QGIS installer. Then restart QGIS.</source>
+   <translation>این QGIS نمی‌تواند کتابخانهٔ پایتون {library} را بارگذاری کند ({reason}). اگر pip نسخهٔ دیگری از آن یا از numpy نصب کرده است، آن را حذف کنید. وگرنه در ویندوز python3-{library} را در نصب‌کنندهٔ OSGeo4W دوباره نصب کنید؛ در دبیان یا اوبونتو «sudo apt install --reinstall python3-{library}» را اجرا کنید؛ در macOS از تازه‌ترین نصب‌کنندهٔ رسمی QGIS استفاده کنید. سپس QGIS را دوباره راه‌اندازی کنید.</translation>
   </message>
   <message>
    <source>This QGIS lacks the Python library {library}. On Windows, add python3-{library} in the OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install python3-{library}”; on macOS, use the official QGIS installer. Then restart QGIS.</source>

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 from qgis.core import (
     QgsColorRampShader,
     QgsLineSymbol,
     QgsPalLayerSettings,
+    QgsRasterLayer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
+    QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
 
@@ -37,7 +38,7 @@ class Shaded(Style):
         )
         return cls(breaks, class_labels(breaks, quantity, language), quantity.ramp)
 
-    def apply(self, layer: Any) -> None:
+    def apply(self, layer: QgsRasterLayer) -> None:
         if not self.labels:
             return
         shades = colours(self.ramp, len(self.labels))
@@ -60,7 +61,7 @@ class Shaded(Style):
 class ContourLines(Style):
     expression: str = "label"
 
-    def apply(self, layer: Any) -> None:
+    def apply(self, layer: QgsVectorLayer) -> None:
         line = QgsLineSymbol.createSimple({"color": "#404040", "width": "0.15"})
         layer.setRenderer(QgsSingleSymbolRenderer(line))
         halo = QgsTextBufferSettings()

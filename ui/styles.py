@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 from qgis.core import (
     QgsColorBrewerPalette,
@@ -11,10 +10,14 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
+    QgsMapLayer,
     QgsMarkerSymbol,
     QgsRendererRange,
+    QgsSymbol,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ..engine.arrays import Floats
 from ..engine.messages import Message
@@ -29,11 +32,11 @@ GAP = -1e30
 
 
 class Style:
-    def apply(self, layer: Any) -> None:
+    def apply(self, layer: QgsMapLayer) -> None:
         raise NotImplementedError
 
 
-def colours(ramp: str, count: int) -> list[Any]:
+def colours(ramp: str, count: int) -> list[QColor]:
     """The palest colour of a scheme is left out, since it passes for no data on white paper."""
     if ramp.startswith("-"):
         return list(reversed(QgsColorBrewerPalette.listSchemeColors(ramp[1:], count)))
@@ -69,7 +72,7 @@ class Graduated(Style):
             language.label(Message("No data")) if gaps else None,
         )
 
-    def apply(self, layer: Any) -> None:
+    def apply(self, layer: QgsVectorLayer) -> None:
         if not layer.isSpatial() or not self.labels:
             return
         shades = colours(self.ramp, len(self.labels))
@@ -87,7 +90,7 @@ class Graduated(Style):
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
 
-def _symbol(layer: Any, colour: str) -> Any:
+def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
     kinds = QgsWkbTypes.GeometryType
     if layer.geometryType() == kinds.LineGeometry:
         return QgsLineSymbol.createSimple({"color": colour, "width": "0.6"})

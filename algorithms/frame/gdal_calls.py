@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from osgeo import gdal, ogr
 
@@ -35,7 +34,28 @@ def checked_gdal() -> Iterator[None]:
         raise GdalError(failures[0])
 
 
-def memory_layer(kind: int, field: str) -> tuple[Any, Any]:
+@contextmanager
+def gdal_options(**options: str) -> Iterator[None]:
+    """Configuration options, for this thread alone."""
+    earlier = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
+    try:
+        for name, value in options.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        yield
+    finally:
+        for name, value in earlier.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+
+
+def close_dataset(dataset: gdal.Dataset) -> None:
+    """Call it before letting go of a data set: Python drops an exception raised in a destructor."""
+    if not hasattr(dataset, "Close"):  # before GDAL 3.8
+        dataset.__swig_destroy__(dataset)
+    elif dataset.Close():
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+def memory_layer(kind: int, field: str) -> tuple[ogr.Layer, ogr.DataSource]:
     """A layer with one real field, and the data set, which must be kept while it is in use."""
     # GDAL 3.11 merged the Memory driver into MEM.
     driver = ogr.GetDriverByName("MEM") or ogr.GetDriverByName("Memory")

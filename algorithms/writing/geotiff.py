@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -13,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...engine.arrays import Floats, Integers, spread_sample
 from ...engine.geometry.grid import TILE, Grid, Tile
-from ..frame.gdal_calls import checked_gdal
+from ..frame.gdal_calls import checked_gdal, close_dataset
 from ..frame.staging import writing
 
 NODATA = float(np.finfo(np.float32).min)
@@ -32,7 +31,9 @@ _SAMPLED = 200_000
 class GeoTiff:
     """`final` is the path that errors give, and `name` is that of the band."""
 
-    def __init__(self, path: Path, final: str, name: str, grid: Grid, crs: Any) -> None:
+    def __init__(
+        self, path: Path, final: str, name: str, grid: Grid, crs: QgsCoordinateReferenceSystem
+    ) -> None:
         self.path = path
         self._final = final
         self._share = min(_SAMPLED / (grid.columns * grid.rows), 1)
@@ -69,12 +70,16 @@ class GeoTiff:
 
     def close(self) -> None:
         with self._writing():
-            self._dataset = None
+            try:
+                if self._dataset is not None:
+                    close_dataset(self._dataset)
+            finally:
+                self._dataset = None
 
     def __enter__(self) -> GeoTiff:
         return self
 
-    def __exit__(self, failure: type | None, *details: Any) -> None:
+    def __exit__(self, failure: type | None, *details: object) -> None:
         with suppress(Exception if failure else ()):  # type: ignore[arg-type]
             self.close()
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
-from typing import Any
 
 from osgeo import ogr
 from qgis.core import (
@@ -26,7 +25,7 @@ from ...engine.messages import InputError, Message
 from ...engine.progress import Progress, chunks, silent
 from ...engine.tables.names import free_name
 from ..frame import stages
-from ..frame.gdal_calls import GdalError, checked_gdal
+from ..frame.gdal_calls import GdalError, checked_gdal, gdal_options
 from ..frame.job import Job
 from ..frame.staging import unwritable
 from ..kinds.destinations import Sink
@@ -41,7 +40,7 @@ class Base:
     """The features that new columns are added to. The default is a table with none."""
 
     rows: Sequence[QgsFeature] = ()
-    attributes: Sequence[Sequence[Any]] = ()
+    attributes: Sequence[Sequence[object]] = ()
     fields: QgsFields = field(default_factory=QgsFields)
     wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
@@ -143,7 +142,8 @@ def _write_file(
 
 def _count_rows(path: Path) -> int:
     try:
-        with checked_gdal():
+        # Above a row of text alone, GDAL would take a spreadsheet's header for one more row.
+        with checked_gdal(), gdal_options(OGR_XLSX_HEADERS="FORCE", OGR_ODS_HEADERS="FORCE"):
             dataset = ogr.Open(str(path))
             return int(dataset.GetLayer(0).GetFeatureCount())
     except (GdalError, AttributeError):
@@ -160,7 +160,7 @@ def _layer_options(driver: str, fields: QgsFields, base: Features | Base) -> lis
     # A GeoPackage takes a field called fid as its key, and gives rows back in the key's order.
     index = base.fields.lookupField("fid")
     keys = [row[index] for row in base.attributes] if index >= 0 else []
-    if not all(type(key) is int and key >= 0 for key in keys) or keys != sorted(set(keys)):
+    if keys != sorted({key for key in keys if type(key) is int and key >= 0}):
         options.append(f"FID={free_name('fid', fields.names())}")
     return options
 
