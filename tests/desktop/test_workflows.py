@@ -1,0 +1,101 @@
+"""Each workflow from the toolbox and from the model designer, to a map on screen and on paper."""
+
+from pathlib import Path
+
+import pytest
+from desktop.driver.forms import project_layers
+from desktop.driver.seeing import Page, assert_on_canvas, assert_page_has_colours, main_map
+from desktop.driver.user import algorithm
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtWidgets import QComboBox
+
+from support.examples import WORKFLOWS
+
+
+def assert_mapped(desktop, run):
+    shown = main_map(run.layers)
+    desktop.zoom_to(shown)
+    assert_on_canvas(shown)
+    page = Page()
+    desktop.photograph(page.picture, "page")
+    page.assert_shows(shown)
+    (pdf,) = {one for one in run.results.values() if isinstance(one, str) and one.endswith(".pdf")}
+    assert_page_has_colours(pdf, page.legend())
+    assert_page_has_colours(pdf, page.legend("uncertainty"))
+    assert run.reports
+
+
+def files_for(name, folder):
+    return {
+        output.name(): folder / f"نقشه {number}.{output.defaultFileExtension()}"
+        for number, output in enumerate(algorithm(name).destinationParameterDefinitions())
+    }
+
+
+@pytest.mark.parametrize("name", WORKFLOWS)
+def test_it_runs_from_the_model_designer(desktop, name):
+    assert_mapped(desktop, desktop.run(name, WORKFLOWS[name], desktop.from_designer))
+
+
+@pytest.mark.parametrize("name", WORKFLOWS)
+def test_it_runs_from_the_toolbox_to_files_and_looks_the_same_after_reopening(desktop, name):
+    values = {**WORKFLOWS[name], **files_for(name, desktop.folder)}
+    run = desktop.run(name, values, desktop.from_toolbox)
+    assert_mapped(desktop, run)
+    shown, picture = main_map(run.layers).id(), Page().picture()
+    desktop.save_and_reopen()
+    assert_on_canvas(QgsProject.instance().mapLayer(shown))
+    assert Page().picture() == picture
+    # A temporary file outlives the project, but not QGIS.
+    for layer in project_layers():
+        if layer.providerType() in ("ogr", "gdal"):
+            assert desktop.folder in Path(layer.source()).parents, layer.name()
+
+
+@pytest.mark.parametrize("name", ["spreadsheettomap", "prevalencetomap"])
+def test_a_saved_copy_runs_with_its_layers_skipped(desktop, name):
+    models = QgsApplication.processingRegistry().providerById("model")
+    path = Path(QgsApplication.qgisSettingsDirPath(), "processing", "models", "mine.model3")
+
+    def save(designer):
+        copy = designer.model().create()
+        copy.setName(f"my {name}")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        assert copy.toFile(str(path))
+
+    desktop.in_designer(name, save)
+    models.refreshAlgorithms()
+    try:
+        (mine,) = models.algorithms()
+        optional = mine.parameterDefinitions()[0].Flag.FlagOptional
+        skipped = {
+            output.name(): None
+            for output in mine.destinationParameterDefinitions()
+            if output.flags() & optional and output.type() != "fileDestination"
+        }
+        desktop.run(mine.id(), {**WORKFLOWS[name], **skipped}, desktop.from_toolbox)
+        assert Page().legend() and Page().legend("uncertainty")
+    finally:
+        path.unlink()
+        models.refreshAlgorithms()
+
+
+def test_the_spreadsheet_workflow_offers_the_columns_of_the_file(desktop):
+    values = desktop.with_layers("spreadsheettomap", WORKFLOWS["spreadsheettomap"])
+
+    def offered(form):
+        form.fill({"TABLE": values["TABLE"]})
+        for name in ("TABLE_KEY", "CASES", "POPULATION"):
+            widget = form.widget(name)
+            box = widget if isinstance(widget, QComboBox) else widget.findChild(QComboBox)
+            assert box is not None, f"“{form.label(name)}” must be typed"
+            choices = {box.itemText(row) for row in range(box.count())}
+            assert choices >= {"county", "age", "cases", "population"}
+
+    desktop.from_menu("spreadsheettomap", offered)
+
+
+def test_a_prevalence_threshold_of_20_is_refused(desktop):
+    run = desktop.attempt("prevalencetomap", {**WORKFLOWS["prevalencetomap"], "THRESHOLD": 20})
+    assert not run.succeeded and not run.layers
+    assert "20" in run.said and "0.2" in run.said
