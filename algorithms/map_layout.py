@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from tempfile import gettempdir
 
 from qgis.core import QgsProcessingAlgorithm, QgsProject
 
 from ..engine.messages import InputError, Message, no_such_field
-from ..engine.tables.names import free_name
+from ..i18n import Language
 from ..ui import layouts
 from . import reading
 from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
-from .frame.staging import unwritable
+from .frame.staging import unwritable, writing
 from .kinds.destinations import FileOutput
 from .kinds.inputs import MapLayer, VectorLayer
 from .kinds.values import Field, Number, Text
@@ -51,7 +52,8 @@ class MapLayout(Algorithm):
         ),
         Message(
             "The layout stays in the project, under Project > Layouts, where you can edit it. It "
-            "draws copies of the layers, which are in a group of their own."
+            "draws copies of the layers, which are in a group of their own. The project stores "
+            "their shapes and mapped values, so a later run does not change the layout."
         ),
     )
     declared = (
@@ -121,19 +123,11 @@ class MapLayout(Algorithm):
             )
         progress(1)
         if project:
-            job.at_commit(lambda: job.results.update(LAYOUT=_keep(project, figure)))
+            job.at_commit(lambda: job.results.update(LAYOUT=_keep(project, figure, language)))
         else:
             del figure  # before the project that it points to
 
 
-def _keep(project: QgsProject, figure: layouts.Figure) -> str:
-    manager = project.layoutManager()
-    name = free_name(figure.layout.name(), [layout.name() for layout in manager.layouts()])
-    figure.layout.setName(name)
-    group = project.layerTreeRoot().addGroup(name)
-    for layer in figure.layers:
-        group.addLayer(project.addMapLayer(layer, False))
-    group.setItemVisibilityChecked(False)
-    group.setExpanded(False)
-    manager.addLayout(figure.layout)
-    return name
+def _keep(project: QgsProject, figure: layouts.Figure, language: Language) -> str:
+    with writing(gettempdir()):
+        return layouts.keep(project, figure.layout, figure.layers, language)

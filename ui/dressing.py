@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsMapLayer, QgsProviderRegistry
+from qgis.core import QgsFeatureRenderer, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
 from ..engine.messages import Message
 from ..i18n import ENGLISH, Language
@@ -16,6 +16,7 @@ from .about import About
 if TYPE_CHECKING:
     from .styles import Style
 
+_STYLE_NAME = "pahneh"
 _ALIASES = {
     "estimate": Message("Estimate"),
     "variance": Message("Variance"),
@@ -69,22 +70,51 @@ class Dressing:
     style: Style | None
     language: Language
 
+    @property
+    def group(self) -> str:
+        """The name of the group that holds the run's layers."""
+        return self.language.label(self.about.subject.heading(self.about.method))
+
     def put_on(self, layer: QgsMapLayer) -> None:
-        """It is stored as the layer's default style too, so that the file opens the same."""
-        aliases = self._aliases()
-        for field, alias in aliases.items():
-            if (index := layer.fields().lookupField(field)) >= 0:
-                layer.setFieldAlias(index, self.language.text(alias))
+        if isinstance(layer, QgsVectorLayer):
+            for field, alias in self._aliases().items():
+                if (index := layer.fields().lookupField(field)) >= 0:
+                    layer.setFieldAlias(index, self.language.text(alias))
         self.about.store(layer)
         if self.style:
             self.style.apply(layer)
-        provider = layer.providerType()
-        if provider in ("ogr", "gdal") and (self.style or aliases):
-            path = Path(QgsProviderRegistry.instance().decodeUri(provider, layer.source())["path"])
-            if path.suffix.lower() == ".gpkg":
-                layer.saveStyleToDatabase("pahneh", "", True, "")
-            else:
-                layer.saveNamedStyle(str(path.with_suffix(".qml")))
+
+    def replace_on(self, layer: QgsMapLayer) -> None:
+        """For a layer that showed something else until its file was replaced."""
+        if isinstance(layer, QgsVectorLayer):
+            earlier = About.of(layer)
+            for field in (*(earlier.fields if earlier else ()), *self.about.fields):
+                if (index := layer.fields().lookupField(field)) >= 0:
+                    layer.setFieldAlias(index, "")
+            if layer.isSpatial():
+                layer.setRenderer(QgsFeatureRenderer.defaultRenderer(layer.geometryType()))
+        layer.setName(self.name)
+        self.put_on(layer)
+
+    def store(self, source: str) -> None:
+        """As the default style of a file or a GeoPackage's table, so that it opens the same."""
+        path = Path(source.partition("|layername=")[0])
+        beside, is_package = path.with_suffix(".qml"), path.suffix.lower() == ".gpkg"
+        layer = _open_bare(source, is_raster=path.suffix.lower() in (".tif", ".tiff"))
+        if not layer.isValid():
+            return
+        self.put_on(layer)
+        is_needed = bool(self.style or self._aliases())
+        if is_package:
+            count, ids, names, *_ = layer.listStylesInDatabase()
+            # QGIS 3.22 would stop to ask before it replaced a style of the same name.
+            for key, name in zip(ids[: max(count, 0)], names):
+                if name == _STYLE_NAME:
+                    layer.deleteStyleFromDatabase(key)
+            if is_needed or count > 0 or beside.exists():
+                layer.saveStyleToDatabase(_STYLE_NAME, "", True, "")
+        elif is_needed or beside.exists():
+            layer.saveNamedStyle(str(beside))
 
     def _aliases(self) -> dict[str, Message]:
         """In English the names say it themselves, unless two fields have the same role."""
@@ -99,3 +129,13 @@ class Dressing:
             elif self.language != ENGLISH:
                 aliases[name] = _ALIASES[role]
         return aliases
+
+
+def _open_bare(source: str, is_raster: bool) -> QgsMapLayer:
+    kind = QgsRasterLayer if is_raster else QgsVectorLayer
+    options = kind.LayerOptions()
+    options.loadDefaultStyle, options.skipCrsValidation = False, True
+    layer = kind(source, "", "gdal" if is_raster else "ogr", options)
+    if not is_raster:
+        layer.reload()  # QGIS may have handed it a connection to the file that was there before
+    return layer

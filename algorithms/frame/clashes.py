@@ -2,62 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
 
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsMapLayer,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
-    QgsProviderRegistry,
-)
+from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
 
-from ...engine.messages import InputError, Message
+from ...engine.messages import InputError
 from ..kinds.destinations import Destination
 from ..kinds.inputs import Data, File
 from ..kinds.values import Call, Parameter
+from .places import Place, place_of_layer, place_of_output
 
 
-class _Place(NamedTuple):
-    label: Message
-    path: Path
-    table: str | None
-    """One table of a GeoPackage; None for the whole file."""
-
-    def overlaps(self, other: _Place) -> bool:
-        both_exist = self.path.exists() and other.path.exists()
-        same_file = self.path.samefile(other.path) if both_exist else self.path == other.path
-        return same_file and (None in (self.table, other.table) or self.table == other.table)
-
-
-def refuse_clashes(call: Call, declared: Iterable[Parameter], files: Mapping[str, Path]) -> None:
-    """`files` holds the outputs that are files of their own, by parameter name."""
-    taken: list[_Place] = []
-    for parameter in sorted(declared, key=lambda parameter: isinstance(parameter, Destination)):
-        if not isinstance(parameter, Destination):
-            taken += _inputs(call, parameter)
+def output_places(call: Call, declared: Sequence[Parameter]) -> list[Place]:
+    """The files and tables that a run was told to write, once it is sure that none clashes."""
+    taken = [(one.label, place) for one in declared for place in _inputs(call, one)]
+    places = []
+    for output in declared:
+        if not (isinstance(output, Destination) and (place := place_of_output(call, output))):
             continue
-        given = parameter.read(call)
-        if parameter.name in files:
-            place = _Place(parameter.label, files[parameter.name].resolve(), None)
-        elif given.startswith("ogr:"):
-            uri = QgsDataSourceUri(given[4:])
-            place = _Place(parameter.label, Path(uri.database()).resolve(), uri.table().lower())
-        else:
-            continue
-        for other in filter(place.overlaps, taken):
-            raise InputError(
-                "“{setting}” would overwrite “{other}” in {path}. Choose another file.",
-                setting=place.label,
-                other=other.label,
-                path=str(place.path),
-            )
-        taken.append(place)
+        for label, other in taken:
+            if place.overlaps(other):
+                raise InputError(
+                    "“{setting}” would overwrite “{other}” in {path}. Choose another file.",
+                    setting=output.label,
+                    other=label,
+                    path=str(place.path),
+                )
+        taken.append((output.label, place))
+        places.append(place)
+    return places
 
 
-def _inputs(call: Call, parameter: Parameter) -> list[_Place]:
+def _inputs(call: Call, parameter: Parameter) -> list[Place]:
     if not isinstance(parameter, Data) or not parameter.is_given(call):
         return []
     given = call.values[parameter.name]
@@ -67,13 +44,6 @@ def _inputs(call: Call, parameter: Parameter) -> list[_Place]:
             value = value.source.valueAsString(call.context.expressionContext())[0]
         if isinstance(value, str) and not isinstance(parameter, File):
             value = QgsProcessingUtils.mapLayerFromString(value, call.context) or value
-        parts = {"path": str(value)}
-        if isinstance(value, QgsMapLayer):
-            parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
-            if not parts.get("layerName") and value.providerType() == "ogr":
-                first = [*value.dataProvider().subLayers(), ""][0]
-                parts["layerName"] = [*first.split("!!::!!"), ""][1]
-        if parts.get("path"):
-            table = str(parts.get("layerName") or "").lower() or None
-            places.append(_Place(parameter.label, Path(parts["path"]).resolve(), table))
-    return places
+        is_layer = isinstance(value, QgsMapLayer)
+        places.append(place_of_layer(value) if is_layer else Place(Path(str(value))))
+    return [place for place in places if place]

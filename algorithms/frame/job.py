@@ -7,9 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from qgis.core import (
-    QgsProcessingFeedback,
-)
+from qgis.core import QgsProcessingFeedback
 
 from ...engine.messages import Message
 from ...engine.progress import Progress
@@ -21,9 +19,11 @@ from ...ui.subject import Subject
 from ..kinds.destinations import Destination
 from ..kinds.values import Call, Number, Parameter, Value
 from ..parameters.common import LANGUAGE, OUTPUT, OUTPUT_VARIANCE
-from . import stages
-from .clashes import refuse_clashes
+from . import open_layers, restyle, stages
+from .clashes import output_places
 from .loading import load_on_completion
+from .main_thread import on_main_thread
+from .places import Place
 from .staging import Staging
 from .subjects import subject_of
 
@@ -71,6 +71,7 @@ class Job:
         self._declared = declared
         self._feedback = feedback
         self._files: dict[str, Path] = {}
+        self._places: list[Place] = []
         self._last_steps: list[Callable[[], None]] = []
         self._to_load: list[_Presented] = []
 
@@ -105,7 +106,8 @@ class Job:
         for parameter in self._declared:
             if isinstance(parameter, Destination) and (path := parameter.file(self.call)):
                 self._files[parameter.name] = path
-        refuse_clashes(self.call, self._declared, self._files)
+        self._places = output_places(self.call, self._declared)
+        self._clear_the_way()
         for path in self._files.values():
             self.staging.reserve(path)
 
@@ -166,9 +168,15 @@ class Job:
     def commit(self) -> None:
         self.stage(stages.COMMITTING)
         self.staging.check()
+        self._clear_the_way()  # again, as the user has been free to work in the meantime
         for step in self._last_steps:
             step()
-        self.staging.commit()
+        for presented in self._to_load:
+            self.dressings[self.results[presented.output.name]] = self._dressing(presented)
+        if self._places or self._files:
+            on_main_thread(self._put_in_place)
+        else:
+            self.staging.commit()
         for presented in self._to_load:
             self._hand_over(presented)
         self._feedback.setProgress(100)
@@ -180,9 +188,20 @@ class Job:
         self.call.opened.clear()
         self.name_rows = lambda message: message
 
-    def _hand_over(self, presented: _Presented) -> None:
-        output, shown, style, hidden = presented
-        layer, subject = self.results[output.name], self.subject
+    def _clear_the_way(self) -> None:
+        if self._places:
+            on_main_thread(lambda: open_layers.clear_the_way(self._places, self.call.context))
+
+    def _put_in_place(self) -> None:
+        """In one turn of the main thread, so that no map has new values under an old legend."""
+        with open_layers.released(self._places, self.call.context) as layers:
+            self.staging.commit()
+            restyle.store_styles(self.dressings)
+        restyle.renew(layers, self.dressings)
+
+    def _dressing(self, presented: _Presented) -> Dressing:
+        output, shown, style, _ = presented
+        subject = self.subject
         added = self.added_fields.get(output.name, {})
         fields = {given: Origin(role, self.method) for role, given in added.items()}
         if self._earlier and output.name in (OUTPUT.name, OUTPUT_VARIANCE.name):
@@ -190,8 +209,12 @@ class Job:
         heading = subject.heading(subject.measure(shown))
         about = About(subject.legend_title(shown), self.method, heading, subject, fields)
         name = self.language.label(subject.layer_name(shown, self.method))
-        self.dressings[layer] = Dressing(name, about, style, self.language)
-        group = self.language.label(subject.heading(self.method))
+        return Dressing(name, about, style, self.language)
+
+    def _hand_over(self, presented: _Presented) -> None:
+        output, _, style, hidden = presented
+        layer = self.results[output.name]
+        name, group = self.dressings[layer].name, self.dressings[layer].group
         load_on_completion(
             self.call, output, layer, name=name, group=group, is_map=bool(style), hidden=hidden
         )

@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from tempfile import gettempdir
+from typing import NamedTuple
+from uuid import uuid4
 
 from ...engine.messages import InputError
 
 # Left beside a replaced file, these would describe the old one.
-_STALE_ENDINGS = ("-wal", "-shm", ".aux.xml", ".ovr")
-_STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj")
+_COMPANION_ENDINGS = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr", ".msk")
+_COMPANION_SUFFIXES = {
+    ".shp": (".shx", ".dbf", ".cpg", ".qix", ".sbn", ".sbx", ".prj", ".qpj", ".idm", ".ind"),
+    ".csv": (".csvt",),
+    ".gml": (".gfs",),
+}
 _SPARE_BYTES = 256 * 1024
+_EARLIER = "earlier"
+
+
+class _Move(NamedTuple):
+    output: Path
+    source: Path
+    target: Path
 
 
 def unwritable(path: Path | str, reason: str) -> InputError:
@@ -34,6 +47,12 @@ def writing(path: Path | str) -> Iterator[None]:
         raise unwritable(path, error.strerror or str(error)) from None
 
 
+def try_moving(final: Path) -> None:
+    """Raises OSError where Windows would not let an earlier file go, as a program has it open."""
+    for path in _earlier_files(final):
+        path.rename(path)
+
+
 class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
@@ -45,14 +64,15 @@ class Staging:
             with writing(final):
                 if final.is_dir():
                     raise IsADirectoryError(0, "Is a directory")
+                try_moving(final)
                 final.parent.mkdir(parents=True, exist_ok=True)
-                self._folders[final] = Path(tempfile.mkdtemp(prefix=".pahneh-", dir=final.parent))
+                self._folders[final] = _new_folder(final.parent)
         return self._folders[final] / final.name
 
     def scratch(self, name: str) -> Path:
         """Where to write a file that is needed only during the run."""
         with writing(name):
-            self._scratch.append(Path(tempfile.mkdtemp(prefix="pahneh-")))
+            self._scratch.append(_new_folder(Path(gettempdir()), mode=0o700))
         return self._scratch[-1] / name
 
     def check(self) -> None:
@@ -68,20 +88,59 @@ class Staging:
                     file.truncate(size)
 
     def commit(self) -> None:
-        for final, folder in self._folders.items():
-            if not (folder / final.name).exists():
-                continue
-            stale = [final.with_name(final.name + ending) for ending in _STALE_ENDINGS]
-            if final.suffix.lower() == ".shp":
-                stale += [final.with_suffix(part) for part in _STALE_SHAPEFILE_PARTS]
-            with writing(final):
-                # The main file goes first: if it is locked, its companions are still whole.
-                (folder / final.name).replace(final)
-                for path in stale:
-                    path.unlink(missing_ok=True)
-                for path in folder.iterdir():
-                    path.replace(final.with_name(path.name))
+        """Move every file into place, or else none."""
+        done: list[_Move] = []
+        try:
+            for final, folder in self._folders.items():
+                with writing(final):
+                    for move in _moves(final, folder):
+                        move.source.replace(move.target)
+                        done.append(move)
+        except BaseException:
+            self._undo(done)
+            raise
 
     def discard(self) -> None:
         for folder in (*self._folders.values(), *self._scratch):
             shutil.rmtree(folder, ignore_errors=True)
+
+    def _undo(self, done: list[_Move]) -> None:
+        stranded: dict[Path, Path] = {}
+        for move in reversed(done):
+            try:
+                move.target.replace(move.source)
+            except OSError:
+                if move.target.parent.name == _EARLIER:
+                    stranded[move.output] = move.target.parent
+        for output in stranded:
+            del self._folders[output]  # so that it is not discarded
+        if stranded:
+            raise InputError(
+                "The outputs could not all be moved into place, nor the earlier files put back. "
+                "Close the programs that use them, and copy them back from {folders}.",
+                folders=[str(folder) for folder in stranded.values()],
+            )
+
+
+def _new_folder(parent: Path, mode: int = 0o777) -> Path:
+    # On Windows, files moved out of a folder from `tempfile` can be read by their owner alone.
+    folder = parent / f".pahneh-{uuid4().hex[:12]}"
+    folder.mkdir(mode)
+    return folder
+
+
+def _earlier_files(final: Path) -> list[Path]:
+    paths = [final.with_name(final.name + ending) for ending in ("", *_COMPANION_ENDINGS)]
+    paths += map(final.with_suffix, _COMPANION_SUFFIXES.get(final.suffix.lower(), ()))
+    return [path for path in paths if path.is_file()]
+
+
+def _moves(final: Path, folder: Path) -> list[_Move]:
+    """The earlier files go aside before the new ones come, so that they can be put back."""
+    if not (folder / final.name).exists():
+        return []
+    new = {path: final.with_name(path.name) for path in sorted(folder.iterdir())}
+    earlier = dict.fromkeys([*_earlier_files(final), *filter(Path.is_file, new.values())])
+    (folder / _EARLIER).mkdir()
+    aside = [_Move(final, path, folder / _EARLIER / path.name) for path in earlier]
+    return aside + [_Move(final, *pair) for pair in new.items()]

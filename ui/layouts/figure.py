@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from osgeo import gdal
@@ -13,7 +12,9 @@ from qgis.core import (
     Qgis,
     QgsLayoutExporter,
     QgsLayoutSize,
+    QgsMapLayer,
     QgsPrintLayout,
+    QgsProject,
     QgsRasterLayer,
 )
 
@@ -31,15 +32,15 @@ _SCALE_WIDTH, _SCALE_HEIGHT, _LEGEND_ROW = 64.0, 14.0, 5.6
 
 @dataclass(frozen=True)
 class Figure:
-    layout: Any
-    layers: list[Any]
+    layout: QgsPrintLayout
+    layers: list[QgsMapLayer]
     """Every layer that it uses."""
 
 
 def make_figure(
-    project: Any,
-    results: Sequence[Any],
-    overlays: Sequence[Sequence[Any]],
+    project: QgsProject,
+    results: Sequence[QgsMapLayer],
+    overlays: Sequence[Sequence[QgsMapLayer]],
     title: str,
     source: str,
     language: Language,
@@ -106,7 +107,7 @@ def make_figure(
     return Figure(layout, [*overlays[0], *results, *keys])
 
 
-def export(layout: Any, path: Path, dpi: int) -> bool:
+def export(layout: QgsPrintLayout, path: Path, dpi: int) -> bool:
     exporter, suffix = QgsLayoutExporter(layout), path.suffix.lower()
     settings, write, ending = {
         ".pdf": (QgsLayoutExporter.PdfExportSettings, exporter.exportToPdf, b"%%EOF"),
@@ -127,7 +128,7 @@ def export(layout: Any, path: Path, dpi: int) -> bool:
     return outcome == QgsLayoutExporter.ExportResult.Success and ending in path.read_bytes()[-16:]
 
 
-def _entries(layer: Any) -> int:
+def _entries(layer: QgsMapLayer) -> int:
     renderer = layer.renderer()
     if isinstance(layer, QgsRasterLayer):
         return max(len(renderer.legendSymbologyItems()), 6) + 1

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import base64
-from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsLayerTree,
+    QgsLayoutItem,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -16,15 +17,18 @@ from qgis.core import (
     QgsLayoutSize,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsMapLayer,
     QgsMapLayerLegendUtils,
+    QgsPrintLayout,
     QgsRasterLayer,
+    QgsRectangle,
     QgsScaleBarSettings,
     QgsSimpleLegendNode,
     QgsTextFormat,
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QFont, QFontMetricsF
+from qgis.PyQt.QtGui import QFont, QFontInfo, QFontMetricsF
 
 from ...engine.geometry.grid import round_step
 from ...engine.messages import DISTANCE_UNITS, Message
@@ -45,7 +49,9 @@ def font(language: Language, points: float, bold: bool = False) -> QFont:
         if language.right_to_left
         else ["Noto Sans", "Arial"]
     )
-    chosen = QFont(next((name for name in wanted if QFont(name).exactMatch()), wanted[-1]))
+    # Only an installed family is named, as QGIS swaps any other when the project is reopened.
+    installed = [QFontInfo(QFont(name)).family() for name in wanted]
+    chosen = QFont(next((name for name in wanted if name in installed), installed[-1]))
     chosen.setPointSizeF(points)
     chosen.setBold(bold)
     return chosen
@@ -78,11 +84,13 @@ def literal(text: str) -> str:
 
 
 class Items:
-    def __init__(self, layout: Any, width: float, language: Language) -> None:
+    def __init__(self, layout: QgsPrintLayout, width: float, language: Language) -> None:
         self._layout, self._width, self._language = layout, width, language
         self._start = _Align.AlignRight if language.right_to_left else _Align.AlignLeft
 
-    def label(self, name: str, text: str, face: QFont, box: Box, align: Any = None) -> None:
+    def label(
+        self, name: str, text: str, face: QFont, box: Box, align: Qt.AlignmentFlag | None = None
+    ) -> None:
         label = QgsLayoutItemLabel(self._layout)
         label.setText(literal("\n".join(map(self._language.label, text.split("\n")))))
         _set_font(label, face)
@@ -90,7 +98,14 @@ class Items:
         label.setHAlign(align or self._start)
         self._place(name, label, box)
 
-    def map(self, name: str, layers: list[Any], crs: Any, extent: Any, box: Box) -> Any:
+    def map(
+        self,
+        name: str,
+        layers: list[QgsMapLayer],
+        crs: QgsCoordinateReferenceSystem,
+        extent: QgsRectangle,
+        box: Box,
+    ) -> QgsLayoutItemMap:
         item = QgsLayoutItemMap(self._layout)
         self._place(name, item, box)
         item.setCrs(crs)
@@ -100,7 +115,13 @@ class Items:
         return item
 
     def legend(
-        self, name: str, title: str, layers: list[Any], linked: Any, box: Box, columns: int
+        self,
+        name: str,
+        title: str,
+        layers: list[QgsMapLayer],
+        linked: QgsLayoutItemMap,
+        box: Box,
+        columns: int,
     ) -> None:
         face = font(self._language, 9, bold=True)
         height = text_height(title, face, box.width)
@@ -113,6 +134,8 @@ class Items:
         for layer in layers:
             node = root.addLayer(layer)
             QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+            # The entry of a layer with one symbol is its name, and the copies get other names.
+            node.setCustomProperty("legend/title-label", layer.name())
             if isinstance(layer, QgsRasterLayer):  # whose first entry only names the band
                 entries = legend.model().layerOriginalLegendNodes(node)
                 kept = [
@@ -139,7 +162,7 @@ class Items:
             name, legend, Box(box.x, box.y + height, size.width() + 0.5, size.height() + 0.5)
         )
 
-    def scale_and_north(self, linked: Any, x: float, y: float) -> None:
+    def scale_and_north(self, linked: QgsLayoutItemMap, x: float, y: float) -> None:
         """They take 60 by 14 mm."""
         small = font(self._language, 8)
         self.label(
@@ -182,7 +205,7 @@ class Items:
         )
         self.label("scale", text, small, Box(x + 13, y + 5, width, 5.5), _Align.AlignHCenter)
 
-    def _place(self, name: str, item: Any, box: Box) -> None:
+    def _place(self, name: str, item: QgsLayoutItem, box: Box) -> None:
         x = self._width - box.x - box.width if self._language.right_to_left else box.x
         item.setId(name)
         self._layout.addLayoutItem(item)
@@ -190,7 +213,7 @@ class Items:
         item.attemptMove(QgsLayoutPoint(x, box.y))
 
 
-def _set_font(target: Any, face: QFont) -> None:
+def _set_font(target: QgsLayoutItemLabel | QgsLegendStyle, face: QFont) -> None:
     if hasattr(target, "setTextFormat"):
         target.setTextFormat(text_format(face))
     else:  # before QGIS 3.24, and for legends 3.30

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from qgis.core import (
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
+    QgsMapLayer,
     QgsPalLayerSettings,
     QgsRasterLayer,
     QgsSingleBandGrayRenderer,
@@ -33,7 +32,7 @@ from .projection import drawable_copy
 _SAMPLED = 200
 
 
-def result_copy(layer: Any, field: str, language: Language) -> Any:
+def result_copy(layer: QgsMapLayer, field: str, language: Language) -> QgsMapLayer:
     """With its classes labelled in `language`. A layer with no classes gets them, by `field`."""
     if layer.extent().isNull() or not layer.extent().isFinite():
         raise InputError(
@@ -77,13 +76,13 @@ def result_copy(layer: Any, field: str, language: Language) -> Any:
     return copy
 
 
-def _require_values(values: list[float], layer: Any) -> Floats:
+def _require_values(values: list[float], layer: QgsMapLayer) -> Floats:
     if not np.isfinite(values).any():
         raise InputError("“{name}” has no values to draw. Choose another layer.", name=layer.name())
     return np.array(values, dtype=float)
 
 
-def _relabel_raster(layer: Any, language: Language) -> None:
+def _relabel_raster(layer: QgsRasterLayer, language: Language) -> None:
     renderer = layer.renderer()
     if not isinstance(renderer, QgsSingleBandPseudoColorRenderer):
         return
@@ -100,7 +99,7 @@ def _relabel_raster(layer: Any, language: Language) -> None:
         ramp.setColorRampItemList(items)
 
 
-def no_data_key(language: Language) -> Any:
+def no_data_key(language: Language) -> QgsVectorLayer:
     """An empty layer whose one purpose is the legend entry for a raster's blank cells."""
     layer = QgsVectorLayer("Polygon?crs=EPSG:4326", language.label(Message("No data")), "memory")
     layer.setCustomProperty("skipMemoryLayersCheck", 1)
@@ -109,7 +108,7 @@ def no_data_key(language: Language) -> Any:
     return layer
 
 
-def boundaries_copy(layer: Any, label_field: str, language: Language) -> Any:
+def boundaries_copy(layer: QgsVectorLayer, label_field: str, language: Language) -> QgsVectorLayer:
     copy = drawable_copy(layer)
     look = {"style": "no", "outline_color": "#303030", "outline_width": "0.25"}
     kinds = QgsWkbTypes.GeometryType
@@ -134,7 +133,7 @@ def boundaries_copy(layer: Any, label_field: str, language: Language) -> Any:
     return copy
 
 
-def contours_copy(layer: Any, language: Language) -> Any:
+def contours_copy(layer: QgsVectorLayer, language: Language) -> QgsVectorLayer:
     copy = drawable_copy(layer)
     digits = ", ".join(f"'{mark}', '{language.digits(mark)}'" for mark in "0123456789.")
     ContourLines(f'replace(to_string("level"), map({digits}))').apply(copy)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
+    QgsMapLayer,
     QgsPointXY,
+    QgsProject,
     QgsRasterLayer,
     QgsRectangle,
     QgsUnitTypes,
@@ -23,7 +23,9 @@ _LAST_LONGITUDE = 180.001
 _DEGREE = 1000 * EQUATORIAL_RADIUS * np.pi / 180
 
 
-def map_frame(layer: Any, project: Any, is_placed: bool) -> tuple[Any, Any]:
+def map_frame(
+    layer: QgsMapLayer, project: QgsProject, is_placed: bool
+) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
     """A CRS that would falsify the scale bar gives way to an equal-area one about the centre."""
     crs, extent = layer.crs(), QgsRectangle(layer.extent())
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
@@ -46,7 +48,7 @@ def map_frame(layer: Any, project: Any, is_placed: bool) -> tuple[Any, Any]:
     return crs, extent
 
 
-def drawable_copy(layer: Any) -> Any:
+def drawable_copy(layer: QgsMapLayer) -> QgsMapLayer:
     """QGIS draws nothing past 180°, so such degrees pose as a projection with the same numbers."""
     copy, crs, extent = layer.clone(), layer.crs(), layer.extent()
     if crs.isGeographic() and max(-extent.xMinimum(), extent.xMaximum()) > _LAST_LONGITUDE:
@@ -56,7 +58,7 @@ def drawable_copy(layer: Any) -> Any:
     return copy
 
 
-def _moved_onto_earth(shape: Any, to_degrees: Any) -> bool:
+def _moved_onto_earth(shape: QgsGeometry, to_degrees: QgsCoordinateTransform) -> bool:
     """A world grid may reach past a pole, or past the edge of its projection."""
     try:
         shape.transform(to_degrees)
@@ -65,7 +67,7 @@ def _moved_onto_earth(shape: Any, to_degrees: Any) -> bool:
     return bool(abs(shape.boundingBox().center().y()) <= 90)
 
 
-def _is_distorted(centre: Any, to_degrees: Any) -> bool:
+def _is_distorted(centre: QgsPointXY, to_degrees: QgsCoordinateTransform) -> bool:
     """Whether a kilometre on the map is not one on the ground, as in Web Mercator."""
     kilometre = QgsUnitTypes.fromUnitToUnitFactor(
         QgsUnitTypes.DistanceUnit.DistanceKilometers, to_degrees.sourceCrs().mapUnits()
@@ -81,7 +83,7 @@ def _is_distorted(centre: Any, to_degrees: Any) -> bool:
     return bool(np.abs(np.linalg.norm(places[1:] - places[0], axis=1) - 1).max() > _SCALE_ERROR)
 
 
-def _centred_on(boxes: list[Any], is_raster: bool) -> Any:
+def _centred_on(boxes: list[QgsRectangle], is_raster: bool) -> QgsCoordinateReferenceSystem:
     sides = [(x, box.center().y()) for box in boxes for x in (box.xMinimum(), box.xMaximum())]
     points = unwrapped(np.array(sides))
     if np.ptp(points[:, 0]) > 150:
