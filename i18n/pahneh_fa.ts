@@ -2484,6 +2484,10 @@
    <translation>لایه سامانهٔ مختصات ندارد، پس نقشه مقیاس خطی و پیکان شمال ندارد.</translation>
   </message>
   <message>
+   <source>The layer “{name}” is being edited, and its file “{path}” would be replaced. Stop editing it, or choose another file.</source>
+   <translation>لایهٔ «{name}» در حال ویرایش است و پروندهٔ آن، «{path}»، جایگزین خواهد شد. ویرایش را پایان دهید یا پروندهٔ دیگری برگزینید.</translation>
+  </message>
+  <message>
    <source>The layer's coordinates as they are</source>
    <translation>مختصات لایه، همان‌گونه که هست</translation>
   </message>
@@ -2492,8 +2496,8 @@
    <translation>لایه‌ها به پروژه افزوده شدند و گزارش در پنجرهٔ Results Viewer است.</translation>
   </message>
   <message>
-   <source>The layout stays in the project, under Project &gt; Layouts, where you can edit it. It draws copies of the layers, which are in a group of their own.</source>
-   <translation>صفحه‌آرایی در پروژه، در فهرست Layouts، می‌ماند و می‌توانید آن را ویرایش کنید. رونوشت لایه‌ها را رسم می‌کند، که در گروهی جداگانه‌اند.</translation>
+   <source>The layout stays in the project, under Project &gt; Layouts, where you can edit it. It draws copies of the layers, which are in a group of their own. The project stores their shapes and mapped values, so a later run does not change the layout.</source>
+   <translation>صفحه‌آرایی در پروژه، در فهرست Layouts، می‌ماند و می‌توانید آن را ویرایش کنید. رونوشت لایه‌ها را رسم می‌کند، که در گروهی جداگانه‌اند. شکل‌ها و مقدارهای رسم‌شدهٔ آن‌ها در پروژه ذخیره می‌شود، پس اجرای بعدی صفحه‌آرایی را تغییر نمی‌دهد.</translation>
   </message>
   <message>
    <source>The likelihood was approximated by independent blocks of up to {size} places.</source>
@@ -2566,6 +2570,10 @@
   <message>
    <source>The number of lags must be from 1 to {most}, but is {value}.</source>
    <translation>شمار گام‌ها باید از ۱ تا {most} باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The outputs could not all be moved into place, nor the earlier files put back. Close the programs that use them, and copy them back from {folders}.</source>
+   <translation>همهٔ خروجی‌ها به جای خود منتقل نشدند و پرونده‌های پیشین نیز بازگردانده نشدند. برنامه‌هایی را که از آن‌ها استفاده می‌کنند ببندید و آن‌ها را از {folders} به جای خود کپی کنید.</translation>
   </message>
   <message>
    <source>The outputs take its CRS and cells, and its extent unless another is given.</source>
@@ -3012,6 +3020,10 @@
    <translation>بله</translation>
   </message>
   <message>
+   <source>[Layout copy] {name}</source>
+   <translation>[رونوشت صفحه‌آرایی] {name}</translation>
+  </message>
+  <message>
    <source>a dictionary of columns</source>
    <translation>یک دیکشنری از ستون‌ها</translation>
   </message>
@@ -3392,6 +3404,10 @@
    <translation>«{field}» به عددهای صحیح از {low} تا {high} نیاز دارد، اما مقدار {value} را دارد ({rows}).</translation>
   </message>
   <message>
+   <source>“{name}”</source>
+   <translation>«{name}»</translation>
+  </message>
+  <message>
    <source>“{name}” cannot be read as text in {encoding}. Set “Encoding”, or save it as CSV UTF-8 or as XLSX.</source>
    <translation>«{name}» را نمی‌توان با کدگذاری {encoding} خواند. «کدگذاری» را تعیین کنید، یا آن را به‌صورت CSV UTF-8 یا XLSX ذخیره کنید.</translation>
   </message>
@@ -3446,6 +3462,14 @@
   <message>
    <source>“{old}” as “{new}”</source>
    <translation>«{old}» با نام «{new}»</translation>
+  </message>
+  <message>
+   <source>“{path}” also holds the layer “{name}”, which would be lost. Choose another file, or “Save to GeoPackage” to add a table to this one.</source>
+   <translation>«{path}» لایهٔ «{name}» را نیز در بر دارد، که از دست خواهد رفت. پروندهٔ دیگری برگزینید، یا با «Save to GeoPackage» جدولی به همین پرونده بیفزایید.</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be replaced while QGIS has it open. Remove {names} from the project, or choose another file.</source>
+   <translation>تا «{path}» در QGIS باز است نمی‌توان آن را جایگزین کرد. {names} را از پروژه حذف کنید یا پروندهٔ دیگری برگزینید.</translation>
   </message>
   <message>
    <source>“{path}” could not be written ({reason}).</source>
