@@ -7,6 +7,7 @@ from qgis.gui import QgisInterface
 
 from . import ui
 from .algorithms.provider import Provider
+from .ui import windows
 
 
 class Plugin:
@@ -26,10 +27,14 @@ class Plugin:
         self.initProcessing()
         self._menu = ui.Menu(self._iface)
         ui.start_naming()
+        windows.renew_models()
 
     def unload(self) -> None:
         if self._menu is not None:
             self._menu.remove()
             ui.stop_naming()
+            windows.close_dialogs()
         QgsApplication.processingRegistry().removeProvider("pahneh")
+        if self._menu is not None:
+            windows.renew_models()
         self._provider = self._menu = None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from .. import engine
 from ..engine.messages import InputError, Message
 from ..ui import reports
+from ..ui.pickers.hints import Hints
 from . import reading, writing
 from .frame import stages
 from .frame.algorithm import Algorithm
@@ -13,12 +14,18 @@ from .kinds.values import Choice, Field, Number, Switch
 from .parameters import common, latent, tables
 from .parameters.neighbours import NEIGHBOUR_GRAPH
 
-DIRECT = Field("DIRECT", Message("Direct estimate"), Message("Empty where an area has no sample."))
+DIRECT = Field(
+    "DIRECT",
+    Message("Direct estimate"),
+    Message("Empty where an area has no sample."),
+    hints=Hints("estimate"),
+)
 SAMPLING_VARIANCE = Field(
     "SAMPLING_VARIANCE",
     Message("Sampling variance"),
     Message("Of the direct estimate. Give either this or its standard error."),
     optional=True,
+    hints=Hints("variance", needed=True, instead=("STANDARD_ERROR",)),
 )
 STANDARD_ERROR = Field("STANDARD_ERROR", Message("Standard error"), optional=True)
 EFFECTS = Choice(

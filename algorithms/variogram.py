@@ -7,6 +7,7 @@ from dataclasses import replace
 from .. import engine
 from ..engine.messages import InputError, Message
 from ..ui import reports
+from ..ui.pickers.hints import Hints
 from . import reading, steps, writing
 from .frame.algorithm import Algorithm
 from .frame.job import Job
@@ -17,6 +18,7 @@ VALUE = replace(
     common.VALUE,
     help=Message("A measured value. Leave it empty to use cases and population instead."),
     optional=True,
+    hints=Hints(),
 )
 OUTPUT_VARIOGRAM = FileOutput("OUTPUT_VARIOGRAM", Message("Saved variogram"), extension="json")
 

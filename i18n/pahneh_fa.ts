@@ -1800,8 +1800,8 @@
    <translation>پروندهٔ CSV، TSV، XLSX یا ODS را همان‌گونه که ذخیره شده می‌خواند و به ناحیه‌ها پیوند می‌دهد.</translation>
   </message>
   <message>
-   <source>Reads a spreadsheet of cases and population by area and age, standardises it, smooths the relative risk by Poisson kriging, and exports the map beside its variance. Type the columns' headings, with a semicolon between strata.</source>
-   <translation>صفحه‌گستردهٔ موارد و جمعیت به تفکیک ناحیه و سن را می‌خواند، استاندارد می‌کند، خطر نسبی را با کریگیدن پواسنی هموار می‌کند و نقشه را در کنار واریانس آن خروجی می‌گیرد. عنوان ستون‌ها را بنویسید و میان طبقه‌ها نقطه‌ویرگول لاتین بگذارید.</translation>
+   <source>Reads a spreadsheet of cases and population by area and age, standardises it, smooths the relative risk by Poisson kriging, and exports the map beside its variance. Choose the file first, and its columns are offered.</source>
+   <translation>صفحه‌گستردهٔ موارد و جمعیت به تفکیک ناحیه و سن را می‌خواند، آن را استاندارد می‌کند، خطر نسبی را با کریگیدن پواسنی هموار می‌کند و نقشه را در کنار واریانس آن خروجی می‌گیرد. نخست پرونده را برگزینید تا ستون‌های آن فهرست شود.</translation>
   </message>
   <message>
    <source>Reason</source>
@@ -2568,8 +2568,20 @@
    <translation>شمار موارد در هر مکان. فقط وقتی آن را خالی بگذارید که به‌جایش «میزان» را می‌دهید.</translation>
   </message>
   <message>
+   <source>The number of cases in each row.</source>
+   <translation>تعداد موارد در هر سطر.</translation>
+  </message>
+  <message>
    <source>The number of lags must be from 1 to {most}, but is {value}.</source>
    <translation>شمار گام‌ها باید از ۱ تا {most} باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>The number tested. Leave it empty if each row is one person.</source>
+   <translation>تعداد آزمایش‌شدگان. اگر هر سطر یک نفر است، آن را خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>The number who tested positive at each site.</source>
+   <translation>تعداد افرادی که آزمایششان در هر مکان مثبت بوده است.</translation>
   </message>
   <message>
    <source>The outputs could not all be moved into place, nor the earlier files put back. Close the programs that use them, and copy them back from {folders}.</source>
@@ -3486,6 +3498,10 @@
   <message>
    <source>“{setting}” could not be opened: {value}. Check that the file or layer exists.</source>
    <translation>«{setting}» باز نشد: {value}. وارسی کنید که پرونده یا لایه وجود داشته باشد.</translation>
+  </message>
+  <message>
+   <source>“{setting}” got nothing from the earlier step of the model. Do not skip the output that is linked to it: save it, or let it be temporary.</source>
+   <translation>«{setting}» از گام پیشین مدل چیزی دریافت نکرد. از خروجی متصل به آن صرف‌نظر نکنید: آن را ذخیره کنید یا بگذارید موقت باشد.</translation>
   </message>
   <message>
    <source>“{setting}” has more than {most} rows, which is the limit. Select a part, or add rows together first.</source>

@@ -8,17 +8,21 @@ from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsApplication,
+    QgsProcessing,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterString,
 )
 from qgis.PyQt.QtCore import QPointF
 
+from ..algorithms.kinds.values import use_picker
 from ..algorithms.provider import Provider
-from ..algorithms.workflows import WORKFLOWS
+from ..algorithms.workflows import OWN_HELP, WORKFLOWS
+from ..ui.pickers.hints import Hints
 
 FOLDER = Path(__file__).parent.parent / "algorithms" / "workflows"
 Source = QgsProcessingModelChildParameterSource
@@ -28,8 +32,8 @@ class Asked(NamedTuple):
     """An input of the model, defined as its first user defines it."""
 
     name: str
-    typed: bool = False
-    """A column's heading, typed because its table does not exist yet."""
+    column: Hints | None = None
+    """For a column of the spreadsheet, which is not a layer yet."""
 
 
 class Made(NamedTuple):
@@ -43,17 +47,21 @@ def _layout(estimate: Made, uncertainty: Made) -> tuple[str, dict[str, Any], lis
 
 
 _KEYS = {name: Asked(name) for name in ("INPUT", "INPUT_KEY", "TABLE", "TABLE_KEY")}
-_RESULTS = ["OUTPUT", "REPORT"]
+_SUBJECT = {"SUBJECT": Asked("SUBJECT")}
+_RESULTS = ["OUTPUT", "OUTPUT_VARIANCE", "REPORT"]
 # Each step is an algorithm, its inputs, and those of its outputs that are the model's too.
 STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
     "spreadsheettomap": [
-        ("jointable", _KEYS, ["OUTPUT_UNMATCHED"]),
+        ("jointable", {**_KEYS, **_SUBJECT}, ["OUTPUT_UNMATCHED"]),
         (
             "standardize",
             {
                 **_KEYS,
                 "TABLE": Made("jointable", "OUTPUT_TABLE"),
-                **{name: Asked(name, True) for name in ("STRATA", "CASES", "POPULATION")},
+                "STRATA": Asked("STRATA", Hints(file="TABLE", several=True)),
+                "CASES": Asked("CASES", Hints("cases", file="TABLE")),
+                "POPULATION": Asked("POPULATION", Hints("population", file="TABLE")),
+                **_SUBJECT,
             },
             [],
         ),
@@ -65,6 +73,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
                 "POPULATION": Made("standardize", "EXPECTED_FIELD"),
                 "PER": 1,
                 "LANGUAGE": Asked("LANGUAGE"),
+                **_SUBJECT,
             },
             _RESULTS,
         ),
@@ -77,6 +86,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
                 **_KEYS,
                 **{name: Asked(name) for name in ("VALUE", "WEIGHT", "CLUSTER")},
                 "SMOOTH_VARIANCES": True,
+                **_SUBJECT,
             },
             [],
         ),
@@ -87,6 +97,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
                 "DIRECT": Made("directestimates", "ESTIMATE_FIELD"),
                 "SAMPLING_VARIANCE": Made("directestimates", "VARIANCE_FIELD"),
                 **{name: Asked(name) for name in ("COVARIATES", "TRANSFORM", "LANGUAGE")},
+                **_SUBJECT,
             },
             _RESULTS,
         ),
@@ -108,10 +119,11 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
                         "MASK",
                         "CELL_SIZE",
                         "LANGUAGE",
+                        "SUBJECT",
                     )
                 },
             },
-            ["OUTPUT_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT"],
+            ["OUTPUT_RASTER", "OUTPUT_VARIANCE_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT"],
         ),
         _layout(Made("sglmm", "OUTPUT_RASTER"), Made("sglmm", "OUTPUT_EXCEEDANCE_RASTER")),
     ],
@@ -137,25 +149,27 @@ def build(key: str) -> None:
             )
         handed_on = {}
         for row, output in enumerate(outputs):
-            handed_on[output] = final = QgsProcessingModelOutput(output, output)
+            definition = algorithm.parameterDefinition(output)
+            handed_on[output] = final = QgsProcessingModelOutput(output, definition.description())
+            if not definition.createByDefault():
+                final.setDefaultValue(QgsProcessing.TEMPORARY_OUTPUT)
             final.setChildId(name)
             final.setChildOutputName(output)
             final.setPosition(QPointF(860, 80 + 170 * index + 50 * row))
         child.setModelOutputs(handed_on)
         model.addChildAlgorithm(child)
-    model.setParameterOrder(
-        [
-            definition.name()
-            for definition in model.parameterDefinitions()
-            if not definition.isDestination()
-        ]
-    )
+    asked = [one.name() for one in model.parameterDefinitions() if not one.isDestination()]
+    model.setParameterOrder(sorted(asked, key=lambda name: name in _SUBJECT))
+    for name, text in OWN_HELP.get(key, {}).items():
+        model.parameterDefinition(name).setHelp(str(text))
     model.updateDestinationParameters()
     model.setHelpContent({"ALG_DESC": str(WORKFLOWS[key][1])})
     model.toFile(str(FOLDER / f"{key}.model3"))
 
 
-def _source(model: Any, definition: Any, given: Any) -> Any:
+def _source(
+    model: QgsProcessingModelAlgorithm, definition: QgsProcessingParameterDefinition, given: object
+) -> QgsProcessingModelChildParameterSource:
     if isinstance(given, Made):
         return Source.fromChildOutput(*given)
     if not isinstance(given, Asked):
@@ -163,8 +177,12 @@ def _source(model: Any, definition: Any, given: Any) -> Any:
     if model.parameterDefinition(given.name) is None:
         component = QgsProcessingModelParameter(given.name)
         component.setPosition(QPointF(140, 50 + 60 * len(model.parameterComponents())))
-        typed = QgsProcessingParameterString(given.name, definition.description())
-        model.addModelParameter(typed if given.typed else definition.clone(), component)
+        asked = definition.clone()
+        if given.column:
+            asked = QgsProcessingParameterString(given.name, definition.description())
+            asked.setHelp(definition.help())
+            use_picker(asked, given.column)
+        model.addModelParameter(asked, component)
     return Source.fromModelParameter(given.name)
 
 

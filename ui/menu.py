@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import os
 from functools import partial
-from typing import Any
 
+from qgis import processing
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QActionGroup, QMenu
 
 from ..engine.messages import Message
 from ..i18n import interface_language
 from ..i18n.setting import save_language, saved_language
-from . import editor
+from . import editor, windows
 from .direction import orient
 from .icons import icon
 from .libraries import missing_library
@@ -23,7 +24,7 @@ _LANGUAGES = (("", Message("As QGIS")), ("en", "English"), ("fa", "فارسی"))
 
 
 class Menu:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
         self.menu = QMenu(iface.mainWindow())
         self.menu.setIcon(icon("pahneh"))
@@ -55,7 +56,7 @@ class Menu:
         )
         for model in (one for one in algorithms if isinstance(one, QgsProcessingModelAlgorithm)):
             action = designer.addAction(model.icon(), model.displayName())
-            action.triggered.connect(partial(open_in_designer, model.sourceFilePath()))
+            action.triggered.connect(partial(_open_designer, model.id()))
         action = self.menu.addAction(
             icon("variogram"), language.text(Message("Variogram editor")) + "…"
         )
@@ -91,17 +92,8 @@ class Menu:
 
 
 def _open_dialog(algorithm_id: str, checked: bool = False) -> None:
-    from qgis import processing
-
     processing.execAlgorithmDialog(algorithm_id)
 
 
-def open_in_designer(path: str, checked: bool = False) -> Any:
-    """As a model that has no file yet, so that saving it cannot change the plugin's own."""
-    from processing.modeler.ModelerDialog import ModelerDialog
-
-    model = QgsProcessingModelAlgorithm()
-    model.fromFile(path)
-    dialog = ModelerDialog.create(model)
-    dialog.show()
-    return dialog
+def _open_designer(algorithm_id: str, checked: bool = False) -> None:
+    windows.open_in_designer(algorithm_id)

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
@@ -32,7 +32,7 @@ class Destination(Parameter[str]):
     by_default: bool = True
     extension: str = ""
 
-    def definition(self, language: Language) -> Any:
+    def definition(self, language: Language) -> QgsProcessingParameterDefinition:
         definition = super().definition(language)
         definition.setCreateByDefault(self.by_default)
         return definition
@@ -56,14 +56,14 @@ class Destination(Parameter[str]):
         path = Path(given).absolute()
         return path if path.suffix else path.with_name(f"{path.name}.{self.extension}")
 
-    def shown(self, call: Call) -> Any:
+    def shown(self, call: Call) -> None:
         return None
 
 
 @dataclass(frozen=True)
 class Sink(Destination):
     extension: str = "gpkg"
-    type: Any = QgsProcessing.SourceType.TypeVectorAnyGeometry
+    type: QgsProcessing.SourceType = QgsProcessing.SourceType.TypeVectorAnyGeometry
 
     def file(self, call: Call) -> Path | None:
         given, value = self.read(call), call.values.get(self.name)
@@ -75,7 +75,7 @@ class Sink(Destination):
             raise unknown_format(self.label, path, ".gpkg")
         return path
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFeatureSink(self.name, type=self.type)
 
 
@@ -90,7 +90,7 @@ class FileOutput(Destination):
             raise unknown_format(self.label, path, ", ".join(f".{one}" for one in known))
         return path
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         pattern = ";;".join(f"{one.upper()} (*.{one})" for one in (self.extension, *self.others))
         return QgsProcessingParameterFileDestination(self.name, fileFilter=pattern)
 
@@ -105,7 +105,7 @@ class RasterOutput(Destination):
             raise unknown_format(self.label, path, ".tif")
         return path
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterRasterDestination(self.name)
 
 
@@ -121,7 +121,7 @@ class FolderOutput(Destination):
             return Path(QgsProcessingUtils.generateTempFilename("file")).parent
         return Path(given).absolute()
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFolderDestination(self.name)
 
 

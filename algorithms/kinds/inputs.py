@@ -5,12 +5,16 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional, TypeVar
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsMapLayer,
     QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
@@ -18,27 +22,37 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterVectorLayer,
+    QgsRasterLayer,
     QgsRectangle,
+    QgsVectorLayer,
 )
 
 from ...engine.messages import InputError
 from ...i18n import Language
-from .values import Call, Parameter
+from .call import is_in_model
+from .values import Call, Parameter, Value
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 LINES = QgsProcessing.SourceType.TypeVectorLine
 TABLES = QgsProcessing.SourceType.TypeVector
+AnyLayer = TypeVar("AnyLayer", bound=QgsMapLayer)
 _BARE = re.compile(r"[-+.,eE\d\s]+")
 
 
 @dataclass(frozen=True)
-class Data(Parameter[Any]):
+class Data(Parameter[Value]):
     """Something that is opened, and that no output may replace. None where it is not given."""
 
     def read(self, call: Call) -> Any:
         if self.optional and not self.is_given(call):
             return None
+        if is_in_model(call.context) and not self.is_given(call):
+            raise InputError(
+                "“{setting}” got nothing from the earlier step of the model. Do not skip the "
+                "output that is linked to it: save it, or let it be temporary.",
+                setting=self.label,
+            )
         if self.name not in call.opened:
             call.opened[self.name] = self._open(call)
         if (opened := call.opened[self.name]) is None:
@@ -54,93 +68,93 @@ class Data(Parameter[Any]):
         # A report travels, so it names the data and not the folder that holds them.
         return None if opened is None else Path(self._name(opened)).name
 
-    def _open(self, call: Call) -> Any:
+    def _open(self, call: Call) -> Value | None:
         raise NotImplementedError
 
-    def _name(self, opened: Any) -> str:
+    def _name(self, opened: Value) -> str:
         return str(opened)
 
 
 @dataclass(frozen=True)
-class Source(Data):
+class Source(Data[QgsProcessingFeatureSource]):
     """Features, honouring selections and filters."""
 
-    types: tuple[Any, ...] = (POLYGONS, POINTS)
+    types: tuple[QgsProcessing.SourceType, ...] = (POLYGONS, POINTS)
 
-    def _open(self, call: Call) -> Any:
+    def _open(self, call: Call) -> QgsProcessingFeatureSource | None:
         return call.algorithm.parameterAsSource(call.values, self.name, call.context)
 
-    def _name(self, opened: Any) -> str:
+    def _name(self, opened: QgsProcessingFeatureSource) -> str:
         return str(opened.sourceName())
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFeatureSource(self.name, types=list(self.types))
 
 
 @dataclass(frozen=True)
-class Layer(Data):
-    def _name(self, opened: Any) -> str:
+class Layer(Data[AnyLayer]):
+    def _name(self, opened: AnyLayer) -> str:
         return str(opened.name())
 
 
 @dataclass(frozen=True)
-class Raster(Layer):
-    def _open(self, call: Call) -> Any:
+class Raster(Layer[QgsRasterLayer]):
+    def _open(self, call: Call) -> QgsRasterLayer | None:
         return call.algorithm.parameterAsRasterLayer(call.values, self.name, call.context)
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterRasterLayer(self.name)
 
 
 @dataclass(frozen=True)
-class MapLayer(Layer):
-    def _open(self, call: Call) -> Any:
+class MapLayer(Layer[QgsMapLayer]):
+    def _open(self, call: Call) -> QgsMapLayer | None:
         return call.algorithm.parameterAsLayer(call.values, self.name, call.context)
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterMapLayer(self.name)
 
 
 @dataclass(frozen=True)
-class VectorLayer(Layer):
-    def _open(self, call: Call) -> Any:
+class VectorLayer(Layer[QgsVectorLayer]):
+    def _open(self, call: Call) -> QgsVectorLayer | None:
         return call.algorithm.parameterAsVectorLayer(call.values, self.name, call.context)
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterVectorLayer(self.name, types=[POLYGONS, LINES, POINTS])
 
 
 @dataclass(frozen=True)
-class Rasters(Data):
+class Rasters(Data[list[QgsMapLayer]]):
     def shown(self, call: Call) -> Any:
         return [layer.name() for layer in self.read(call) or ()] or None
 
-    def _open(self, call: Call) -> Any:
+    def _open(self, call: Call) -> list[QgsMapLayer] | None:
         layers = call.algorithm.parameterAsLayerList(call.values, self.name, call.context)
         given = call.values[self.name]
         return layers if len(layers) >= (len(given) if isinstance(given, list) else 1) else None
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterMultipleLayers(
             self.name, "", QgsProcessing.SourceType.TypeRaster
         )
 
 
 @dataclass(frozen=True)
-class File(Data):
+class File(Data[Path]):
     pattern: str = ""
 
     def _open(self, call: Call) -> Path | None:
         path = Path(call.algorithm.parameterAsFile(call.values, self.name, call.context))
         return path if path.is_file() else None
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterFile(self.name, fileFilter=self.pattern)
 
 
 @dataclass(frozen=True)
-class Extent(Parameter[Any]):
-    def read(self, call: Call) -> Any:
+class Extent(Parameter[Optional[QgsRectangle]]):
+    def read(self, call: Call) -> QgsRectangle | None:
         if not self.is_given(call):
             return None
         return call.algorithm.parameterAsExtent(call.values, self.name, call.context)
@@ -149,7 +163,9 @@ class Extent(Parameter[Any]):
         box = self.read(call)
         return None if box is None else "\u200e" + box.toString(-1)
 
-    def bounds(self, call: Call, assumed: Any, crs: Any) -> tuple[float, ...] | None:
+    def bounds(
+        self, call: Call, assumed: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem
+    ) -> tuple[float, ...] | None:
         """West, south, east and north in `crs`. An extent that names no CRS is in `assumed`."""
         if (box := self.read(call)) is None:
             return None
@@ -173,5 +189,5 @@ class Extent(Parameter[Any]):
             )
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterExtent(self.name)

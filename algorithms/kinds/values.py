@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, TypeVar
 
 from qgis.core import (
     NULL,
@@ -18,19 +18,13 @@ from qgis.core import (
 
 from ...engine.messages import InputError, Message
 from ...i18n import Language
+from ...ui.pickers.hints import Hints
+from .call import Call
 
 Value = TypeVar("Value")
 _Flag = QgsProcessingParameterDefinition.Flag
-
-
-class Call(NamedTuple):
-    """What Processing hands to one run of an algorithm."""
-
-    algorithm: Any
-    values: dict[str, Any]
-    context: Any
-    opened: dict[str, Any]
-    """The layers and files that have been opened, by parameter name."""
+_NO_HINTS = Hints()
+_PICKERS = f"{__name__.rsplit('.', 2)[0]}.parameters.pickers"
 
 
 @dataclass(frozen=True)
@@ -41,7 +35,7 @@ class Parameter(Generic[Value]):
     optional: bool = False
     advanced: bool = False
 
-    def definition(self, language: Language) -> Any:
+    def definition(self, language: Language) -> QgsProcessingParameterDefinition:
         definition = self._define(language)
         definition.setDescription(language.label(self.label))
         if self.help:
@@ -62,7 +56,7 @@ class Parameter(Generic[Value]):
         """The value as the log and the report give it; None where it is not set."""
         return self.read(call) or None
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         raise NotImplementedError
 
 
@@ -73,7 +67,7 @@ class Text(Parameter[str]):
     def read(self, call: Call) -> str:
         return call.algorithm.parameterAsString(call.values, self.name, call.context) or ""
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterString(self.name)
 
 
@@ -82,9 +76,32 @@ class Field(Text):
     """A field of any type, since numbers from a CSV join arrive as text."""
 
     parent: str = "INPUT"
+    hints: Hints = _NO_HINTS
 
-    def _define(self, language: Language) -> Any:
-        return QgsProcessingParameterField(self.name, parentLayerParameterName=self.parent)
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
+        definition = QgsProcessingParameterField(self.name, parentLayerParameterName=self.parent)
+        # QGIS's own picker starts a required field on the first that the layer has.
+        if self.hints != _NO_HINTS or not self.optional:
+            use_picker(definition, self.hints)
+        return definition
+
+
+@dataclass(frozen=True)
+class Heading(Text):
+    """Of a column in the file that the hints name."""
+
+    hints: Hints = _NO_HINTS
+
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
+        definition = super()._define(language)
+        use_picker(definition, self.hints)
+        return definition
+
+
+def use_picker(definition: QgsProcessingParameterDefinition, hints: Hints) -> None:
+    """By name, so that nothing of it is loaded until a dialog opens."""
+    picker = f"{_PICKERS}.{'ColumnPicker' if hints.file else 'FieldPicker'}"
+    definition.setMetadata({"widget_wrapper": {"class": picker}, **hints.metadata()})
 
 
 @dataclass(frozen=True)
@@ -98,7 +115,7 @@ class Fields(Parameter[list[str]]):
         )
         return list(dict.fromkeys(filter(None, read(call.values, self.name, call.context))))
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterField(
             self.name, parentLayerParameterName=self.parent, allowMultiple=True
         )
@@ -143,7 +160,7 @@ class Number(Parameter[Any]):
     def shown(self, call: Call) -> Any:
         return self.read(call)
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         kinds = QgsProcessingParameterNumber.Type
         definition = QgsProcessingParameterNumber(
             self.name, type=kinds.Integer if self.whole else kinds.Double, defaultValue=self.default
@@ -178,7 +195,7 @@ class Choice(Parameter[Any]):
     def _chosen(self, call: Call) -> tuple[Any, Message]:
         return self.options[call.algorithm.parameterAsEnum(call.values, self.name, call.context)]
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         labels = [language.label(label) for _, label in self.options]
         return QgsProcessingParameterEnum(self.name, options=labels, defaultValue=self.default)
 
@@ -199,7 +216,7 @@ class Choices(Parameter[list[Any]]):
         indices = call.algorithm.parameterAsEnums(call.values, self.name, call.context)
         return [self.options[index] for index in indices]
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         labels = [language.label(label) for _, label in self.options]
         return QgsProcessingParameterEnum(self.name, "", labels, True, list(range(len(labels))))
 
@@ -214,5 +231,5 @@ class Switch(Parameter[bool]):
     def shown(self, call: Call) -> Any:
         return Message("Yes") if self.read(call) else Message("No")
 
-    def _define(self, language: Language) -> Any:
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterBoolean(self.name, defaultValue=self.default)

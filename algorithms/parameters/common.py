@@ -6,23 +6,28 @@ from dataclasses import replace
 
 from ...engine.messages import Message
 from ...i18n import ENGLISH, PERSIAN
+from ...ui.pickers.hints import Hints
 from ..kinds.destinations import FileOutput, Sink
 from ..kinds.inputs import TABLES, Source
 from ..kinds.values import Choice, Field, Fields, Number, Text
 
 INPUT = Source("INPUT", Message("Areas or points"))
-VALUE = Field("VALUE", Message("Value"))
+VALUE = Field("VALUE", Message("Value"), hints=Hints("value"))
 CASES = Field(
     "CASES",
     Message("Cases"),
     Message("The number of cases in each place. Leave it empty only if you give “Rate” instead."),
     optional=True,
+    hints=Hints("cases", needed=True, instead=("RATE", "VALUE")),
 )
 POPULATION = Field(
     "POPULATION",
     Message("Population"),
     Message("The people at risk. For relative risk, give expected counts and set “Rate per” to 1."),
     optional=True,
+    hints=Hints(
+        "exposure", needed=True, instead=("POPULATION_POINTS", "POPULATION_RASTER", "VALUE")
+    ),
 )
 RATE = Field(
     "RATE",

@@ -1,6 +1,7 @@
 """The parameters that describe each patient's follow-up."""
 
 from ...engine.messages import Message
+from ...ui.pickers.hints import Hints
 from ..kinds.values import Field, Text
 
 TIME = Field(
@@ -10,6 +11,7 @@ TIME = Field(
         "From the start to the event, or to the last contact. Leave it empty to give two dates."
     ),
     optional=True,
+    hints=Hints("time", needed=True, instead=("START_DATE", "END_DATE")),
 )
 _DATES = Message(
     "Gregorian or Solar Hijri, such as 2021-03-25 or 1400/01/05. Times are then in days."
@@ -17,7 +19,10 @@ _DATES = Message(
 START_DATE = Field("START_DATE", Message("Start date"), _DATES, optional=True)
 END_DATE = Field("END_DATE", Message("End date"), _DATES, optional=True)
 EVENT = Field(
-    "EVENT", Message("Event"), Message("Whether the event occurred, or the time is censored.")
+    "EVENT",
+    Message("Event"),
+    Message("Whether the event occurred, or the time is censored."),
+    hints=Hints("event"),
 )
 EVENT_VALUE = Text(
     "EVENT_VALUE",

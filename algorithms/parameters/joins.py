@@ -1,9 +1,10 @@
 """The parameters of joining a spreadsheet."""
 
 from ...engine.messages import Message
+from ...ui.pickers.hints import Hints
 from ..kinds.destinations import Sink
 from ..kinds.inputs import TABLES, File
-from ..kinds.values import Choice, Number, Switch, Text
+from ..kinds.values import Choice, Heading, Number, Switch, Text
 from . import tables
 
 TABLE = File(
@@ -11,12 +12,19 @@ TABLE = File(
     Message("Spreadsheet"),
     pattern="CSV, TSV, XLSX, ODS (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;* (*.*)",
 )
-TABLE_KEY = Text(
+TABLE_KEY = Heading(
     "TABLE_KEY",
     tables.TABLE_KEY.label,
     Message("The heading of the column that names the area."),
+    hints=Hints("key", file=TABLE.name),
 )
-TABLE_KEY_2 = Text("TABLE_KEY_2", tables.TABLE_KEY_2.label, optional=True, advanced=True)
+TABLE_KEY_2 = Heading(
+    "TABLE_KEY_2",
+    tables.TABLE_KEY_2.label,
+    optional=True,
+    advanced=True,
+    hints=Hints(file=TABLE.name),
+)
 SUM_DUPLICATES = Switch("SUM_DUPLICATES", Message("Add up rows that have the same key"))
 ENCODING = Choice(
     "ENCODING",

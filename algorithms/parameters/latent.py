@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...engine.messages import Message
+from ...ui.pickers.hints import Hints
 from ..kinds.values import Choice, Number
 from . import common, variograms
 
@@ -22,6 +23,7 @@ POPULATION = replace(
         "The people at risk, expected counts, or the number tested. Leave it empty if each row is "
         "one person."
     ),
+    hints=Hints("exposure", needed=True),
 )
 PER = replace(
     common.PER,

@@ -1,6 +1,7 @@
 """The parameters of standardisation."""
 
 from ...engine.messages import Message
+from ...ui.pickers.hints import Hints
 from ..kinds.inputs import TABLES, Source
 from ..kinds.values import Choice, Field, Fields
 
@@ -18,8 +19,9 @@ CASES = Field(
     ),
     optional=True,
     parent="TABLE",
+    hints=Hints("cases", needed=True, instead=("TOTAL_CASES",)),
 )
-POPULATION = Field("POPULATION", Message("Population"), parent="TABLE")
+POPULATION = Field("POPULATION", Message("Population"), parent="TABLE", hints=Hints("population"))
 STANDARD = Choice(
     "STANDARD",
     Message("Standard population"),

@@ -3,12 +3,17 @@
 from dataclasses import replace
 
 from ...engine.messages import Message
+from ...ui.pickers.hints import Hints
 from ..kinds.values import Field
 from . import tables
 
 TABLE = replace(tables.TABLE, label=Message("Survey records"))
 VALUE = Field(
-    "VALUE", Message("Value"), Message("A number, or 0 and 1 for a proportion."), parent="TABLE"
+    "VALUE",
+    Message("Value"),
+    Message("A number, or 0 and 1 for a proportion."),
+    parent="TABLE",
+    hints=Hints("value"),
 )
 WEIGHT = Field(
     "WEIGHT",
@@ -16,6 +21,7 @@ WEIGHT = Field(
     Message("How many people each record stands for. Empty counts every record as one."),
     optional=True,
     parent="TABLE",
+    hints=Hints("weight"),
 )
 STRATUM = Field(
     "STRATUM", Message("Sampling stratum"), optional=True, advanced=True, parent="TABLE"

@@ -1,12 +1,16 @@
 """The parameters that match the rows of a table to areas."""
 
 from ...engine.messages import Message
+from ...ui.pickers.hints import Hints
 from ..kinds.inputs import POLYGONS, TABLES, Source
 from ..kinds.values import Field
 
 AREAS = Source("INPUT", Message("Areas"), types=(POLYGONS, TABLES))
 INPUT_KEY = Field(
-    "INPUT_KEY", Message("Key of the areas"), Message("A code or a name that each area has alone.")
+    "INPUT_KEY",
+    Message("Key of the areas"),
+    Message("A code or a name that each area has alone."),
+    hints=Hints("key"),
 )
 TABLE = Source("TABLE", Message("Table"), types=(TABLES,))
 TABLE_KEY = Field(
@@ -14,6 +18,7 @@ TABLE_KEY = Field(
     Message("Key in the table"),
     Message("The area that each row belongs to."),
     parent="TABLE",
+    hints=Hints("key"),
 )
 INPUT_KEY_2 = Field(
     "INPUT_KEY_2",

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from .follow_up import read_events as events
     from .follow_up import read_groups as groups
     from .follow_up import read_times as times
+    from .headings import read_headings as column_headings
     from .neighbours import can_have_neighbours
     from .neighbours import read_graph as graph
     from .options import (

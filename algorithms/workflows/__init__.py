@@ -3,14 +3,22 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+)
+from qgis.PyQt.QtGui import QIcon
 
 from ...engine.messages import Message
-from ...i18n import interface_language
+from ...i18n import Language, interface_language
 from ...ui.icons import icon, icon_path
+from ...ui.pickers.hints import Hints
 from ..frame.algorithm import help_html, search_tags
+from ..kinds.values import use_picker
 
 GROUP = Message("Workflows")
 WORKFLOWS = {
@@ -18,8 +26,8 @@ WORKFLOWS = {
         Message("From a spreadsheet to a risk map"),
         Message(
             "Reads a spreadsheet of cases and population by area and age, standardises it, smooths "
-            "the relative risk by Poisson kriging, and exports the map beside its variance. Type "
-            "the columns' headings, with a semicolon between strata."
+            "the relative risk by Poisson kriging, and exports the map beside its variance. Choose "
+            "the file first, and its columns are offered."
         ),
     ),
     "surveytomap": (
@@ -39,6 +47,14 @@ WORKFLOWS = {
         ),
     ),
 }
+OWN_HELP = {
+    "spreadsheettomap": {"CASES": Message("The number of cases in each row.")},
+    "prevalencetomap": {
+        "CASES": Message("The number who tested positive at each site."),
+        "POPULATION": Message("The number tested. Leave it empty if each row is one person."),
+    },
+}
+"""Help for the inputs whose steps' own help speaks of settings that the workflow lacks."""
 _TAGS = Message("model, workflow, map, PDF")
 
 
@@ -50,29 +66,26 @@ class Workflow(QgsProcessingModelAlgorithm):
         path = str(Path(__file__).with_name(f"{key}.model3"))
         self.fromFile(path)
         self.setSourceFilePath(path)
-        self._key, language = key, interface_language()
+        self._key = key
+        language = interface_language()
         for definition in self.parameterDefinitions():
-            step, _, output = definition.name().rpartition(":")
-            if step:
-                made_by = self.childAlgorithms()[step]
-                definition.setDescription(
-                    made_by.algorithm().parameterDefinition(output).description()
-                )
-            else:
-                template = definition.description()
-                definition.setDescription(language.label(Message(template)))
+            if not definition.isDestination():
+                _adapt(definition, language)
+        for name in self.childAlgorithms():
+            _translate_step(self.childAlgorithm(name))
+        self.updateDestinationParameters()
 
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        # The layout needs its layers even where the user does not want to keep them.
-        layout = self.childAlgorithms()["maplayout"].parameterSources()
-        names = (
-            f"{layout[name][0].outputChildId()}:{layout[name][0].outputName()}"
-            for name in ("INPUT", "UNCERTAINTY")
-        )
-        needed = {
-            name: QgsProcessing.TEMPORARY_OUTPUT for name in names if not parameters.get(name)
-        }
-        return super().processAlgorithm({**parameters, **needed}, context, feedback)
+    def checkParameterValues(
+        self, parameters: dict[str, object], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # A step would suggest an alternative that the workflow does not have.
+        for definition in self.parameterDefinitions():
+            if Hints.of(definition).instead and not parameters.get(definition.name()):
+                missing = Message(
+                    "Choose a field for “{setting}”.", setting=definition.description()
+                )
+                return False, interface_language().label(missing)
+        return super().checkParameterValues(parameters, context)
 
     def createInstance(self) -> Workflow:
         return Workflow(self._key)
@@ -92,8 +105,30 @@ class Workflow(QgsProcessingModelAlgorithm):
     def tags(self) -> list[str]:
         return search_tags(WORKFLOWS[self._key][0], _TAGS)
 
-    def icon(self) -> Any:
+    def icon(self) -> QIcon:
         return icon("workflow")
 
     def svgIconPath(self) -> str:
         return icon_path("workflow")
+
+
+def _adapt(definition: QgsProcessingParameterDefinition, language: Language) -> None:
+    """The file is in English, and names the pickers as they are in a folder called pahneh."""
+
+    def translated(template: str) -> str:
+        return template and language.label(Message(template))
+
+    definition.setDescription(translated(definition.description()))
+    definition.setHelp(translated(definition.help()))
+    if isinstance(definition, QgsProcessingParameterEnum):
+        definition.setOptions([translated(option) for option in definition.options()])
+    if "class" in definition.metadata().get("widget_wrapper", {}):
+        use_picker(definition, Hints.of(definition))
+
+
+def _translate_step(step: QgsProcessingModelChildAlgorithm) -> None:
+    algorithm, outputs = step.algorithm(), step.modelOutputs()
+    step.setDescription(algorithm.displayName())
+    for name, output in outputs.items():
+        output.setDescription(algorithm.parameterDefinition(name).description())
+    step.setModelOutputs(outputs)

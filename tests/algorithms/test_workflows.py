@@ -4,11 +4,12 @@ import subprocess
 
 import pytest
 from qgis import processing
+from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsProject
 
-from pahneh.ui.menu import open_in_designer
+from pahneh.ui.windows import open_in_designer
 from support import ROOT, SIDS
 from support.examples import REGISTRY, WORKFLOWS, algorithm_named
-from support.running import MEMORY, new_context
+from support.running import MEMORY, Feedback, new_context
 
 
 def pdf_text(path):
@@ -41,7 +42,9 @@ def test_each_workflow_opens_in_the_designer_and_speaks_persian(plugin, persian,
     assert not any(
         definition.description().isascii() for definition in model.parameterDefinitions()
     )
-    dialog = open_in_designer(model.sourceFilePath())
+    dialog = open_in_designer(model.id())
+    assert dialog.model().create().provider().id() == "model"
+    assert not any(one.description().isascii() for one in dialog.model().parameterDefinitions())
     assert len(dialog.model().childAlgorithms()) >= 2 and not dialog.model().sourceFilePath()
     dialog.setDirty(False)
     dialog.close()
@@ -61,3 +64,65 @@ def test_a_workflow_is_not_misled_by_a_field_of_the_same_name(run, qgis_new_proj
         "poissonkriging:OUTPUT"
     ]
     assert all(0.3 < row["estimate"] < 3 for row in result.getFeatures())
+
+
+def released_copy(name, is_known=True):
+    """As a user saved it from the first release."""
+    path, model = (
+        str(ROOT / f"tests/references/saved_models/{name}.model3"),
+        QgsProcessingModelAlgorithm(),
+    )
+    assert model.fromFile(path)
+    model.setName("mine")
+    if is_known:
+        model.setSourceFilePath(path)
+    return model
+
+
+def page_of(model, name, tmp_path, **more):
+    given = {**WORKFLOWS[name], "maplayout:OUTPUT": str(tmp_path / "map.pdf"), **more}
+    processing.run(model, given, context=new_context())
+    return pdf_text(tmp_path / "map.pdf")
+
+
+@pytest.mark.parametrize("name", WORKFLOWS)
+def test_a_saved_copy_draws_both_maps_when_their_layers_are_skipped(
+    plugin, qgis_new_project, tmp_path, name
+):
+    assert "Method:" in page_of(released_copy(name), name, tmp_path)
+    (layout,) = QgsProject.instance().layoutManager().layouts()
+    assert layout.itemById("estimate").layers() and layout.itemById("uncertainty").layers()
+
+
+def test_a_model_that_its_steps_cannot_find_says_what_to_keep(plugin, tmp_path):
+    said, feedback = [], Feedback()
+    feedback.reportError = lambda text, fatal=False: said.append(text)
+    with pytest.raises(QgsProcessingException):
+        processing.run(
+            released_copy("surveytomap", False),
+            WORKFLOWS["surveytomap"],
+            None,
+            feedback,
+            new_context(),
+        )
+    assert "“Result to map” got nothing" in " ".join(said)
+
+
+@pytest.mark.parametrize("name", WORKFLOWS)
+def test_the_subject_reaches_the_page_and_the_variance_can_be_saved(
+    plugin, qgis_new_project, tmp_path, name
+):
+    model = algorithm_named(name)
+    (variance,) = (
+        one for one in model.destinationParameterDefinitions() if "VARIANCE" in one.name()
+    )
+    path = tmp_path / f"variance.{variance.defaultFileExtension()}"
+    more = {"SUBJECT": "Our illness", variance.name(): str(path)}
+    assert "Our illness" in page_of(f"pahneh:{name}", name, tmp_path, **more)
+    assert path.exists()
+
+
+def test_a_workflow_asks_for_its_cases_and_not_for_a_rate_that_it_lacks(plugin):
+    given = {**WORKFLOWS["prevalencetomap"], "CASES": None}
+    checked = algorithm_named("prevalencetomap").checkParameterValues(given, new_context())
+    assert checked == (False, "Choose a field for “Cases”.")

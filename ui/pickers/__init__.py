@@ -1,0 +1,1 @@
+"""The widgets with which a field or a column is chosen in Processing's dialogs."""
