@@ -209,8 +209,9 @@ class Items:
         x = self._width - box.x - box.width if self._language.right_to_left else box.x
         item.setId(name)
         self._layout.addLayoutItem(item)
-        item.attemptResize(QgsLayoutSize(box.width, box.height))
-        item.attemptMove(QgsLayoutPoint(x, box.y))
+        # To the six digits that a project stores, so that the page reopens exactly as it is.
+        item.attemptResize(QgsLayoutSize(round(box.width, 3), round(box.height, 3)))
+        item.attemptMove(QgsLayoutPoint(round(x, 3), round(box.y, 3)))
 
 
 def _set_font(target: QgsLayoutItemLabel | QgsLegendStyle, face: QFont) -> None:
