@@ -21,7 +21,7 @@ from ...engine.messages import InputError, Message
 from ...i18n import ENGLISH, PERSIAN, interface_language
 from ...ui.dressing import Dressing
 from ...ui.icons import icon, icon_path
-from ...ui.libraries import missing_library
+from ...ui.libraries import IMPORT_FAILURES, missing_library
 from ..kinds.inputs import Data
 from ..kinds.values import Call, Number, Parameter
 from . import restyle
@@ -140,7 +140,7 @@ class Algorithm(QgsProcessingAlgorithm):
             job.commit()
         except Cancelled:
             return {}
-        except (InputError, MemoryError, ModuleNotFoundError) as error:
+        except (InputError, MemoryError, *IMPORT_FAILURES) as error:
             text = job.interface.label(job.name_rows(_explain(error)))
         else:
             self._dressings = job.dressings

@@ -5,6 +5,8 @@ import numpy as np
 import pytest
 
 from pahneh.ui.libraries import IMPORT_FAILURES, missing_library
+from support import SIDS
+from support.running import refusal
 
 
 def help_for(action):
@@ -44,3 +46,11 @@ def test_a_fault_of_ours_is_not_blamed_on_a_library(fault):
             fault()
         except IMPORT_FAILURES as error:
             missing_library(error)
+
+
+def test_an_algorithm_gives_the_help_in_place_of_a_traceback(plugin, monkeypatch, tmp_path):
+    (tmp_path / "jinja2.py").write_text("raise ValueError('built for another Python')")
+    monkeypatch.syspath_prepend(tmp_path)
+    for module in ("jinja2", "pahneh.ui.reports.document"):
+        monkeypatch.delitem(sys.modules, module, raising=False)
+    assert "--reinstall python3-jinja2" in refusal("rates", SIDS, REPORT=tmp_path / "r.html")
