@@ -9,15 +9,15 @@ from desktop.driver.seeing import (
     Page,
     assert_on_canvas,
     assert_upright,
-    drawn_field,
     is_persian,
     node_of,
     pdf_picture,
     pdf_text,
     plain,
 )
-from desktop.driver.user import algorithm, entries
+from desktop.driver.user import LAYER_TYPES, entries
 from qgis import utils
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
@@ -30,37 +30,44 @@ from support import ROOT
 class Step:
     def __init__(self, text):
         rows = re.findall(r"^\s*\| (.+?) \| (.+?) \|$", text, re.MULTILINE)
-        self.table = {label: value.strip("`*«»") for label, value in rows[1:]}
+        self.table = dict(rows[1:])
         text = " ".join(text.split())
-        self.bold = [
-            part for one in re.findall(r"\*\*(.+?)\*\*", text) for part in one.split(" > ")
-        ]
+        bold = re.findall(r"\*\*(.+?)\*\*", text)
+        self.bold = [part for one in bold for part in one.split(" > ")]
         rest = re.sub(r"\*\*.+?\*\*", "", text)
-        self.quoted = ["".join(one) for one in re.findall(r"\*(.+?)\*|«(.+?)»", rest)]
+        self.names = ["".join(one) for one in re.findall(r"\*(.+?)\*|«(.+?)»", rest)]
 
-    def layer(self, layer):
-        """The step must call it by its name, or by as much of it as tells it from the others."""
-        names = {one.id(): plain(one.name()) for one in project_layers()}
-        for words in self.quoted:
-            meant = [key for key, name in names.items() if name == words]
-            if (meant or [key for key, name in names.items() if words in name]) == [layer.id()]:
-                return layer
-        pytest.fail(f"None of {self.quoted} picks “{layer.name()}” from {list(names.values())}")
-
-    def run(self, desktop, name, values=lambda form: {}):
-        """All that the step sets in bold must be there to see."""
-        path = (plain(algorithm(name).group()), plain(algorithm(name).displayName()))
-        assert tuple(self.bold[:2]) == path
+    def follow(self, desktop, **own):
+        """`own` are the values that the step leaves to the reader."""
 
         def fill_and_run(form):
             assert set(self.bold[2:]) <= form.texts() | window_texts()
-            form.fill(values(form))
+            cells = {form.labelled(label): cell for label, cell in self.table.items()}
+            assert own.keys() <= cells.keys()
+            form.fill({name: own.get(name) or meant(form, name, cells[name]) for name in cells})
             return form.run()
 
-        run = desktop.from_menu(path, fill_and_run)
+        run = desktop.from_menu(self.bold[:2], fill_and_run)
         assert run.succeeded, run.log
         desktop.photograph(iface.mainWindow(), "after")
+        assert set(self.names) <= names_in_panel()
         return run
+
+
+def meant(form, name, cell):
+    kind = form.wrappers[name].parameterDefinition().type()
+    if field := re.search("`(.+)`", cell):
+        return [field[1]] if name == "STRATA" else field[1]
+    if kind in LAYER_TYPES:
+        layers = [one for one in project_layers() if plain(one.name()) == cell]
+        assert len(layers) == 1, f"“{cell}” among {names_in_panel()}"
+        return layers[0]
+    return float(cell) if kind == "number" else cell
+
+
+def names_in_panel():
+    groups = QgsProject.instance().layerTreeRoot().findGroups()
+    return {plain(one.name()) for one in (*project_layers(), *groups)}
 
 
 class Browser(QObject):
@@ -77,15 +84,17 @@ def window_texts():
 def steps_of(name):
     text = (ROOT / "docs" / name).read_text(encoding="utf-8")
     _, *steps = re.split(r"^\d\. ", text, flags=re.MULTILINE)
-    steps[-1] = steps[-1].split("\n\n")[0]
+    steps[-1] = steps[-1][: steps[-1].rindex("|") + 1]
     return map(Step, steps)
 
 
-def open_newest_report():
+def open_report(name):
     dock, browser = utils.plugins["processing"].resultsDock, Browser()
     assert dock.isVisible()
     tree = dock.treeResults
-    centre = tree.visualItemRect(tree.topLevelItem(0)).center()
+    newest = tree.topLevelItem(0)
+    assert plain(newest.text(0)).startswith(name)
+    centre = tree.visualItemRect(newest).center()
     where = (tree.viewport(), Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier, centre)
     QDesktopServices.setUrlHandler("file", browser, "show")
     try:
@@ -103,36 +112,25 @@ def test_the_tutorial_as_written(desktop, language):
     if persian:
         desktop.speak("فارسی")
 
-    samples = {plain(one.name()): one for one in load.run(desktop, "sampledata").layers}
+    counties, _ = sorted(load.follow(desktop).layers, key=lambda one: not one.isSpatial())
+    assert_upright(counties)
+    assert iface.mapCanvas().extent().contains(counties.extent())
+    assert_on_canvas(standardise.follow(desktop).layer(), "smr")
 
-    def from_table(form):
-        values = {
-            form.labelled(key): samples.get(one, one) for key, one in standardise.table.items()
-        }
-        return {**values, "STRATA": [values["STRATA"]]}
-
-    ratios = standardise.run(desktop, "standardize", from_table).layer()
-    counts = {"INPUT": ratios, "CASES": "observed", "POPULATION": "expected", "PER": 1}
-    kriged = krige.run(desktop, "poissonkriging", lambda form: counts)
+    kriged = krige.follow(desktop)
     risk, variance = kriged.layer(), kriged.layer("OUTPUT_VARIANCE")
-    assert len(samples) == 2 and set(samples) <= set(load.quoted)
-    standardise.layer(ratios), krige.layer(ratios), krige.layer(risk), krige.layer(variance)
-    assert_upright(risk)
     assert_on_canvas(risk, "estimate")
-    assert drawn_field(variance) == "variance"
-    # Ticking it must be enough to see it, unless the step has the map above it unticked.
-    node_of(variance).setItemVisibilityChecked(True)
     node_of(risk).setItemVisibilityChecked(False)
+    node_of(variance).setItemVisibilityChecked(True)
     assert_on_canvas(variance, "variance")
 
-    assert set(read.bold) <= {utils.plugins["processing"].resultsDock.windowTitle()}
-    report = open_newest_report()
+    assert read.bold == [utils.plugins["processing"].resultsDock.windowTitle()]
+    report = open_report(*read.names)
     highest = max(risk.getFeatures(), key=lambda row: row["estimate"])
     assert highest["NAME"] in report and f'lang="{language}"' in report
 
     title, pdf = "خطر نسبی بیماری" if persian else "Risk of a disease", desktop.folder / "map.pdf"
-    maps = {"INPUT": publish.layer(risk), "UNCERTAINTY": publish.layer(variance)}
-    publish.run(desktop, "maplayout", lambda form: {**maps, "TITLE": title, "OUTPUT": pdf})
+    publish.follow(desktop, TITLE=title, OUTPUT=pdf)
     desktop.photograph(lambda: pdf_picture(pdf), "pdf")
     page = Page()
     page.assert_shows(risk, picture=pdf_picture(pdf))

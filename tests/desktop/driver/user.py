@@ -23,7 +23,7 @@ from .forms import Form
 from .seeing import canvas_picture, node_of, plain
 from .waiting import delete_closed, end_idle_threads, in_window, pause, settle, windows
 
-_LAYER_TYPES = ("source", "vector", "raster", "layer", "multilayer")
+LAYER_TYPES = ("source", "vector", "raster", "layer", "multilayer")
 
 
 def algorithm(name):
@@ -157,7 +157,7 @@ class Desktop:
         def entry(definition, value):
             if isinstance(value, list):
                 return [entry(definition, one) for one in value]
-            is_layer = definition is not None and definition.type() in _LAYER_TYPES
+            is_layer = definition is not None and definition.type() in LAYER_TYPES
             return self.add(value) if is_layer and isinstance(value, (str, Path)) else value
 
         definition = algorithm(name).parameterDefinition
