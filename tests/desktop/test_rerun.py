@@ -70,7 +70,7 @@ def test_an_earlier_layout_stays_as_it_was(desktop, file):
 
 def test_a_layer_that_the_person_loaded_is_renewed_too(desktop):
     krige_to(desktop, "r.gpkg")
-    own = desktop.add(desktop.folder / "r.gpkg")
+    own = desktop.add(f"{desktop.folder}/r.gpkg|layername=r")
     krige_to(desktop, "r.gpkg", **LATER)
     stored = QgsVectorLayer(own.source())
     held, now = ([row["estimate"] for row in one.getFeatures()] for one in (own, stored))

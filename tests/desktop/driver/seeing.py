@@ -29,7 +29,8 @@ from .waiting import pause, settle
 
 Entry = namedtuple("Entry", "label low high colour")
 _DIGITS = str.maketrans("۰۱۲۳۴۵۶۷۸۹٫−", "0123456789.-", ",٬")
-_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?")
+_NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)"
+_SPAN = re.compile(rf"{_NUMBER}[%٪]?(?: (?:to|تا) {_NUMBER})?")
 _DPI = 150
 
 
@@ -152,13 +153,14 @@ def _entries(nodes):
     found = []
     for node in nodes:
         label = plain(node.data(Qt.ItemDataRole.DisplayRole) or "")
-        numbers = [float(one) for one in _NUMBER.findall(label.translate(_DIGITS))]
+        span = _SPAN.search(label.translate(_DIGITS))
         icon = node.data(Qt.ItemDataRole.DecorationRole)
-        if numbers and icon is not None and not label.startswith("Band"):
+        if span and icon is not None and not label.startswith("Band"):
             swatch = (icon.pixmap(16) if hasattr(icon, "pixmap") else icon).toImage()
             per = 100 if re.search("[%٪]", label) else 1
             colour = swatch.pixelColor(swatch.rect().center())
-            found.append(Entry(label, numbers[0] / per, numbers[-1] / per, colour))
+            low, high = float(span[1]) / per, float(span[2] or span[1]) / per
+            found.append(Entry(label, low, high, colour))
     return found
 
 
