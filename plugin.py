@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 from qgis.core import QgsApplication
 from qgis.gui import QgisInterface
 
@@ -38,3 +40,13 @@ class Plugin:
         if self._menu is not None:
             windows.renew_models()
         self._provider = self._menu = None
+        _declare_modules()
+
+
+def _declare_modules() -> None:
+    """QGIS forgets only the modules that passed through `__import__`, which lazy ones do not.
+
+    Left behind, they would run old code among the new after a reload or an upgrade.
+    """
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+        __import__(name)

@@ -74,6 +74,7 @@ class Workflow(QgsProcessingModelAlgorithm):
         for name in self.childAlgorithms():
             _translate_step(self.childAlgorithm(name))
         self.updateDestinationParameters()
+        self.setHelpContent({"ALG_DESC": language.label(WORKFLOWS[key][1])})
 
     def checkParameterValues(
         self, parameters: dict[str, object], context: QgsProcessingContext

@@ -1,4 +1,5 @@
 import pytest
+from osgeo import gdal
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
@@ -152,3 +153,13 @@ def test_headings_are_found_below_a_title_in_a_long_file(plugin, tmp_path, encod
     path.write_text("گزارش;;\nنام;سن;موارد\n" + '"تهران";5;3\n' * 30_000, encoding)
     assert reading.column_headings(path, None, None, "", None) == ["نام", "سن", "موارد"]
     assert reading.column_headings(path, None, None, "", 1) == ["گزارش"]
+
+
+def test_a_workbook_offers_the_headings_of_its_sheets(plugin, tmp_path):
+    path = tmp_path / "table.xlsx"
+    gdal.VectorTranslate(str(path), REGISTRY["TABLE"], format="XLSX", layerName="one")
+    names = ["county", "age", "cases", "population"]
+    assert reading.column_headings(path, None, None, "", None) == names
+    assert reading.column_headings(path, None, None, "another", None) == []
+    path.write_bytes(b"not a workbook")
+    assert reading.column_headings(path, None, None, "", None) == []
