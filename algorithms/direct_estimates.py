@@ -69,6 +69,7 @@ class DirectEstimatesAlgorithm(Algorithm):
             strata=records.strata,
             clusters=records.clusters,
             smooth_all=job[SMOOTH_VARIANCES],
+            statistic=job[STATISTIC],
             threshold=job[common.THRESHOLD],
         )
         job.warn_all(found.notes)

@@ -81,7 +81,9 @@ def in_degrees(
     """Longitude and latitude; NaN for a point that cannot lie in `crs`."""
     degrees = reproject(points, crs, QgsCoordinateReferenceSystem("EPSG:4326"), transform_context)
     given = points if crs.isGeographic() else degrees
-    return np.where((np.abs(given) <= (360.001, 90.001)).all(axis=1)[:, None], degrees, np.nan)
+    return np.where(
+        (np.abs(given) <= (360.001, 90.001)).all(axis=1, keepdims=True), degrees, np.nan
+    )
 
 
 def warn_if_unlikely(

@@ -8,7 +8,12 @@ SURVEY = {**WORKFLOWS["prevalencetomap"], "FAMILY": 1}
 
 
 @pytest.mark.parametrize(
-    ("algorithm", "given"), [("sglmm", SURVEY), ("bym", {**SIDS, "FAMILY": 1})]
+    ("algorithm", "given"),
+    [
+        ("sglmm", SURVEY),
+        ("bym", {**SIDS, "FAMILY": 1}),
+        ("directestimates", EXAMPLES["directestimates"]),
+    ],
 )
 def test_a_percentage_for_a_prevalence_is_refused(plugin, algorithm, given):
     assert "for 20% give 0.2." in refusal(algorithm, given, THRESHOLD=20)
