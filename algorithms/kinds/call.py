@@ -13,6 +13,8 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
 )
 
+from ..frame.thread_state import keep_thread_state
+
 _MODEL_PROVIDERS = ("pahneh", "model", "project")
 
 
@@ -37,6 +39,7 @@ class Call(_Handed):
         context: QgsProcessingContext,
         opened: dict[str, Any],
     ) -> Call:
+        keep_thread_state()  # every run starts here, on its own thread
         needed = _read_by_later_steps(algorithm, context) if is_in_model(context) else ()
         kept = {name: QgsProcessing.TEMPORARY_OUTPUT for name in needed if not values.get(name)}
         return super().__new__(cls, algorithm, {**values, **kept}, context, opened)

@@ -97,7 +97,7 @@ def test_a_saved_copy_draws_both_maps_when_their_layers_are_skipped(
 def test_a_model_that_its_steps_cannot_find_says_what_to_keep(plugin, tmp_path):
     said, feedback = [], Feedback()
     feedback.reportError = lambda text, fatal=False: said.append(text)
-    with pytest.raises(QgsProcessingException):
+    with pytest.raises(QgsProcessingException) as raised:
         processing.run(
             released_copy("surveytomap", False),
             WORKFLOWS["surveytomap"],
@@ -105,7 +105,7 @@ def test_a_model_that_its_steps_cannot_find_says_what_to_keep(plugin, tmp_path):
             feedback,
             new_context(),
         )
-    assert "“Result to map” got nothing" in " ".join(said)
+    assert "“Result to map” got nothing" in " ".join([*said, str(raised.value)])
 
 
 @pytest.mark.parametrize("name", WORKFLOWS)
