@@ -194,10 +194,12 @@ class Job:
 
     def _put_in_place(self) -> None:
         """In one turn of the main thread, so that no map has new values under an old legend."""
-        with open_layers.released(self._places, self.call.context) as layers:
-            self.staging.commit()
-            restyle.store_styles(self.dressings)
-        restyle.renew(layers, self.dressings)
+        layers = open_layers.to_reopen(self._places, self.call.context)
+        with open_layers.uncounted(layers):
+            with open_layers.released(layers, self._places):
+                self.staging.commit()
+                restyle.store_styles(self.dressings)
+            restyle.renew(layers, self.dressings)
 
     def _dressing(self, presented: _Presented) -> Dressing:
         output, shown, style, _ = presented

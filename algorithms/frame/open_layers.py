@@ -10,6 +10,7 @@ from typing import NamedTuple
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataProvider,
+    QgsLayerTreeLayer,
     QgsMapLayer,
     QgsMemoryProviderUtils,
     QgsProcessingContext,
@@ -25,6 +26,7 @@ from ...ui import layouts
 from .places import Place, place_of_layer
 from .staging import try_moving, writing
 
+_COUNTS = "showFeatureCount"
 _EMPTY_RASTER = (
     '<VRTDataset rasterXSize="1" rasterYSize="1">'
     '<VRTRasterBand dataType="Float64" band="1"/></VRTDataset>'
@@ -35,6 +37,17 @@ class OpenLayer(NamedTuple):
     layer: QgsMapLayer
     place: Place
     project: QgsProject
+
+    @property
+    def node(self) -> QgsLayerTreeLayer | None:
+        return self.project.layerTreeRoot().findLayer(self.layer)
+
+    def shows_counts(self) -> bool:
+        return self.node is not None and self.node.customProperty(_COUNTS) in (1, "1", "true")
+
+    def show_counts(self, shown: bool) -> None:
+        if self.node is not None:
+            self.node.setCustomProperty(_COUNTS, int(shown))
 
     def is_in(self, place: Place) -> bool:
         is_beside = place.table and isinstance(self.layer, QgsRasterLayer)
@@ -69,17 +82,33 @@ def clear_the_way(places: Sequence[Place], context: QgsProcessingContext) -> Non
             _refuse_if_held(place, layers)
 
 
+def to_reopen(places: Sequence[Place], context: QgsProcessingContext) -> list[OpenLayer]:
+    return [one for one in _layers_on(places, _projects(context)) if not one.layer.isEditable()]
+
+
 @contextmanager
-def released(places: Sequence[Place], context: QgsProcessingContext) -> Iterator[list[OpenLayer]]:
+def uncounted(layers: Sequence[OpenLayer]) -> Iterator[None]:
+    """A legend counts its classes in the background, and would keep a count begun halfway."""
+    counted = [one for one in layers if one.shows_counts()]
+    for one in counted:
+        one.show_counts(False)
+    try:
+        yield
+    finally:
+        for one in counted:
+            one.show_counts(True)
+
+
+@contextmanager
+def released(layers: Sequence[OpenLayer], places: Sequence[Place]) -> Iterator[None]:
     """Close the files' layers, and open them again afterwards.
 
     Reloading is not enough: a layer keeps its fields, grid and CRS, and on closing it would write
     the old file's journal or statistics beside the new one.
     """
-    layers = [one for one in _layers_on(places, _projects(context)) if not one.layer.isEditable()]
     connections = [_disconnect(one, places) for one in layers]
     try:
-        yield layers
+        yield
     finally:
         for one, connection in zip(layers, connections):
             _reconnect(one.layer, connection)

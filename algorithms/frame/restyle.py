@@ -80,7 +80,7 @@ def _is_text(layer: QgsMapLayer) -> bool:
 
 def _regroup(one: OpenLayer, name: str, renewed: set[str]) -> None:
     """The group of an earlier run is named after it, so it is renamed, or the layer leaves it."""
-    node = one.project.layerTreeRoot().findLayer(one.layer)
+    node = one.node
     if node is None or not (group := node.parent()).customProperty(_GROUP_MARK):
         return
     if renewed.issuperset(group.findLayerIds()):
