@@ -3,9 +3,9 @@
 import pytest
 from desktop.driver.forms import button_named, click, enter
 from desktop.driver.seeing import assert_on_canvas, node_of
-from desktop.driver.waiting import pause, settle, wait_for
+from desktop.driver.waiting import pause, settle
 from qgis import processing
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractButton, QTableView
 from qgis.utils import iface
@@ -45,7 +45,7 @@ def by_batch(desktop, output):
         panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(output)
         panel.checkLoadLayersOnCompletion.setChecked(True)
         click(button_named(form.dialog, "Run"))
-        wait_for(lambda: "Batch execution completed" in form.log(), "the batch to end")
+        assert "Batch execution completed" in form.log()
 
     desktop.from_menu(
         "ordinarykriging",
@@ -65,7 +65,7 @@ def by_batch(desktop, output):
 def test_the_table_the_counts_and_the_map_follow(desktop, again, output):
     output = output.format(desktop.folder)
     source = processing.run("pahneh:rates", {**SIDS, "OUTPUT": output})["OUTPUT"]
-    layer = iface.addVectorLayer(source, "", "ogr")
+    layer = QgsProject.instance().addMapLayer(QgsVectorLayer(source, "Mine"))
     node_of(layer).setCustomProperty("showFeatureCount", 1)
     window = iface.showAttributeTable(layer)
     settle()
