@@ -357,7 +357,7 @@
   </message>
   <message>
    <source>China: try ordinary kriging of total, the deaths per 100,000 in 1975. The figures are from Chen and others (1990), as tabulated by Lai.</source>
-   <translation>چین: کریگیدن عادی را روی total، یعنی شمار مرگ در ۱۰۰٬۰۰۰ نفر در سال ۱۹۷۵، بیازمایید. ارقام از چن و همکاران (۱۹۹۰) است، به نقل از جدول لای.</translation>
+   <translation>چین: کریگیدن معمولی را روی total، یعنی شمار مرگ در ۱۰۰٬۰۰۰ نفر در سال ۱۹۷۵، بیازمایید. ارقام از چن و همکاران (۱۹۹۰) است، به نقل از جدول لای.</translation>
   </message>
   <message>
    <source>Choose a field for either “Cases” or “Rate”, but not for both.</source>
@@ -1541,7 +1541,7 @@
   </message>
   <message>
    <source>Ordinary kriging</source>
-   <translation>کریگیدن عادی</translation>
+   <translation>کریگیدن معمولی</translation>
   </message>
   <message>
    <source>Ordinary least squares</source>
@@ -2689,7 +2689,7 @@
   </message>
   <message>
    <source>The surface was estimated by ordinary kriging (Cressie 1993).</source>
-   <translation>رویه با کریگیدن عادی (کرسی، ۱۹۹۳) برآورد شد.</translation>
+   <translation>رویه با کریگیدن معمولی (کرسی، ۱۹۹۳) برآورد شد.</translation>
   </message>
   <message>
    <source>The survey is simulated: try the binomial spatial GLMM with positive as cases, tested as population, and wetness as a covariate raster.</source>

@@ -26,11 +26,14 @@ def plugin(qgis_app, qgis_processing, qgis_iface):
     from qgis.core import QgsApplication, QgsProject
     from qgis.PyQt.QtCore import QSize
 
+    from support.interface import add_layers_panel
+
     if not QgsApplication.processingRegistry().providerById("native"):
         QgsApplication.processingRegistry().addProvider(QgsNativeAlgorithms())
     # Processing's dialogs ask the window for these, and pytest-qgis has no real window.
     qgis_iface.browserModel = lambda: None
     qgis_iface.iconSize = lambda docked=False: QSize(24, 24)
+    add_layers_panel(qgis_iface)
     loaded = sys.modules["pahneh"].classFactory(qgis_iface)
     loaded.initProcessing()
     yield loaded

@@ -17,7 +17,7 @@ from ..i18n.setting import save_language, saved_language
 from . import editor, windows
 from .direction import orient
 from .icons import icon
-from .libraries import missing_library
+from .libraries import IMPORT_FAILURES, missing_library
 
 # Each language is named in itself, so that it can be found from the other.
 _LANGUAGES = (("", Message("As QGIS")), ("en", "English"), ("fa", "فارسی"))
@@ -72,7 +72,7 @@ class Menu:
     def _open_editor(self) -> None:
         try:
             dialog = editor.VariogramEditor(self._iface.mainWindow())
-        except ModuleNotFoundError as error:
+        except IMPORT_FAILURES as error:
             text = interface_language().label(missing_library(error))
             self._iface.messageBar().pushCritical(self.menu.title(), text)
             return

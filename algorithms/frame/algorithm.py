@@ -28,6 +28,7 @@ from . import restyle
 from .job import Cancelled, Job
 from .lasting_crs import outlive_this_thread
 from .subjects import about_input
+from .thread_state import keep_thread_state
 
 _GROUPS = {
     "kriging": Message("Kriging"),
@@ -130,6 +131,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
+        keep_thread_state()
         self._dressings: dict[str, Dressing] = {}
         job = Job(
             Call(self, parameters, context, self._opened), self.declared, feedback, self._earlier

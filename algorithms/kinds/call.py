@@ -13,8 +13,6 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
 )
 
-from ..frame.thread_state import keep_thread_state
-
 _MODEL_PROVIDERS = ("pahneh", "model", "project")
 
 
@@ -39,7 +37,10 @@ class Call(_Handed):
         context: QgsProcessingContext,
         opened: dict[str, Any],
     ) -> Call:
-        keep_thread_state()  # every run starts here, on its own thread
+        # QGIS reads a script's numpy number as 0.
+        values = {
+            name: one.tolist() if hasattr(one, "dtype") else one for name, one in values.items()
+        }
         needed = _read_by_later_steps(algorithm, context) if is_in_model(context) else ()
         kept = {name: QgsProcessing.TEMPORARY_OUTPUT for name in needed if not values.get(name)}
         return super().__new__(cls, algorithm, {**values, **kept}, context, opened)

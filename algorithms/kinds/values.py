@@ -24,7 +24,7 @@ from .call import Call
 Value = TypeVar("Value")
 _Flag = QgsProcessingParameterDefinition.Flag
 _NO_HINTS = Hints()
-_PICKERS = f"{__name__.rsplit('.', 2)[0]}.parameters.pickers"
+_PICKERS = f"{__name__.rsplit('.', 2)[0]}.pickers"
 
 
 @dataclass(frozen=True)

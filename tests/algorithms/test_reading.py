@@ -122,3 +122,10 @@ def test_a_geopackage_saved_with_no_crs_still_has_none(run, tmp_path):
     first = run(KRIGE, counties(crs=""), OUTPUT=tmp_path / "plain.gpkg")
     again = run(KRIGE, counties(), INPUT=first["OUTPUT"])
     assert again.warned("no CRS") and again["RANGE"] == first["RANGE"]
+
+
+def test_a_scripts_numpy_numbers_are_read_as_numbers(run):
+    given = {"NUGGET": np.float64(500), "MODEL": 2, "FIT": 1}
+    outcome = run("variogram", counties(), **given)
+    assert outcome["NUGGET"] == 500
+    assert outcome["RANGE"] == run("variogram", counties(), NUGGET=500, MODEL=2, FIT=1)["RANGE"]

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from ...engine.messages import InputError
-from ...ui.pickers import columns
-from ...ui.pickers.fields import FieldPicker
-from .. import reading
-from . import joins
+from ..engine.messages import InputError
+from ..ui.pickers import columns
+from ..ui.pickers.fields import FieldPicker
+from . import joins, reading
 
 __all__ = ["ColumnPicker", "FieldPicker"]
 
