@@ -1,7 +1,7 @@
 """The tests of this folder run inside the real QGIS desktop, on the plugin as its ZIP installs it.
 
 A second pytest runs in QGIS. This one hands it each test in turn and relays the reports, and
-starts QGIS again after a crash or a hang. PAHNEH_ZIP names another ZIP to test, and
+starts QGIS again after a failure, crash or hang. PAHNEH_ZIP names another ZIP to test, and
 PAHNEH_SCREENSHOTS a folder in which to keep pictures of the dialogs, maps and pages.
 """
 
@@ -58,8 +58,8 @@ def _reports(item, is_last):
             report.longrepr = tuple(report.longrepr)
     if accident:
         return [*reports, _report(item, "call", "failed", accident)]
-    # What a test could not clear away must not reach the next one.
-    if (is_last or reports[-1].failed) and (accident := launcher.quit()):
+    # A failure may leave QGIS in a state that would fail every later test.
+    if (is_last or any(one.failed for one in reports)) and (accident := launcher.quit()):
         reports.append(_report(item, "teardown", "failed", accident))
     return reports
 

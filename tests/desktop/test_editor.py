@@ -41,6 +41,7 @@ def test_it_checks_the_model_shown_and_kriges_with_it(desktop):
     assert shown["RANGE"] == 150 and len(reports()) == earlier + 1
     kriged = main_map([one for one in project_layers() if one is not counties])
     assert_on_canvas(kriged, "estimate")
-    typed = desktop.run("poissonkriging", {**SIDS, **shown}).layer()
+    rounded = {name: round(value, 4) for name, value in shown.items()}
+    typed = desktop.run("poissonkriging", {**SIDS, **rounded}).layer()
     ours, theirs = ([row["estimate"] for row in one.getFeatures()] for one in (kriged, typed))
     assert ours == pytest.approx(theirs, rel=1e-4)
