@@ -8,25 +8,23 @@ from support.examples import EXAMPLES
 
 
 def test_each_run_has_its_own_names_and_its_own_group(desktop):
+    later = {**SIDS, "CASES": "SID79", "POPULATION": "BIR79", "SUBJECT": "Deaths, 1979"}
     runs = {
         ("SID74", "Poisson kriging"): desktop.run("poissonkriging", SIDS),
-        ("SID74", "Bayes"): desktop.run("rates", EXAMPLES["rates"]),
-        ("Deaths, 1979", "Poisson kriging"): desktop.run(
-            "poissonkriging", {**SIDS, "CASES": "SID79", "SUBJECT": "Deaths, 1979"}
-        ),
+        ("SID74", "BYM"): desktop.run("bym", SIDS),
+        ("Deaths, 1979", "Poisson kriging"): desktop.run("poissonkriging", later),
     }
     names = [plain(one.name()) for run in runs.values() for one in run.layers]
     assert len(set(names)) == len(names)
     titles = [one.name for run in runs.values() for one in run.reports]
     assert len(set(titles)) == len(titles) == len(runs)
     groups = []
-    for (subject, _), run in runs.items():
-        assert all(subject in one.name() for one in run.layers)
-        assert all(subject in one.name for one in run.reports)
+    for (subject, method), run in runs.items():
+        for name in [one.name() for one in run.layers] + [one.name for one in run.reports]:
+            assert subject in name and method in name
         (group,) = {node_of(one).parent() for one in run.layers}
         groups.append(group)
         assert run.layers[0] is run.layer() is main_map(run.layers)
-    assert "Poisson kriging" in run.layer().name()
     assert len(set(groups)) == len(runs) and QgsProject.instance().layerTreeRoot() not in groups
     assert_on_canvas(run.layer(), "estimate")
 

@@ -47,9 +47,11 @@ def test_it_runs_from_the_toolbox_to_files_and_looks_the_same_after_reopening(de
     assert_on_canvas(QgsProject.instance().mapLayer(shown))
     assert Page().picture() == picture
     # A temporary file outlives the project, but not QGIS.
+    attached = set(map(Path, QgsProject.instance().attachedFiles()))
     for layer in project_layers():
         if layer.providerType() in ("ogr", "gdal"):
-            assert desktop.folder in Path(layer.source()).parents, layer.name()
+            file = Path(layer.source().split("|")[0])
+            assert file.parent == desktop.folder or file in attached, layer.name()
 
 
 @pytest.mark.parametrize("name", ["spreadsheettomap", "prevalencetomap"])

@@ -50,6 +50,7 @@ class Desktop:
         if not self.menu_entry("Language / زبان", "English").isChecked():
             self.speak("English")
         iface.newProject(False)
+        settle()
         # As in a QGIS just started, where a background task may be the first to make a CRS.
         QgsCoordinateTransform.invalidateCache()
         QgsCoordinateReferenceSystem.invalidateCache()
