@@ -19,6 +19,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSignalBlocker
 
 from ...engine.messages import InputError, Message
 from ...i18n import interface_language
@@ -171,12 +172,15 @@ def _disconnect(one: OpenLayer, places: Sequence[Place]) -> _Connection:
         parts.pop("layerId", None)
         source = registry.encodeUri(provider, parts)
     connection = _Connection(provider, source, layer.crs())
-    if isinstance(layer, QgsRasterLayer):
-        _connect(layer, "gdal", _EMPTY_RASTER)
-    else:
-        fields = layer.dataProvider().fields() if layer.isValid() else layer.fields()
-        empty = QgsMemoryProviderUtils.createMemoryLayer("", fields, layer.wkbType(), layer.crs())
-        _connect(layer, "memory", empty.source())
+    with QSignalBlocker(layer):  # an attribute table that saw it empty would stay so
+        if isinstance(layer, QgsRasterLayer):
+            _connect(layer, "gdal", _EMPTY_RASTER)
+        else:
+            fields = layer.dataProvider().fields() if layer.isValid() else layer.fields()
+            empty = QgsMemoryProviderUtils.createMemoryLayer(
+                "", fields, layer.wkbType(), layer.crs()
+            )
+            _connect(layer, "memory", empty.source())
     return connection
 
 

@@ -3,7 +3,7 @@
 import pytest
 from desktop.driver.forms import button_named, click, enter
 from desktop.driver.seeing import assert_on_canvas, node_of
-from desktop.driver.waiting import pause, settle
+from desktop.driver.waiting import pause, settle, wait_for
 from qgis import processing
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
@@ -45,7 +45,7 @@ def by_batch(desktop, output):
         panel.tblParameters.cellWidget(1, panel.parameter_to_column["OUTPUT"]).setValue(output)
         panel.checkLoadLayersOnCompletion.setChecked(True)
         click(button_named(form.dialog, "Run"))
-        assert "Batch execution completed" in form.log()
+        wait_for(lambda: "Batch execution completed" in form.log(), "the batch to end")
 
     desktop.from_menu(
         "ordinarykriging",
