@@ -8,7 +8,8 @@ from pathlib import Path
 from ..engine.messages import InputError
 from ..ui.pickers import columns
 from ..ui.pickers.fields import FieldPicker
-from . import joins, reading
+from . import reading
+from .parameters import joins
 
 __all__ = ["ColumnPicker", "FieldPicker"]
 
