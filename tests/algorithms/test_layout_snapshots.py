@@ -72,6 +72,7 @@ def test_only_the_rows_and_fields_that_are_drawn_are_stored(run, tmp_path):
     run("maplayout", INPUT=layer, BOUNDARIES=layer, LABEL="shout", OUTPUT=None)
     for copy, field in zip(layout().itemById("estimate").layers(), ("shout", "estimate")):
         stored = QgsVectorLayer(copy.source())
+        assert copy.name().startswith("[Layout copy] SID74: ")
         assert stored.fields().names() == copy.fields().names() == ["row_id", field]
         assert cells(stored, field) == cells(layer, field)
 

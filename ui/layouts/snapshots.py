@@ -24,6 +24,7 @@ from qgis.core import (
 from ...engine.messages import Message
 from ...engine.tables.names import free_name
 from ...i18n import Language
+from ..about import About
 
 _STEM = "pahneh_layout"
 # Finer than A4 at 600 dots per inch.
@@ -74,7 +75,9 @@ def _freeze(project: QgsProject, layer: QgsMapLayer, language: Language) -> None
         path = project.createAttachedFile(f"{_STEM}.tif")
         _write_cells(layer, path)
         _point_at(layer, path, "gdal")
-    layer.setName(language.label(Message("[Layout copy] {name}", name=layer.name())))
+    # Within a model, a result is still named after its file.
+    name = about.heading if (about := About.of(layer)) else layer.name()
+    layer.setName(language.label(Message("[Layout copy] {name}", name=name)))
 
 
 def _point_at(layer: QgsMapLayer, path: str, provider: str) -> None:
