@@ -39,10 +39,16 @@ class PoissonKriging(Algorithm):
             "p_exceed is the probability that the true risk is above the threshold. Read the risk "
             "map beside the variance map: where the variance is high, the risk is less sure."
         ),
+        Message(
+            "The interval and se follow each area's own level of risk, where the kriging variance "
+            "is an average over the map. Covariates such as deprivation multiply the risk, and the "
+            "report gives their rate ratios."
+        ),
     )
     declared = (
         common.INPUT,
         *common.COUNTS,
+        common.COVARIATES,
         SUPPORT,
         *WHERE_PEOPLE_LIVE,
         *variograms.KRIGING,

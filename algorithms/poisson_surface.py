@@ -33,6 +33,7 @@ class PoissonSurface(Algorithm):
     declared = (
         common.INPUT,
         *common.COUNTS,
+        common.COVARIATES,
         *grids.GRID,
         grids.TARGETS,
         *WHERE_PEOPLE_LIVE,
@@ -55,11 +56,14 @@ class PoissonSurface(Algorithm):
         risk = steps.krige_risk(job, ruler, counts, measured, stage)
         surface, quantity = engine.RiskSurface(risk), quantities.risk_per(counts.per)
 
+        exceedance = job.wants(grids.OUTPUT_EXCEEDANCE_RASTER)
         drawn = writing.surface(
             job,
             ruler,
             canvas,
-            lambda cells, progress: surface.at(cells.points, cells.owners, progress),
+            lambda cells, progress: surface.at(
+                cells.points, cells.owners, progress, intervals=exceedance
+            ),
             quantity,
             risk.threshold,
         )

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import Booleans, Floats, as_cells, as_column
-from .messages import InputError, Rows
+from .messages import InputError, Message, Rows
 
 Covariates = Mapping[str, Any]
 """By name, a column of numbers (NaN if missing), or of text for a category (None if missing)."""
@@ -145,3 +145,22 @@ def _refuse_collinear(terms: list[str], matrix: Floats) -> None:
             field=term,
             others=others,
         )
+
+
+def filled(covariates: Covariates, design: Design) -> Covariates:
+    return {
+        name: [design.typical[name] if cell is None or cell != cell else cell for cell in column]
+        for name, column in covariates.items()
+    }
+
+
+def incomplete_notes(incomplete: Booleans) -> list[Message]:
+    if not incomplete.any():
+        return []
+    note = Message(
+        "Rows with a missing covariate: {count} ({rows}). They are left out of the "
+        "fit, predicted with its typical value, and flagged no_covariate.",
+        count=int(incomplete.sum()),
+        rows=Rows(np.flatnonzero(incomplete)),
+    )
+    return [note]

@@ -24,6 +24,8 @@ class Estimates:
     p_exceed: Floats
     flags: Mapping[str, Booleans]
     """For each kind of caveat, the rows that it applies to."""
+    se: Floats | None = None
+    """The error behind the interval, where that is not the root of `variance`."""
 
     def flag_text(self) -> list[str]:
         """Each row's caveats joined by semicolons; empty where there is none."""

@@ -32,6 +32,8 @@ class Observations:
     place_of_row: Integers
     """Where each row of the input went; -1 for a row that was left out."""
     notes: tuple[Message, ...] = ()
+    signed: bool = False
+    """Whether noisy values may be negative, as logarithms may."""
 
     def __len__(self) -> int:
         return len(self.values)
@@ -39,6 +41,15 @@ class Observations:
     @property
     def are_rates(self) -> bool:
         return bool(self.error_variance.any())
+
+    @property
+    def are_nonnegative(self) -> bool:
+        return self.are_rates and not self.signed
+
+    @property
+    def exposure(self) -> Floats:
+        """Of rates: what they are multiplied by to give cases."""
+        return self.mean / self.error_variance
 
     @property
     def are_constant(self) -> bool:
@@ -82,8 +93,14 @@ def observed_rates(
     ([2.0, 6.0], [4.0, 4.0])
     """
     points = as_coordinates(coordinates)
-    counts = Counts.checked(len(points), cases, population, years, per)
-    places, place_of_row, notes = _gather(points, counts.usable, pool)
+    return rates_at(points, Counts.checked(len(points), cases, population, years, per), pool)
+
+
+def rates_at(
+    points: Floats, counts: Counts, pool: bool, kept: Booleans | bool = True
+) -> Observations:
+    """Rows that are not `kept` are left out without a note."""
+    places, place_of_row, notes = _gather(points, counts.usable, pool, kept)
     used = place_of_row >= 0
     if not counts.cases[used].any():
         raise no_cases()
@@ -132,9 +149,9 @@ def observed_values(coordinates: ArrayLike, values: ArrayLike) -> Observations:
 
 
 def _gather(
-    points: Floats, has_data: Booleans, pool: bool = True
+    points: Floats, has_data: Booleans, pool: bool = True, kept: Booleans | bool = True
 ) -> tuple[Floats, Integers, list[Message]]:
-    used = has_data & located(points)
+    used = has_data & located(points) & kept
     if not used.any():
         raise no_rows()
     places, place_of_used = distinct_places(points[used])

@@ -512,8 +512,16 @@
    <translation>متغیرهای کمکی</translation>
   </message>
   <message>
+   <source>Covariates multiplied the mean risk. Their rate ratios were estimated by generalised least squares on the log scale, allowing for spatial correlation. The variogram and the checks are those of the adjusted risk.</source>
+   <translation>متغیرهای کمکی به‌صورت ضربی در میانگین خطر وارد شدند. نسبت نرخ هر یک با کمترین توان‌های دوم تعمیم‌یافته در مقیاس لگاریتمی و با در نظر گرفتن همبستگی فضایی برآورد شد. تغییرنگار و وارسی‌ها مربوط به خطر تعدیل‌شده‌اند.</translation>
+  </message>
+  <message>
    <source>Cox regression, hazard ratio, frailty, skew-Gaussian, Kaplan-Meier</source>
    <translation>رگرسیون کاکس، نسبت مخاطره، شکنندگی، چوله گاوسی، کاپلان-مایر</translation>
+  </message>
+  <message>
+   <source>Credible intervals and exceedance probabilities come from kriging the counts once more, with log-normal risk and the Poisson likelihood, so they are skewed and follow the local risk.</source>
+   <translation>بازه‌های باورمندی و احتمال‌های فراتر رفتن از آستانه از کریگیدن دوبارهٔ شمارها، با خطر لگ‌نرمال و درست‌نمایی پواسن، به دست آمده‌اند؛ از این رو نامتقارن‌اند و از سطح خطر هر مکان پیروی می‌کنند.</translation>
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -1084,10 +1092,6 @@
    <translation>مقداری اندازه‌گیری‌شده را به رویه‌ای پیوسته، همراه با واریانس آن، درون‌یابی می‌کند.</translation>
   </message>
   <message>
-   <source>Intervals and exceedance probabilities take the kriging error to be normal and the variogram to be known; intervals are cut off at zero.</source>
-   <translation>در بازه‌ها و احتمال‌های فزونی، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است؛ بازه‌ها در صفر بریده شده‌اند.</translation>
-  </message>
-  <message>
    <source>Intervals use Student's t, with Satterthwaite's degrees of freedom.</source>
    <translation>بازه‌ها بر پایهٔ توزیع t استیودنت، با درجهٔ آزادی ساترتویت، هستند.</translation>
   </message>
@@ -1618,10 +1622,6 @@
   <message>
    <source>Places whose kriged risk was negative: {count} ({rows}). They were solved again with non-negative weights, and are flagged mended.</source>
    <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
-  </message>
-  <message>
-   <source>Places whose risk is over {times} times the overall rate: {count} ({rows}). Poisson kriging takes their noise from the overall rate, so their variances are too small and their intervals too narrow. For those, use BYM2 or the spatial GLMM.</source>
-   <translation>مکان‌هایی که خطرشان از {times} برابر میزان کل بیشتر است: {count} ({rows}). کریگیدن پواسنی نوفهٔ این‌ها را از میزان کل می‌گیرد، پس واریانس‌هایشان زیادی کوچک و بازه‌هایشان زیادی باریک است. برای آن‌ها BYM2 یا مدل آمیختهٔ فضایی را به کار ببرید.</translation>
   </message>
   <message>
    <source>Placing the people of each area</source>
@@ -2340,6 +2340,10 @@
    <translation>داده‌ها نمی‌توانند بگویند میدان چه اندازه چوله است: هر delta از ۰ تا {most} تقریباً به یک اندازه برازنده است. برآورد آن را تفسیر نکنید؛ میدان گاوسی همان کار را می‌کند.</translation>
   </message>
   <message>
+   <source>The data say next to nothing about the rate ratio of {terms}. Look for a category with no cases, or for covariates that are nearly alike.</source>
+   <translation>داده‌ها دربارهٔ نسبت نرخ {terms} تقریباً هیچ اطلاعی نمی‌دهند. بررسی کنید که آیا رده‌ای بدون مورد، یا متغیرهای کمکی بسیار شبیه به هم، وجود دارد.</translation>
+  </message>
+  <message>
    <source>The data say so little about some places that the mean there lies above the 95% interval. Go by the interval and by p_exceed.</source>
    <translation>داده‌ها دربارهٔ برخی مکان‌ها چنان کم می‌گویند که میانگین در آن‌جا بالاتر از بازهٔ ۹۵٪ است. به بازه و به p_exceed تکیه کنید.</translation>
   </message>
@@ -2458,6 +2462,10 @@
   <message>
    <source>The households are simulated too: try direct estimates of uninsured for North Carolina, with FIPS as both keys, and then the Fay-Herriot model.</source>
    <translation>خانوارها هم شبیه‌سازی‌شده‌اند: برآوردهای مستقیم uninsured را برای کارولینای شمالی، با FIPS برای هر دو کلید، و سپس مدل فی-هریوت را بیازمایید.</translation>
+  </message>
+  <message>
+   <source>The interval and se follow each area's own level of risk, where the kriging variance is an average over the map. Covariates such as deprivation multiply the risk, and the report gives their rate ratios.</source>
+   <translation>بازه و فیلد se از سطح خطر هر ناحیه پیروی می‌کنند، در حالی که واریانس کریگیدن میانگینی برای کل نقشه است. متغیرهای کمکی، مانند محرومیت، در خطر ضرب می‌شوند و نسبت نرخ آن‌ها در گزارش می‌آید.</translation>
   </message>
   <message>
    <source>The key “{value}” is in more than one row of the table ({lines}). Give a second key, tick “Add up rows that have the same key”, or save the cleaned table instead.</source>

@@ -29,6 +29,8 @@ _RESERVED = (
     "delta",
     "loglik",
     "aic",
+    "angle",
+    "ratio",
 )
 
 

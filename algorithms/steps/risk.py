@@ -19,6 +19,7 @@ from ..frame import stages
 from ..frame.job import Job
 from ..frame.stages import Stage
 from ..parameters import common, variograms
+from ..reading.explanatory import read_covariates
 from ..reading.options import fit_options, saved_or_fit_options
 from ..reading.population import has_population_layer
 from ..reading.ruler import Places, Ruler
@@ -34,6 +35,7 @@ def krige_risk(
         places,
         counts.cases,
         counts.population,
+        covariates=read_covariates(ruler.input.features, job[common.COVARIATES]),
         years=counts.years,
         per=counts.per,
         variogram=saved_or_fit_options(job, ruler.unit, per=counts.per),
@@ -49,7 +51,7 @@ def krige_risk(
             )
         )
     job.warn_all(risk.notes)
-    results.write_fit(job, risk.fit, risk.kriging.observations.mean)
+    results.write_fit(job, risk.fit, risk.kriging.observations.mean, risk.terms)
     return risk
 
 

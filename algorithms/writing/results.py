@@ -43,6 +43,8 @@ def write_estimates(
     """The features with their estimates, once for each of `outputs` that is wanted."""
     columns = [Column(name, getattr(estimates, name)) for name in _FIELDS]
     columns += [Column("flag", estimates.flag_text(), str), *extra]
+    if estimates.se is not None:
+        columns.append(Column("se", estimates.se))
     gaps = bool(
         (np.isnan(estimates.estimate) & ~estimates.flags.get("no_geometry", np.False_)).any()
     )
@@ -72,7 +74,7 @@ def write_risks(
     """
     shown, hidden = publishable(job, features, counts)
     fields = {name: blank(getattr(estimates, name), hidden & unsmoothed) for name in _FIELDS}
-    estimates = Estimates(**fields, flags={**estimates.flags, "small_count": hidden})
+    estimates = replace(estimates, **fields, flags={**estimates.flags, "small_count": hidden})
     write_estimates(job, features, estimates, quantity, [Column("crude", shown.crude)])
     return shown, estimates
 
@@ -109,10 +111,11 @@ def write_table(job: Job, output: Sink, columns: Sequence[Column]) -> None:
     job.present(output, output.label)
 
 
-def write_fit(job: Job, fit: VariogramFit, mean: float) -> None:
+def write_fit(job: Job, fit: VariogramFit, mean: float, terms: Sequence[Term] = ()) -> None:
+    """`terms` replace the fit's own."""
     job.results["MEAN"] = float(mean)
     job.results["PRACTICAL_RANGE"] = float(fit.variogram.practical_range)
-    write_terms(job, fit.terms)
+    write_terms(job, terms or fit.terms)
 
 
 def write_report(job: Job, sections: Sequence[reports.Section]) -> None:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arguments import checked
 from ..arrays import (
+    Booleans,
     Floats,
     Integers,
     as_coordinates,
@@ -71,6 +72,11 @@ class Supports:
     @cached_property
     def centres(self) -> Floats:
         return weighted_centres(self.points, self.people, self.owners, self.count)
+
+    def means(self, values: Floats | Booleans) -> Floats:
+        """Of the points' values over each area, weighted by people; NaN where it has no point."""
+        sums = np.bincount(self.owners, self.weights * values, self.count)
+        return np.where(self.sizes > 0, sums, np.nan)
 
     def members(self, areas: Integers) -> tuple[Integers, Integers]:
         """The points of some areas, one area after another, and where each area's begin."""

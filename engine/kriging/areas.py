@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from functools import cached_property
 
 import numpy as np
@@ -48,13 +49,15 @@ class AreaKriging:
             self._nearest = expand(nearest, present, 0)
             groups = list(np.column_stack([self.rows[nearest], areas]))
         self.covariances.prepare(groups, span(progress, 0, 0.7))
-        parts = []
-        for area in areas.tolist():
-            progress(0.7 + 0.3 * area / supports.count)
-            own = np.array([area])
-            covariances = self.covariances.between(own, np.r_[area, self.rows[self.places(area)]])
-            parts.append(self.system(area).predict(covariances[:, 1:], covariances[0, 0], True))
-        self.areas = Prediction.joined(parts).expanded(present)
+        self.areas = self._predict_areas(span(progress, 0.7, 1))
+
+    def of_other(self, observations: Observations, progress: Progress = silent) -> AreaKriging:
+        """The same for other values of the same areas, with the covariances already averaged."""
+        other = copy(self)
+        vars(other).pop("_whole_system", None)
+        other.observations = observations
+        other.areas = other._predict_areas(progress)
+        return other
 
     @property
     def uses_all(self) -> bool:
@@ -84,6 +87,18 @@ class AreaKriging:
                 found[:, index] = np.array(system.leave_one_out())[:, 0]
             error, variance = found
         return LeaveOneOut(sample, data.values[sample], data.values[sample] - error, variance)
+
+    def _predict_areas(self, progress: Progress) -> Prediction:
+        present, parts = self.supports.sizes > 0, []
+        nonnegative = self.observations.are_nonnegative
+        for area in np.flatnonzero(present).tolist():
+            progress(area / self.supports.count)
+            own = np.array([area])
+            covariances = self.covariances.between(own, np.r_[area, self.rows[self.places(area)]])
+            parts.append(
+                self.system(area).predict(covariances[:, 1:], covariances[0, 0], nonnegative)
+            )
+        return Prediction.joined(parts).expanded(present)
 
     @cached_property
     def _whole_system(self) -> SharedSystem:

@@ -67,6 +67,11 @@ class AreaCovariances:
             np.searchsorted(self._keys, low.astype(np.int64) * self.supports.count + high)
         ]
 
+    def within(self, areas: Integers) -> Floats:
+        """Of each area with itself."""
+        keys = areas.astype(np.int64) * (self.supports.count + 1)
+        return self._values[np.searchsorted(self._keys, keys)]
+
     def _with_area(self, area: int, others: Integers) -> Floats:
         own = self.supports.members(np.array([area]))[0]
         return np.einsum(

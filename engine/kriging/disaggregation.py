@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.spatial import cKDTree
 
 from ..arguments import checked
 from ..arrays import Booleans, Floats, Integers, as_indices, as_targets, located
-from ..estimates import Estimates, normal_estimates
+from ..estimates import Estimates
 from ..geometry.supports import Supports
-from ..messages import InputError, Rows
-from ..progress import Progress, chunks, in_threads, silent, span
-from ..variograms.models import SAME_PLACE
+from ..messages import InputError
+from ..progress import Progress, silent, span
+from .area_to_point import AreaToPoint
 from .areas import AreaKriging
-from .covariances import AreaCovariances
-from .points import MOST_SHARED
+from .log_risk import Posterior
 from .poisson import RiskMap
-from .systems import Prediction, SharedSystem
-
-_PAIRS_AT_ONCE = 10_000_000
+from .systems import Prediction
 
 
 class RiskSurface:
@@ -41,36 +37,100 @@ class RiskSurface:
 
     @checked
     def __init__(self, risk: RiskMap) -> None:
-        if not isinstance(risk.kriging, AreaKriging):
+        logs = risk.log_risk
+        if not (
+            isinstance(risk.kriging, AreaKriging)
+            and logs
+            and isinstance(logs.field.kriging, AreaKriging)
+        ):
             raise InputError("RiskSurface needs the result of areal_poisson_kriging.")
-        self._kriging = risk.kriging
-        self._threshold = risk.threshold
-        self._shifts: dict[int, float] = {}
+        self._kriging, self._logs, self._threshold = risk.kriging, logs, risk.threshold
+        self._risk, self._field = AreaToPoint(risk.kriging), AreaToPoint(logs.field.kriging)
+        self._levels = np.full(risk.kriging.supports.count, np.nan)
 
     @checked
-    def at(self, targets: ArrayLike, areas: ArrayLike, progress: Progress = silent) -> Estimates:
-        """`areas` is the area that holds each target; for -1, the nearest lends its neighbours."""
+    def at(
+        self,
+        targets: ArrayLike,
+        areas: ArrayLike,
+        progress: Progress = silent,
+        *,
+        intervals: bool = True,
+    ) -> Estimates:
+        """`areas` is the area that holds each target; for -1, the nearest lends its neighbours.
+
+        Without `intervals` it takes half the time, and only `estimate` and `variance` are given.
+        """
         points, inside = self._places(targets, areas)
-        found, _ = self._predict(points, inside, progress)
-        return self._estimates(found, ~located(points), inside < 0)
+        homes = self._risk.homes(points, inside)
+        doubt = (self._logs.doubts[homes] ** 2).sum(axis=1)
+        found = self._risk.predict(points, inside, span(progress, 0, 0.5 if intervals else 1))[0]
+        posterior = Posterior(*np.full((5, len(points)), np.nan))
+        if intervals:
+            means, variances = self._posterior_means(points, inside, homes, span(progress, 0.5, 1))
+            posterior = Posterior.log_normal(
+                means, self._log_variance(variances) + doubt, self._threshold
+            )
+        found = found.times(self._logs.factors[homes], doubt)
+        return posterior.beside(found, self._flags(found, ~located(points), inside < 0))
 
     @checked
     def over(self, targets: Supports, areas: ArrayLike, progress: Progress = silent) -> Estimates:
         """The population-weighted mean over each new area. `areas` is as in `at`, by point."""
-        inside = self._places(targets.points, areas)[1]
-        found, change = self._predict(targets.points, inside, span(progress, 0, 0.4))
+        points, inside = self._places(targets.points, areas)
+        homes, logs = self._risk.homes(points, inside), self._logs
 
-        def mean(values: Floats | Booleans) -> Floats:
-            sums = np.bincount(targets.owners, targets.weights * values, targets.count)
-            return np.where(targets.sizes > 0, sums, np.nan)
+        adjusted = replace(targets, people=targets.people * logs.factors[homes])
+        found, change = self._risk.predict(points, inside, span(progress, 0, 0.2))
+        unmended = found.variance - change**2
+        variance = self._risk.variance_of_means(
+            adjusted, inside, unmended, span(progress, 0.2, 0.5)
+        )
+        variance += adjusted.means(change) ** 2
 
-        variance = mean(found.variance)
-        several = np.flatnonzero(targets.sizes > 1)
-        if len(several):
-            exact = self._variances(targets, several, inside, span(progress, 0.4, 1))
-            variance[several] = exact + mean(change)[several] ** 2
-        result = Prediction(mean(found.estimate), variance, mean(found.mended) > 0)
-        return self._estimates(result, targets.sizes == 0, mean(inside < 0) > 0.5)
+        # The error of a sum of risks is that of their logarithms, weighted by the areas' risks.
+        weighted = replace(targets, people=targets.people * logs.means[homes])
+        means, of_points = self._posterior_means(points, inside, homes, span(progress, 0.5, 0.7))
+        of_field = self._field.variance_of_means(
+            weighted, inside, of_points, span(progress, 0.7, 1)
+        )
+        doubt = sum(
+            (weighted.means(one) ** 2 for one in logs.doubts[homes].T), np.zeros(targets.count)
+        )
+        posterior = Posterior.log_normal(
+            targets.means(means), self._log_variance(of_field) + doubt, self._threshold
+        )
+
+        found = Prediction(
+            adjusted.means(found.estimate), variance, targets.means(found.mended) > 0
+        )
+        found = found.times(targets.means(logs.factors[homes]), doubt)
+        flags = self._flags(found, targets.sizes == 0, targets.means(inside < 0) > 0.5)
+        return posterior.beside(found, flags)
+
+    def _posterior_means(
+        self, points: Floats, inside: Integers, homes: Integers, progress: Progress
+    ) -> tuple[Floats, Floats]:
+        """They average to that of their area. Also returns the field's kriging variances."""
+        supports = self._kriging.supports
+        needed = np.unique(homes[homes >= 0])
+        if len(new := needed[np.isnan(self._levels[needed])]):
+            own = supports.subset(new)
+            shapes = self._shapes(own.points, new[own.owners], span(progress, 0, 0.3))[0]
+            self._levels[new] = self._logs.means[new] / own.means(shapes)
+        shapes, variances = self._shapes(points, inside, span(progress, 0.3, 1))
+        return self._levels[homes] * shapes, variances
+
+    def _shapes(
+        self, points: Floats, inside: Integers, progress: Progress
+    ) -> tuple[Floats, Floats]:
+        found = self._field.predict(points, inside, progress)[0]
+        return np.exp(found.estimate + self._log_variance(found.variance) / 2), found.variance
+
+    def _log_variance(self, variance: Floats) -> Floats:
+        """The field is scaled to suit the areas, which would overstate a much larger variance."""
+        scaled = self._logs.scale * variance
+        return np.minimum(scaled, 1) + np.log(np.maximum(scaled, 1))
 
     def _places(self, targets: ArrayLike, areas: ArrayLike) -> tuple[Floats, Integers]:
         supports = self._kriging.supports
@@ -78,129 +138,9 @@ class RiskSurface:
         inside = as_indices(areas, "areas", supports.count, len(points))
         return points, np.where(supports.sizes[inside] > 0, inside, -1)
 
-    def _estimates(self, found: Prediction, nowhere: Booleans, outside: Booleans) -> Estimates:
+    def _flags(
+        self, found: Prediction, nowhere: Booleans, outside: Booleans
+    ) -> dict[str, Booleans]:
         # Around points, as opposed to polygons, nothing is inside, so there is nothing to flag.
         outside = outside & ~nowhere & (self._kriging.supports.sizes > 1).any()
-        flags = {"no_geometry": nowhere, "outside": outside, "mended": found.mended}
-        return normal_estimates(found.estimate, found.variance, self._threshold, flags, floor=0)
-
-    @cached_property
-    def _tree(self) -> cKDTree:
-        return cKDTree(self._kriging.supports.points)
-
-    def _homes(self, points: Floats, inside: Integers) -> Integers:
-        homes = np.where(located(points), inside, -1)
-        if len(stray := np.flatnonzero((inside < 0) & located(points))):
-            homes[stray] = self._kriging.supports.owners[self._tree.query(points[stray])[1]]
-        return homes
-
-    def _predict(
-        self, points: Floats, inside: Integers, progress: Progress
-    ) -> tuple[Prediction, Floats]:
-        """Also returns what mending added to each estimate."""
-        kriging, homes = self._kriging, self._homes(points, inside)
-        inherited = self._inherited(points, inside)
-        order = np.argsort(homes, kind="stable")
-        areas, begins = np.unique(homes[order], return_index=True)
-        tasks = []
-        for area, rows in zip(areas, np.split(order, begins[1:])):
-            if area >= 0:
-                cost = kriging.supports.sizes[kriging.rows[kriging.places(area)]].sum()
-                tasks += [(area, rows[part]) for part in chunks(len(rows), _PAIRS_AT_ONCE // cost)]
-        estimate, variance, change = np.full((3, len(points)), np.nan)
-
-        def solve(task: tuple[int, Integers]) -> None:
-            area, rows = task
-            system = kriging.system(area)
-            cross = self._cross(area, points[rows])
-            cross += np.outer(inherited[rows], kriging.rows[kriging.places(area)] == area)
-            found = system.predict(cross, kriging.variogram.sill)
-            shift = self._shift(area, system) * (inside[rows] >= 0)
-            estimate[rows] = np.maximum(found.estimate + shift, 0)
-            change[rows] = estimate[rows] - found.estimate
-            variance[rows] = found.variance + change[rows] ** 2
-
-        list(in_threads(solve, tasks, progress))
-        return Prediction(estimate, variance, np.nan_to_num(change) != 0), change
-
-    def _inherited(self, points: Floats, inside: Integers) -> Floats:
-        """The covariance that each point has with its own area through the nugget.
-
-        An area's points carry the nugget exactly. A place between them stands for any one of
-        them, or else a raster would lose that part of the area's risk.
-        """
-        model, supports = self._kriging.variogram, self._kriging.supports
-        inherited = np.zeros(len(points))
-        if model.nugget and len(rows := np.flatnonzero((inside >= 0) & located(points))):
-            nearest = supports.points[self._tree.query(points[rows])[1]]
-            between = (
-                np.linalg.norm(model.reduce(points[rows]) - model.reduce(nearest), axis=1)
-                > SAME_PLACE
-            )
-            inherited[rows] = model.nugget * supports.concentration[inside[rows]] * between
-        return inherited
-
-    def _cross(self, area: int, points: Floats) -> Floats:
-        kriging = self._kriging
-        return kriging.covariances.with_points(points, kriging.rows[kriging.places(area)])
-
-    def _shift(self, area: int, system: SharedSystem) -> float:
-        """The `s` for which the weighted mean of `max(estimate + s, 0)` is the area's estimate."""
-        if area not in self._shifts:
-            supports, whole = self._kriging.supports, self._kriging.areas
-            own = supports.members(np.array([area]))[0]
-            estimates = system.estimate(self._cross(area, supports.points[own])).estimate
-            shift = 0.0
-            if estimates.min() < 0 or whole.mended[area]:
-                # Each choice of the points that stay positive bounds the shift from above.
-                order = np.argsort(-estimates)
-                weights = supports.weights[own][order]
-                kept = np.cumsum(weights * estimates[order])
-                shift = float(np.min((whole.estimate[area] - kept) / np.cumsum(weights)))
-            self._shifts[area] = shift
-        return self._shifts[area]
-
-    def _variances(
-        self, targets: Supports, chosen: Integers, inside: Integers, progress: Progress
-    ) -> Floats:
-        """`C(t, t) - 2 w'c + w'K w`, where `w` is the mean of the points' kriging weights."""
-        kriging = self._kriging
-        homes = self._homes(targets.points, inside)
-        inherited = self._inherited(targets.points, inside)
-        members = [targets.members(np.array([target]))[0] for target in chosen]
-        used = [
-            np.unique([kriging.places(area) for area in np.unique(homes[own])]) for own in members
-        ]
-        if len(large := chosen[[len(places) > MOST_SHARED for places in used]]):
-            raise InputError(
-                "A target polygon can draw on at most {most} areas, and {rows} would need more. "
-                "Split it into smaller ones.",
-                most=MOST_SHARED,
-                rows=Rows(large),
-            )
-        kriging.covariances.prepare(
-            [kriging.rows[places] for places in used], span(progress, 0, 0.4)
-        )
-        within = AreaCovariances(targets, kriging.variogram)
-        within.prepare(list(chosen[:, None]), span(progress, 0.4, 0.5))
-        variances = np.empty(len(chosen))
-        for index, (own, places) in enumerate(zip(members, used)):
-            weights, cross = np.zeros((2, len(places)))
-            itself = within.between(chosen[index : index + 1], chosen[index : index + 1])[0, 0]
-            for area in np.unique(homes[own]):
-                progress(0.5 + 0.5 * index / len(chosen))
-                part = own[homes[own] == area]
-                shares, slots = targets.weights[part], np.searchsorted(places, kriging.places(area))
-                summed = shares @ kriging.covariances.with_points(
-                    targets.points[part], kriging.rows[places]
-                )
-                summed += shares @ inherited[part] * (kriging.rows[places] == area)
-                itself += (shares * inherited[part]) @ (shares.sum() - shares)
-                cross += summed
-                weights[slots] += shares.sum() * kriging.system(area).weights(
-                    summed[slots] / shares.sum()
-                )
-            matrix = kriging.covariances.between(kriging.rows[places], kriging.rows[places])
-            noise = weights**2 @ kriging.observations.error_variance[places]
-            variances[index] = itself - 2 * weights @ cross + weights @ matrix @ weights + noise
-        return np.maximum(variances, 0)
+        return {"no_geometry": nowhere, "outside": outside, "mended": found.mended}

@@ -95,10 +95,16 @@ class PointKriging:
 
             def predict_chunk(rows: slice) -> Prediction:
                 nearest = tree.query(points[rows], self.neighbours)[1].reshape(-1, self.neighbours)
-                return self._predict_from(points[rows], nearest, self.observations.are_rates)
+                return self._predict_from(points[rows], nearest, self.observations.are_nonnegative)
 
             parts = list(in_threads(predict_chunk, self._stacks(len(points)), progress))
         return Prediction.joined(parts).expanded(present)
+
+    def of_other(self, observations: Observations) -> PointKriging:
+        """The same for other values at the same places."""
+        other = PointKriging(observations, self.variogram, self.neighbours)
+        other._tree = self._tree
+        return other
 
     def leave_one_out(self, progress: Progress = silent) -> LeaveOneOut | None:
         """Predict observations from the others; None where there is nothing to check."""
@@ -143,7 +149,7 @@ class PointKriging:
         cross = self.variogram.covariance(points, self.observations.coordinates)
         if not variance and not self.observations.are_rates:
             return self._shared.estimate(cross)
-        return self._shared.predict(cross, self.variogram.sill, self.observations.are_rates)
+        return self._shared.predict(cross, self.variogram.sill, self.observations.are_nonnegative)
 
     def _predict_from(self, points: Floats, nearest: Integers, nonnegative: bool) -> Prediction:
         count, size = nearest.shape

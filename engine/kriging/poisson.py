@@ -2,29 +2,47 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arguments import checked
-from ..arrays import Floats, as_coordinates
+from ..arrays import Booleans, Floats, as_coordinates, located
 from ..counts import Counts
-from ..estimates import Estimates, normal_estimates
+from ..design import Covariates, as_covariates, complete_rows, incomplete_notes
+from ..estimates import Estimates, Term
 from ..geometry.supports import Supports
 from ..messages import Message, Rows
-from ..observations import observed_rates
+from ..observations import rates_at
 from ..progress import Progress, silent, span
 from ..thresholds import check_rate_threshold, threshold_notes
 from ..variograms.fitting import fit_variogram
 from ..variograms.models import Variogram
 from ..variograms.options import FitOptions, VariogramFit
 from .areas import AreaKriging
+from .log_risk import StandIns, row_posterior
 from .points import STABILISED, PointKriging, neighbourhood_size
+from .rate_ratios import RateRatios
+from .rows import KrigedRows
 from .systems import Prediction
 
-# At twice the overall rate, a 95% interval that rests on an area's own count covers about 83%.
-_HIGH_RISK = 2
+_MOST_ROUNDS = 8
+_SETTLED = 0.1
+"""In standard errors of the coefficients."""
+
+
+@dataclass(frozen=True)
+class LogRisk:
+    """What `RiskSurface` needs to carry the intervals to other places."""
+
+    field: KrigedRows
+    scale: float
+    means: Floats
+    """The posterior mean of each row's risk."""
+    factors: Floats
+    doubts: Floats
+    """Both as `RateRatios` has them; without covariates, ones and no columns."""
 
 
 @dataclass(frozen=True)
@@ -34,8 +52,16 @@ class RiskMap:
     threshold: float
     fit: VariogramFit
     kriging: PointKriging | AreaKriging
-    """For predictions at other places, and for leave-one-out checks."""
+    """For predictions at other places, and for leave-one-out checks. With covariates, it and the
+    variogram are those of the adjusted risk."""
     notes: tuple[Message, ...]
+    log_risk: LogRisk | None = None
+    ratios: RateRatios | None = None
+
+    @property
+    def terms(self) -> tuple[Term, ...]:
+        """Any log rate ratios, and then the variogram's parameters."""
+        return (*(self.ratios.terms if self.ratios else ()), *self.fit.terms)
 
     @property
     def crude(self) -> Floats:
@@ -48,6 +74,7 @@ def poisson_kriging(
     cases: ArrayLike,
     population: ArrayLike,
     *,
+    covariates: Covariates | None = None,
     years: float = 1.0,
     per: float = 100_000.0,
     variogram: FitOptions | Variogram | None = None,
@@ -59,6 +86,7 @@ def poisson_kriging(
 
     Solves `sum_j w_j [C(u_i - u_j) + d_ij m / n_i] + mu = C(u_i - u_0)` with `sum_j w_j = 1`, where
     `m` is the overall rate and `n` person-years. Rows with NaN cases are predicted from the rest.
+    `covariates` multiply the mean. Intervals come from kriging once more on the log scale.
 
     >>> rng = np.random.default_rng(1)
     >>> places = rng.uniform(0, 100, (200, 2))
@@ -67,15 +95,9 @@ def poisson_kriging(
     >>> bool(np.std(result.estimates.estimate - risk) < np.std(result.crude - risk) / 2)
     True
     """
-    check_rate_threshold(threshold)
     points = as_coordinates(coordinates)
-    rates = observed_rates(points, cases, population, years=years, per=per)
-    neighbourhood_size(neighbours, len(rates))
-    fit = fit_variogram(rates, variogram, span(progress, 0, 0.7))
-    kriging = PointKriging(rates, fit.variogram, neighbours)
-    found = kriging.predict(rates.snapped(points), span(progress, 0.7, 1))
     counts = Counts.checked(len(points), cases, population, years, per)
-    return _risk_map(points, counts, fit, kriging, found, threshold)
+    return _risk_map(_Task(points, counts, variogram, neighbours), covariates, threshold, progress)
 
 
 @checked
@@ -84,6 +106,7 @@ def areal_poisson_kriging(
     cases: ArrayLike,
     population: ArrayLike,
     *,
+    covariates: Covariates | None = None,
     years: float = 1.0,
     per: float = 100_000.0,
     variogram: FitOptions | Variogram | None = None,
@@ -102,31 +125,105 @@ def areal_poisson_kriging(
     >>> result.estimates.estimate.round(6).tolist()
     [3.0, 5.0]
     """
-    check_rate_threshold(threshold)
-    centres = supports.centres
-    rates = observed_rates(centres, cases, population, years=years, per=per, pool=False)
-    neighbourhood_size(neighbours, len(rates))
-    fitting = span(progress, 0, 0.6)
-    if (supports.sizes[rates.rows] == 1).all():
-        pooled = observed_rates(centres, cases, population, years=years, per=per)
-        fit = fit_variogram(pooled, variogram, fitting)
-    else:
-        fit = fit_variogram(rates, variogram, fitting, supports.subset(rates.rows))
-    kriging = AreaKriging(rates, supports, fit.variogram, neighbours, span(progress, 0.6, 1))
-    counts = Counts.checked(len(centres), cases, population, years, per)
-    return _risk_map(centres, counts, fit, kriging, kriging.areas, threshold)
+    counts = Counts.checked(supports.count, cases, population, years, per)
+    return _risk_map(
+        _Task(supports, counts, variogram, neighbours), covariates, threshold, progress
+    )
+
+
+@dataclass(frozen=True)
+class _Task:
+    places: Floats | Supports
+    counts: Counts
+    variogram: FitOptions | Variogram | None
+    neighbours: int
+
+    @property
+    def points(self) -> Floats:
+        return self.places.centres if isinstance(self.places, Supports) else self.places
+
+    def krige(
+        self, factors: Floats, kept: Booleans, progress: Progress
+    ) -> tuple[VariogramFit, KrigedRows]:
+        """The rates among populations that are multiplied by `factors`."""
+        counts = replace(self.counts, population=self.counts.population * factors)
+        places, points, fitting = self.places, self.points, span(progress, 0, 0.7)
+        rates = rates_at(points, counts, not isinstance(places, Supports), kept)
+        neighbourhood_size(self.neighbours, len(rates))
+        if not isinstance(places, Supports):
+            fit = fit_variogram(rates, self.variogram, fitting)
+        elif (places.sizes[rates.rows] == 1).all():
+            fit = fit_variogram(rates_at(points, counts, True, kept), self.variogram, fitting)
+        else:
+            fit = fit_variogram(rates, self.variogram, fitting, places.subset(rates.rows))
+        rest = span(progress, 0.7, 1)
+        return fit, KrigedRows.of(places, rates, fit.variogram, self.neighbours, rest)
+
+    def adjust(
+        self, covariates: Covariates, kept: Booleans, progress: Progress
+    ) -> tuple[VariogramFit, KrigedRows, RateRatios]:
+        """The variogram and the coefficients in turn, until the latter settle."""
+        fit, risks = self.krige(np.ones(len(kept)), kept, span(progress, 0, 0.3))
+        used = risks.kriging.observations.place_of_row >= 0
+        ratios = RateRatios.start(covariates, used, self.counts)
+        for done in range(_MOST_ROUNDS):
+            step = span(progress, 1 - 0.7 / 2**done, 1 - 0.35 / 2**done)
+            better = ratios.improved(risks, StandIns.of(risks), span(step, 0, 0.3))
+            change = better.coefficients - ratios.coefficients
+            if (change**2 < _SETTLED**2 * better.covariance.diagonal()).all() and done:
+                return fit, risks, replace(ratios, covariance=better.covariance)
+            ratios = better
+            fit, risks = self.krige(ratios.factors, kept, span(step, 0.3, 1))
+        return fit, risks, ratios
 
 
 def _risk_map(
-    points: Floats,
-    counts: Counts,
-    fit: VariogramFit,
-    kriging: PointKriging | AreaKriging,
-    found: Prediction,
-    threshold: float | None,
+    task: _Task, covariates: Covariates | None, threshold: float | None, progress: Progress
 ) -> RiskMap:
-    rates = kriging.observations
-    notes = [*rates.notes, *fit.notes]
+    check_rate_threshold(threshold)
+    count, present = len(task.points), located(task.points)
+    covariates = as_covariates(covariates, count)
+    complete = complete_rows(covariates, count)
+    factors: Floats = np.ones(count)
+    doubts: Floats = np.empty((count, 0))
+    ratios = None
+    if covariates:
+        fit, risks, ratios = task.adjust(covariates, complete, span(progress, 0, 0.75))
+    else:
+        fit, risks = task.krige(factors, complete, span(progress, 0, 0.8))
+    rates, stand_ins = risks.kriging.observations, StandIns.of(risks)
+    if ratios:
+        factors, doubts = ratios.factors, ratios.doubts(risks, stand_ins, span(progress, 0.75, 0.8))
+    field = stand_ins.kriged(risks, span(progress, 0.8, 0.95))
+
+    doubt, level = (doubts**2).sum(axis=1), rates.mean if threshold is None else threshold
+    widened = replace(field.found, variance=field.found.variance + doubt / stand_ins.scale)
+    posterior = row_posterior(
+        risks, stand_ins, widened, np.log(factors), level, span(progress, 0.95, 1)
+    )
+    found = risks.found.times(factors, doubt)
+    flags = {
+        "no_data": ~task.counts.usable & present,
+        "no_geometry": ~present,
+        "mended": found.mended,
+    }
+    if ratios:
+        flags["no_covariate"] = ~complete & present
+    estimates = posterior.beside(found, flags)
+    notes = (
+        *rates.notes,
+        *incomplete_notes(~complete & present),
+        *(ratios.notes if ratios else ()),
+        *fit.notes,
+        *_solving_notes(found),
+        *threshold_notes(threshold, estimates),
+    )
+    log_risk = LogRisk(field, stand_ins.scale, posterior.mean, factors, doubts)
+    return RiskMap(estimates, task.counts, level, fit, risks.kriging, notes, log_risk, ratios)
+
+
+def _solving_notes(found: Prediction) -> list[Message]:
+    notes = []
     if found.stabilised:
         notes.append(STABILISED)
     if found.mended.any():
@@ -138,20 +235,4 @@ def _risk_map(
                 rows=Rows(np.flatnonzero(found.mended)),
             )
         )
-    if (high := np.flatnonzero(found.estimate > _HIGH_RISK * rates.mean)).size:
-        notes.append(
-            Message(
-                "Places whose risk is over {times} times the overall rate: {count} ({rows}). "
-                "Poisson kriging takes their noise from the overall rate, so their variances are "
-                "too small and their intervals too narrow. For those, use BYM2 or the spatial "
-                "GLMM.",
-                times=_HIGH_RISK,
-                count=high.size,
-                rows=Rows(high),
-            )
-        )
-    flags = {**rates.row_flags(points), "mended": found.mended}
-    level = rates.mean if threshold is None else threshold
-    estimates = normal_estimates(found.estimate, found.variance, level, flags, floor=0)
-    notes += threshold_notes(threshold, estimates)
-    return RiskMap(estimates, counts, level, fit, kriging, tuple(notes))
+    return notes

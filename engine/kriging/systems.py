@@ -7,7 +7,7 @@ variance `C(0) - u'u + gap^2 v'v`.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -38,6 +38,13 @@ class Prediction:
             np.concatenate([np.empty(0), *(part.variance for part in parts)]),
             np.concatenate([np.empty(0, bool), *(part.mended for part in parts)]),
             any(part.stabilised for part in parts),
+        )
+
+    def times(self, factors: Floats, doubt: Floats) -> Prediction:
+        """`doubt` is the variance of the logarithm of the factors."""
+        estimate = factors * self.estimate
+        return replace(
+            self, estimate=estimate, variance=factors**2 * self.variance + doubt * estimate**2
         )
 
     def expanded(self, present: Booleans) -> Prediction:

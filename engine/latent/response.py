@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrays import Booleans, Floats, Integers, expand
 from ..counts import Counts, check_trials
-from ..design import Covariates, Design, as_covariates, complete_rows
+from ..design import Covariates, Design, as_covariates, complete_rows, filled, incomplete_notes
 from ..estimates import Estimates
-from ..messages import InputError, Message, Rows
+from ..messages import InputError, Message
 from ..observations import left_out_notes, no_cases, no_rows
 from ..thresholds import check_rate_threshold, check_share_threshold
 from .families import FAMILIES, Binomial, Family
@@ -52,19 +52,11 @@ class Response:
         used = counts.usable & complete & located
         _check_counts(counts, used, family == "binomial")
         design = Design.of(covariates, used)
-        matrix = design.matrix(_filled(covariates, design), len(used))
+        matrix = design.matrix(filled(covariates, design), len(used))
         size = counts.population * (1 if family == "binomial" else counts.years)
         data = (np.where(used, column, 0)[located] for column in (counts.cases, size))
         notes = left_out_notes(counts.usable, located)
-        if (lacking := np.flatnonzero(~complete & located)).size:
-            notes.append(
-                Message(
-                    "Rows with a missing covariate: {count} ({rows}). They are left out of the "
-                    "fit, predicted with its typical value, and flagged no_covariate.",
-                    count=lacking.size,
-                    rows=Rows(lacking),
-                )
-            )
+        notes += incomplete_notes(~complete & located)
         flags = {
             "no_data": ~counts.usable & located,
             "no_covariate": ~complete & located,
@@ -147,13 +139,6 @@ class Response:
             )
             mean = first * (priors.intercept_mean or 0.0)
         return Layout(self.matrix @ mean, self.matrix, precision, sites, count), mean
-
-
-def _filled(covariates: Covariates, design: Design) -> Covariates:
-    return {
-        name: [design.typical[name] if cell is None or cell != cell else cell for cell in column]
-        for name, column in covariates.items()
-    }
 
 
 def _check_counts(counts: Counts, used: Booleans, binomial: bool) -> None:

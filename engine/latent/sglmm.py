@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from dataclasses import dataclass, replace
 from typing import cast
 
@@ -34,7 +35,7 @@ _SITES_TO_CHOOSE = 300
 
 @dataclass(frozen=True)
 class SurfaceEstimates(Estimates):
-    field: Floats
+    field: Floats = dataclasses.field(default_factory=lambda: np.empty(0))
     """The mean of the spatial field alone, on the scale of the link."""
 
 

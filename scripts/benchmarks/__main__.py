@@ -4,7 +4,18 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from . import areal, comparison, latent, ordinary, poisson, rates, small_areas, survival, tenfold
+from . import (
+    areal,
+    comparison,
+    intervals,
+    latent,
+    ordinary,
+    poisson,
+    rates,
+    small_areas,
+    survival,
+    tenfold,
+)
 from .measure import in_qgis
 
 
@@ -35,6 +46,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "tenfold-peers": tenfold.beside_peers,
     "start": start,
     "comparison": comparison.accuracy,
+    **intervals.PARTS,
 }
 # Too slow to run unless it is asked for by name.
 OPT_IN: dict[str, Callable[[], None]] = {"pyinterpolate": partial(areal.speed, with_peer=True)}

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from scipy.stats import norm
 
+from pahneh.engine import Variogram, poisson_kriging
 from support import SIDS, reference, shared
 from support.layers import changed, counties, make_layer, points
 from support.running import MEMORY
@@ -22,8 +22,44 @@ def test_a_fixed_variogram_gives_gstats_numbers(run):
     estimate, variance = (np.array(column[:6]) for column in case["poisson"].values())
     assert_allclose(outcome.column()[:6], estimate, atol=1e-6, rtol=0)
     assert_allclose(outcome.column("variance")[:6], variance, atol=1e-6, rtol=0)
-    assert_allclose(outcome.column("p_exceed")[:6], norm.sf(55, estimate, variance**0.5))
-    assert_allclose(outcome.column("high95")[:6], norm.ppf(0.975, estimate, variance**0.5))
+    engines = poisson_kriging(
+        np.c_[data["x"], data["y"]],
+        data["cases"],
+        data["population"],
+        variogram=Variogram("spherical", 30, 200, 25, 60, 0.4),
+        neighbours=12,
+        threshold=55,
+    ).estimates
+    for field in ("low95", "high95", "p_exceed", "se"):
+        assert_allclose(outcome.column(field), getattr(engines, field), rtol=1e-7)
+
+
+def test_a_low_rate_from_many_cases_gets_nearly_its_exact_interval(run):
+    counties = shared("iran/iran_2016.gpkg", "counties")
+    outcome = run(KRIGE, INPUT=counties, CASES="unemployed", POPULATION="active", PER=100, MODEL=2)
+    abu_musa = outcome.column("crude").argmin()
+    ends = [outcome.column(end)[abu_musa] for end in ("low95", "high95")]
+    assert_allclose(ends, [0.77, 1.34], rtol=0.15)
+    assert not outcome.warned("BYM2")
+
+
+def test_no_county_with_a_death_has_a_lower_bound_of_zero(run):
+    outcome = run(KRIGE, SIDS)
+    assert outcome.column("low95")[outcome.column("SID74") > 0].min() > 0
+
+
+def test_outdoor_work_raises_lip_cancer_as_in_the_other_models(run, tmp_path):
+    lips = {
+        "INPUT": shared("scotland_lip/scotland_lip.gpkg"),
+        "CASES": "cases",
+        "POPULATION": "expected",
+    }
+    lips |= {"PER": 1, "COVARIATES": ["aff"], "OUTPUT_PARAMETERS": MEMORY}
+    outcome, mixed = run(KRIGE, lips, REPORT=tmp_path / "r.html"), run("sglmm", lips, MODEL=2)
+    assert outcome.terms()["aff"] == pytest.approx(
+        mixed.terms()["aff"], abs=0.5 * mixed.terms("se")["aff"]
+    )
+    assert outcome.terms("low95")["aff"] > 0 and "Rate ratio" in outcome.report
 
 
 @pytest.mark.parametrize("fit", [0, 1, 2])

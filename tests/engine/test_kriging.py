@@ -48,15 +48,6 @@ def test_leaving_one_out_equals_kriging_without_it(neighbours):
     assert checks.variance[0] == pytest.approx(found.variance[0] + RATES.error_variance[0])
 
 
-@pytest.mark.parametrize(("peak", "warned"), [(200, False), (400, True)])
-def test_a_risk_far_above_the_overall_rate_is_named_as_too_sure(peak, warned):
-    places, cases = [[x, 0] for x in range(8)], [100, 100, 100, peak, 100, 100, 100, 100]
-    rough = Variogram("spherical", 0, 1e4, 1)
-    result = poisson_kriging(places, cases, np.full(8, 1e5), variogram=rough)
-    named = [note.values["rows"].indices for note in result.notes if "too narrow" in str(note)]
-    assert named == [(3,)] * warned
-
-
 @pytest.mark.parametrize("neighbours", [0, 4])
 def test_a_negative_risk_is_solved_again_and_flagged(neighbours):
     places = [[0, 0], [1, 0], [2, 0], [3, 0], [9, 0], [1.5, 0]]

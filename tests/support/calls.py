@@ -79,7 +79,12 @@ CALLS = {
     "parse_ages": {"labels": ["0-39", "40+"]},
     "parse_dates": {"cells": ["2021-03-25", None]},
     "parse_numbers": {"cells": ["1,5", 2]},
-    "poisson_kriging": {"coordinates": PLACES, **_COUNTS, "variogram": MODEL},
+    "poisson_kriging": {
+        "coordinates": PLACES,
+        **_COUNTS,
+        "variogram": MODEL,
+        "covariates": _LATENT["covariates"],
+    },
     "sglmm": {"coordinates": PLACES, **_LATENT, "covariance": FIXED},
     "simulate_survival": {"coordinates": PLACES, "variogram": MODEL, "rng": _rng},
     "smoothed_rates": {**_COUNTS, "method": "local", "graph": GRAPH},

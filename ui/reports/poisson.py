@@ -26,6 +26,7 @@ from .estimates import (
     extremes,
     grid_summary,
     overview,
+    ratio_blocks,
     smoothing,
     totals,
 )
@@ -69,10 +70,22 @@ def poisson_sections(risk: RiskMap, setting: Setting, progress: Progress) -> lis
         *variogram_methods(risk.fit, setting.unit),
         neighbourhood_methods(kriging.neighbours, len(rates)),
         Message(
-            "Intervals and exceedance probabilities take the kriging error to be normal and the "
-            "variogram to be known; intervals are cut off at zero."
+            "Credible intervals and exceedance probabilities come from kriging the counts once "
+            "more, with log-normal risk and the Poisson likelihood, so they are skewed and follow "
+            "the local risk."
         ),
     ]
+    adjusted = []
+    if risk.ratios:
+        blocks = ratio_blocks(risk.ratios.design, risk.ratios.terms, Message("Rate ratio"))
+        adjusted = [Section(Message("Covariates"), blocks)]
+        methods.append(
+            Message(
+                "Covariates multiplied the mean risk. Their rate ratios were estimated by "
+                "generalised least squares on the log scale, allowing for spatial correlation. "
+                "The variogram and the checks are those of the adjusted risk."
+            )
+        )
     summary = [
         totals(counts, rates.place_of_row >= 0, rates.mean, quantity),
         *overview(estimates, risk.threshold, quantity, setting.name),
@@ -80,6 +93,7 @@ def poisson_sections(risk: RiskMap, setting: Setting, progress: Progress) -> lis
     ]
     return [
         Section(RESULT, [summary]),
+        *adjusted,
         extremes(estimates, quantity, setting.name, count_columns(counts)),
         smoothing(counts, estimates.estimate, rates.mean, quantity),
         variogram,

@@ -1,0 +1,13 @@
+"""The interval study: whether 95% intervals hold where people act, for every model that has one."""
+
+from collections.abc import Callable
+from functools import partial
+
+from . import kriging
+from .maps import over_designs
+
+PARTS: dict[str, Callable[[], None]] = {
+    "intervals-centroids": partial(over_designs, kriging.centroids),
+    "intervals-areas": partial(over_designs, kriging.areas),
+    "intervals-covariate": partial(over_designs, kriging.adjusted),
+}

@@ -1,0 +1,101 @@
+"""Simulated risks and counts over real maps and populations."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from .... import engine
+from ....engine.arrays import Floats
+from ....engine.geometry.places import diameter, spacing
+from ....engine.geometry.polygons import even_supports
+from ..geographies import real_geographies, waves
+from .tally import HEADER, Run, study
+
+_CASES_PER_AREA = {"rare": 5, "common": 100}
+_LOG_SD = {"weak": 0.35, "strong": 0.8}
+_RUNS_IN_A_ROUND = {"North Carolina": 12, "Scotland": 12, "Iran": 1}
+
+
+@dataclass(frozen=True)
+class Map:
+    name: str
+    supports: engine.Supports
+    graph: engine.Graph
+    population: Floats
+
+
+class Design(NamedTuple):
+    pattern: str
+    variation: str
+    disease: str
+
+    def __str__(self) -> str:
+        return ", ".join(self)
+
+
+DESIGNS = [
+    Design(*parts) for parts in product(("smooth", "none", "clustered"), _LOG_SD, _CASES_PER_AREA)
+]
+
+
+@dataclass(frozen=True)
+class Simulated:
+    map: Map
+    at_points: Floats
+    """The true relative risk at each of the map's points."""
+    risk: Floats
+    cases: Floats
+    expected: Floats
+    rng: np.random.Generator
+
+
+@cache
+def real_maps() -> list[Map]:
+    maps = []
+    for name, geography in real_geographies().items():
+        even = even_supports(geography.shapes, 16)
+        supports = even.moved(geography.measure(even.points))
+        maps.append(Map(name, supports, engine.contiguity(geography.shapes), geography.population))
+    return maps
+
+
+def simulate(place: Map, design: Design, rng: np.random.Generator) -> Simulated:
+    supports, deviation = place.supports, _LOG_SD[design.variation]
+    points = supports.points
+    if design.pattern == "none":
+        logs = rng.normal(-(deviation**2) / 2, deviation, supports.count)[supports.owners]
+    elif design.pattern == "smooth":
+        logs = deviation * waves(points, diameter(points) / 8, rng) - deviation**2 / 2
+    else:  # three discs, in which risk is twice or five times as high
+        middles = supports.centres[rng.choice(supports.count, 3, replace=False)]
+        nearest = np.linalg.norm(points[:, None] - middles, axis=2).min(axis=1)
+        logs = 2 * deviation * (nearest < 2 * spacing(supports.centres))
+    at_points = np.exp(logs)
+    risk = supports.means(at_points)
+    expected = _CASES_PER_AREA[design.disease] * place.population / place.population.mean()
+    return Simulated(place, at_points, risk, rng.poisson(risk * expected) * 1.0, expected, rng)
+
+
+def round_of(design: Design, number: int) -> Iterator[Simulated]:
+    """Every model meets the same maps."""
+    for index, place in enumerate(real_maps()):
+        for run in range(_RUNS_IN_A_ROUND[place.name]):
+            seed = [DESIGNS.index(design), number, index, run]
+            yield simulate(place, design, np.random.default_rng(seed))
+
+
+def over_designs(
+    model: Callable[[Simulated], Iterator[tuple[str, Run]]], designs: list[Design] = DESIGNS
+) -> None:
+    def one_round(design: Design, number: int) -> Iterator[tuple[str, Run]]:
+        return (run for data in round_of(design, number) for run in model(data))
+
+    print(HEADER)
+    for design in designs:
+        study(str(design), partial(one_round, design))
