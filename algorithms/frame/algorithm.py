@@ -156,7 +156,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        # Only here, on the main thread and with the writers closed, does a style last.
+        # A temporary layer keeps a style only if it is set here, with the writers closed.
         restyle.put_on_outputs(self._dressings, context)
         outlive_this_thread()  # the steps of a model end on its worker
         return {}

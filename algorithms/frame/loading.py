@@ -24,7 +24,7 @@ from qgis.core import (
 from ..kinds.destinations import Destination
 from ..kinds.values import Call
 
-_GROUP_MARK, _RANK = "pahneh/run", "pahneh/rank"
+GROUP_MARK, _RANK = "pahneh/run", "pahneh/rank"
 _RESULTS_GROUP = "Processing/Configuration/RESULTS_GROUP_NAME"
 _LINES, _POINTS, _RASTER, _POLYGONS, _HIDDEN, _TABLE = range(6)
 
@@ -66,7 +66,7 @@ class _Shelver(QgsProcessingLayerPostProcessorInterface):
         above = [one for one in home.children() if int(one.customProperty(_RANK, 0)) < rank]
         home.insertChildNode(len(above) if self.shelf.mark else 0, moved)
         former.removeChildNode(node)
-        if former.customProperty(_GROUP_MARK) and not former.children():
+        if former.customProperty(GROUP_MARK) and not former.children():
             former.parent().removeChildNode(former)  # a rerun has taken over all its layers
         self._tell_apart(layer, home)
 
@@ -77,11 +77,11 @@ class _Shelver(QgsProcessingLayerPostProcessorInterface):
         if self.shelf.size < 2:
             return top
         for group in top.findGroups():
-            if self.shelf.mark and group.customProperty(_GROUP_MARK) == self.shelf.mark:
+            if self.shelf.mark and group.customProperty(GROUP_MARK) == self.shelf.mark:
                 return group
         group = top.insertGroup(0, self.shelf.name)
         self.shelf.mark = uuid4().hex
-        group.setCustomProperty(_GROUP_MARK, self.shelf.mark)
+        group.setCustomProperty(GROUP_MARK, self.shelf.mark)
         return group
 
     def _tell_apart(self, layer: QgsMapLayer, home: QgsLayerTreeGroup) -> None:

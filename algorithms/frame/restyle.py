@@ -12,11 +12,10 @@ from ...engine.messages import InputError
 from ...ui.dressing import Dressing
 from ..kinds.values import Call, Parameter
 from .clashes import output_places
+from .loading import GROUP_MARK
 from .main_thread import on_main_thread
 from .open_layers import OpenLayer
 from .places import place_of_layer, place_of_result
-
-_GROUP_MARK = "pahneh/run"
 
 
 def before_run(call: Call, declared: Sequence[Parameter]) -> None:
@@ -81,7 +80,7 @@ def _is_text(layer: QgsMapLayer) -> bool:
 def _regroup(one: OpenLayer, name: str, renewed: set[str]) -> None:
     """The group of an earlier run is named after it, so it is renamed, or the layer leaves it."""
     node = one.node
-    if node is None or not (group := node.parent()).customProperty(_GROUP_MARK):
+    if node is None or not (group := node.parent()).customProperty(GROUP_MARK):
         return
     if renewed.issuperset(group.findLayerIds()):
         group.setName(name)
