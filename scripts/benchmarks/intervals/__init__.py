@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
-from . import kriging
-from .maps import over_designs
+from . import kriging, latent
+from .maps import BRIEF, over_designs
 
 PARTS: dict[str, Callable[[], None]] = {
     "intervals-centroids": partial(over_designs, kriging.centroids),
     "intervals-areas": partial(over_designs, kriging.areas),
     "intervals-covariate": partial(over_designs, kriging.adjusted),
+    "intervals-bym": partial(over_designs, latent.bym, effort=BRIEF),
+    "intervals-sglmm": partial(over_designs, latent.sglmm, effort=BRIEF),
 }

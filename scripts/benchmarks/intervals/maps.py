@@ -15,11 +15,20 @@ from ....engine.arrays import Floats
 from ....engine.geometry.places import diameter, spacing
 from ....engine.geometry.polygons import even_supports
 from ..geographies import real_geographies, waves
-from .tally import HEADER, Run, study
+from .tally import HEADER, MOST_ROUNDS, Run, study
 
 _CASES_PER_AREA = {"rare": 5, "common": 100}
 _LOG_SD = {"weak": 0.35, "strong": 0.8}
-_RUNS_IN_A_ROUND = {"North Carolina": 12, "Scotland": 12, "Iran": 1}
+
+
+class Effort(NamedTuple):
+    runs_in_a_round: dict[str, int]
+    most_rounds: int
+
+
+FULL = Effort({"North Carolina": 12, "Scotland": 12, "Iran": 1}, MOST_ROUNDS)
+BRIEF = Effort({"North Carolina": 1, "Scotland": 1, "Iran": 2}, 6)
+"""For the slow models, which take no longer over Iran's many areas than over a small map."""
 
 
 @dataclass(frozen=True)
@@ -82,20 +91,22 @@ def simulate(place: Map, design: Design, rng: np.random.Generator) -> Simulated:
     return Simulated(place, at_points, risk, rng.poisson(risk * expected) * 1.0, expected, rng)
 
 
-def round_of(design: Design, number: int) -> Iterator[Simulated]:
+def round_of(design: Design, number: int, effort: Effort = FULL) -> Iterator[Simulated]:
     """Every model meets the same maps."""
     for index, place in enumerate(real_maps()):
-        for run in range(_RUNS_IN_A_ROUND[place.name]):
+        for run in range(effort.runs_in_a_round[place.name]):
             seed = [DESIGNS.index(design), number, index, run]
             yield simulate(place, design, np.random.default_rng(seed))
 
 
 def over_designs(
-    model: Callable[[Simulated], Iterator[tuple[str, Run]]], designs: list[Design] = DESIGNS
+    model: Callable[[Simulated], Iterator[tuple[str, Run]]],
+    designs: list[Design] = DESIGNS,
+    effort: Effort = FULL,
 ) -> None:
     def one_round(design: Design, number: int) -> Iterator[tuple[str, Run]]:
-        return (run for data in round_of(design, number) for run in model(data))
+        return (run for data in round_of(design, number, effort) for run in model(data))
 
     print(HEADER)
     for design in designs:
-        study(str(design), partial(one_round, design))
+        study(str(design), partial(one_round, design), effort.most_rounds)

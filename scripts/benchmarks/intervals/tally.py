@@ -17,7 +17,7 @@ HEADER = (
 )
 _LIMITS = ((93, 97), (91, 98), (91, 98), (91, 98))
 _SURE = (0.8, 0.95)
-_FEWEST_ROUNDS, _MOST_ROUNDS = 4, 16
+_FEWEST_ROUNDS, MOST_ROUNDS = 4, 16
 
 
 @dataclass(frozen=True)
@@ -43,10 +43,14 @@ class Run:
         return np.array([(group.sum(), len(group)) for group in groups], dtype=float).T
 
 
-def study(design: str, simulate_round: Callable[[int], Iterable[tuple[str, Run]]]) -> None:
+def study(
+    design: str,
+    simulate_round: Callable[[int], Iterable[tuple[str, Run]]],
+    most_rounds: int = MOST_ROUNDS,
+) -> None:
     """Prints a row for each model, after as many rounds as a Monte Carlo error of 1 point needs."""
     tallies: dict[str, list[Floats]] = {}
-    for done in range(_MOST_ROUNDS):
+    for done in range(most_rounds):
         for model, run in simulate_round(done):
             tallies.setdefault(model, []).append(run.hits_and_trials())
         if done + 1 >= _FEWEST_ROUNDS and all(_error(runs) <= 1 for runs in tallies.values()):
