@@ -2,7 +2,13 @@
 
 import pytest
 from desktop.driver.forms import project_layers
-from desktop.driver.seeing import Page, assert_on_canvas, canvas_legend, node_of
+from desktop.driver.seeing import (
+    Page,
+    assert_on_canvas,
+    assert_same_picture,
+    canvas_legend,
+    node_of,
+)
 from qgis.core import QgsVectorLayer
 
 from support import SIDS
@@ -60,12 +66,12 @@ def test_an_earlier_layout_stays_as_it_was(desktop, file):
     krige_to(desktop, file, **LATER)
     desktop.photograph(page.picture, "page")
     assert words() == said
-    assert page.picture() == picture
+    assert_same_picture(page.picture(), picture)
     assert_all_show_the_later_run(desktop, file, copies)
     desktop.save_and_reopen()
     page = Page()
     assert words() == said
-    assert page.picture() == picture
+    assert_same_picture(page.picture(), picture)
 
 
 def test_a_layer_that_the_person_loaded_is_renewed_too(desktop):

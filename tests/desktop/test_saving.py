@@ -1,7 +1,13 @@
 """Save the project, open it again, and look."""
 
 from desktop.driver.forms import project_layers
-from desktop.driver.seeing import Page, assert_on_canvas, canvas_legend, node_of
+from desktop.driver.seeing import (
+    Page,
+    assert_on_canvas,
+    assert_same_picture,
+    canvas_legend,
+    node_of,
+)
 from qgis.core import QgsProject
 
 from support import SIDS
@@ -25,5 +31,5 @@ def test_maps_legends_and_the_layout_come_back(desktop):
     assert panel() == listed
     assert {one.id(): canvas_legend(one) for one in (risk, variance)} == legends
     assert_on_canvas(risk, "estimate")
-    assert Page().picture() == picture
+    assert_same_picture(Page().picture(), picture)
     Page().assert_shows(variance, "uncertainty", "variance")

@@ -4,7 +4,13 @@ from pathlib import Path
 
 import pytest
 from desktop.driver.forms import project_layers
-from desktop.driver.seeing import Page, assert_on_canvas, assert_page_has_colours, main_map
+from desktop.driver.seeing import (
+    Page,
+    assert_on_canvas,
+    assert_page_has_colours,
+    assert_same_picture,
+    main_map,
+)
 from desktop.driver.user import algorithm
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QComboBox
@@ -45,7 +51,7 @@ def test_it_runs_from_the_toolbox_to_files_and_looks_the_same_after_reopening(de
     shown, picture = main_map(run.layers).id(), Page().picture()
     desktop.save_and_reopen()
     assert_on_canvas(QgsProject.instance().mapLayer(shown))
-    assert Page().picture() == picture
+    assert_same_picture(Page().picture(), picture)
     # A temporary file outlives the project, but not QGIS.
     attached = set(map(Path, QgsProject.instance().attachedFiles()))
     for layer in project_layers():

@@ -132,9 +132,7 @@ class Page:
 
 def assert_page_has_colours(path, legend):
     """An exported page has more of each class's colour than its swatch accounts for."""
-    image = pdf_picture(path).convertToFormat(QImage.Format.Format_RGBX8888)
-    pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
-    pixels = pixels.reshape(-1, 4)[:, :3].astype(int)
+    pixels = _pixels(pdf_picture(path)).reshape(-1, 3)
     areas = [(abs(pixels - one.colour.getRgb()[:3]).max(axis=1) <= 6).mean() for one in legend]
     assert min(areas) > 0 and sum(areas) > 0.02, f"The legend's colours cover {areas} of the page"
 
@@ -147,6 +145,23 @@ def pdf_text(path):
 def pdf_picture(path):
     image = subprocess.check_output(["pdftoppm", "-png", "-singlefile", "-r", str(_DPI), path])
     return QImage.fromData(image)
+
+
+def assert_same_picture(now, before):
+    assert now.size() == before.size()
+    change = abs(_pixels(now) - _pixels(before)).max(axis=2)
+    rows, columns = change.nonzero()
+    if rows.size:
+        raise AssertionError(
+            f"{rows.size} pixels of {change.shape} differ, by up to {change.max()}, in rows "
+            f"{rows.min()} to {rows.max()} and columns {columns.min()} to {columns.max()}"
+        )
+
+
+def _pixels(picture):
+    image = picture.convertToFormat(QImage.Format.Format_RGBX8888)
+    values = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
+    return values.reshape(image.height(), image.width(), 4)[..., :3].astype(int)
 
 
 def _entries(nodes):

@@ -95,6 +95,7 @@ class Desktop:
         toolbox, wanted = utils.plugins["processing"].toolbox, algorithm(name)
         tree, search = toolbox.algorithmTree, toolbox.findChild(QLineEdit, "searchBox")
         toolbox.setUserVisible(True)
+        search.clear()  # only a new search unfolds the tree
         search.setText(plain(wanted.displayName()))
         pause()
         index = tree.model().index(0, 0)
