@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.special import gammaincc, gammaincinv, pdtr, pdtrik
+from scipy.special import gammaincinv, pdtr, pdtrik
 
-from ..arrays import Booleans, Floats
-from ..estimates import Estimates
+from ..arrays import Floats
 
 
 def exact_interval(count: Floats, level: float = 0.95) -> tuple[Floats, Floats]:
@@ -23,16 +22,6 @@ def gamma_quantile(mean: Floats, variance: Floats, share: float) -> Floats:
     """Of the gamma distribution with these moments; zero where the mean is."""
     scale = variance / np.where(mean > 0, mean, np.nan)
     return np.where(mean == 0, 0, gammaincinv(mean / scale, share) * scale)
-
-
-def gamma_estimates(
-    mean: Floats, variance: Floats, threshold: float, flags: dict[str, Booleans]
-) -> Estimates:
-    rate = mean / variance
-    low, high = (gamma_quantile(mean, variance, share) for share in (0.025, 0.975))
-    return Estimates(
-        mean, variance, low, high, gammaincc(mean * rate, max(threshold, 0) * rate), flags
-    )
 
 
 def control_limits(expected: Floats, level: float) -> tuple[Floats, Floats]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,7 +17,8 @@ from ..geometry.neighbours import Graph
 from ..messages import InputError, Message, Rows, require_choice
 from ..observations import no_cases, no_rows
 from ..thresholds import check_rate_threshold, threshold_notes
-from .intervals import exact_interval, gamma_estimates
+from .intervals import exact_interval
+from .posterior import risk_posterior
 
 METHODS = ("crude", "global", "local")
 
@@ -44,6 +45,9 @@ def smoothed_rates(
 ) -> Rates:
     """`m + (rate - m) a / (a + m / n)`, where `m` and `a` are the mean and the variance of risk,
     estimated by moments over the whole map ("global") or over an area and its neighbours ("local").
+
+    The interval and `p_exceed` are those of the risk, given the counts, and `variance` is the mean
+    squared error of the estimate about it.
 
     >>> smoothed_rates([0, 30, 10], [1, 10, 10], per=1).estimates.estimate.round(2).tolist()
     [1.31, 2.8, 1.16]
@@ -76,9 +80,10 @@ def smoothed_rates(
             estimates, counts, mean, level, (*notes, *threshold_notes(threshold, estimates))
         )
 
-    estimate, variance, spread = _shrink(
-        events, exposure, graph if method == "local" else None, method
-    )
+    if method == "local" and graph is None:
+        raise InputError("Neighbours need a layer of polygons, or a “Table of neighbours”.")
+    neighbours = graph if method == "local" else None
+    estimate, spread = _shrink(events, exposure, neighbours)
     if method == "global" and not spread.any():
         notes.append(
             Message(
@@ -86,21 +91,21 @@ def smoothed_rates(
                 "mean."
             )
         )
-    # Where a whole neighbourhood has no case, half of one stands in for the interval.
-    found = gamma_estimates(
-        np.where(estimate > 0, estimate, np.sqrt(variance / 2)), variance, level, flags
+    risk = risk_posterior(events, exposure, neighbours, level)
+    estimates = Estimates(
+        estimate,
+        risk.variance + (estimate - risk.mean) ** 2,
+        np.minimum(risk.low95, estimate),
+        np.maximum(risk.high95, estimate),
+        risk.p_exceed,
+        flags,
     )
-    estimates = replace(found, estimate=estimate, low95=np.minimum(found.low95, estimate))
     return Rates(estimates, counts, mean, level, (*notes, *threshold_notes(threshold, estimates)))
 
 
-def _shrink(
-    events: Floats, exposure: Floats, graph: Graph | None, method: str
-) -> tuple[Floats, Floats, Floats]:
-    """The estimates, their variances, and the variance of risk."""
+def _shrink(events: Floats, exposure: Floats, graph: Graph | None) -> tuple[Floats, Floats]:
+    """The estimates, and the variance of risk."""
     used = exposure > 0
-    if method == "local" and graph is None:
-        raise InputError("Neighbours need a layer of polygons, or a “Table of neighbours”.")
 
     def pooled(values: Floats) -> Floats:
         """Over each area's neighbourhood; over the whole map where that has no data."""
@@ -115,12 +120,4 @@ def _shrink(
         (pooled(exposure * (rate - mean) ** 2) - mean * pooled(used * 1.0)) / people, 0
     )
     kept = spread * exposure / np.maximum(spread * exposure + mean, np.finfo(float).tiny)
-    estimate = mean + kept * (rate - mean)
-    # A variance of risk below its own standard error is no evidence that there is so little.
-    level, areas = np.maximum(mean, 0.5 / people), pooled(used * 1.0)
-    cautious = np.maximum(spread, level / people * np.sqrt(2 * areas))
-    own = cautious * exposure / (cautious * exposure + level)
-    of_risk = np.where(
-        used, own * np.maximum(estimate, level) / np.where(used, exposure, 1), cautious
-    )
-    return estimate, of_risk + (1 - own) ** 2 * level / people, spread
+    return mean + kept * (rate - mean), spread

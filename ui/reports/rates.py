@@ -89,7 +89,7 @@ def rates_sections(
     methods = [
         Message(
             "Method: {method}. Crude rates have exact Poisson intervals; empirical Bayes rates "
-            "follow Marshall (1991), with gamma intervals.",
+            "follow Marshall (1991), with intervals from a Poisson log-normal model.",
             method=method,
         )
     ]
