@@ -6,12 +6,14 @@ from dataclasses import replace
 
 from .. import engine
 from ..engine.messages import Message
+from ..engine.progress import span
 from ..ui import reports
 from . import reading, writing
 from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .parameters import common, grids, variograms
+from .parameters.transform import TRANSFORM
 
 NEIGHBOURS = replace(
     variograms.NEIGHBOURS,
@@ -40,6 +42,11 @@ class OrdinaryKriging(Algorithm):
             "The surface passes through the observations. Its variance grows with distance from "
             "them, so trust the map least where the variance raster is darkest."
         ),
+        Message(
+            "For positive values with a long upper tail, set “Transform” to Log under the advanced "
+            "parameters. The results stay in the values' own units, and the report says when the "
+            "data call for it."
+        ),
     )
     declared = (
         common.INPUT,
@@ -57,15 +64,18 @@ class OrdinaryKriging(Algorithm):
         common.OUTPUT_AT_INPUT,
         common.OUTPUT_PARAMETERS,
         common.REPORT,
+        TRANSFORM,
     )
     headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN)
 
     def execute(self, job: Job) -> None:
         features, field = reading.input_layer(job), job[common.VALUE]
-        values, quantity = features.numbers(field), job.subject.quantity
+        values, quantity = reading.measured_values(job, features, field), job.subject.quantity
         ruler = reading.Ruler(job, features)
         canvas, targets = reading.plan_canvas(job, ruler), reading.targets(job, ruler)
-        options = reading.saved_or_fit_options(job, ruler.unit, field=field)
+        options = reading.saved_or_fit_options(
+            job, ruler.unit, field=field, transform=job[TRANSFORM]
+        )
         centres = ruler.input.centres
 
         surface = engine.ordinary_kriging(
@@ -75,10 +85,11 @@ class OrdinaryKriging(Algorithm):
             neighbours=job[NEIGHBOURS],
             threshold=job[common.THRESHOLD],
             progress=job.stage(stages.FITTING_VARIOGRAM.until(stages.PREDICTING_CELLS)),
+            transform=job[TRANSFORM],
         )
         job.warn_all(surface.notes)
 
-        data = surface.kriging.observations
+        data = surface.data
         writing.fit(job, surface.fit, data.mean)
         variance = job.wants(grids.OUTPUT_VARIANCE_RASTER, grids.OUTPUT_EXCEEDANCE_RASTER)
         drawn = writing.surface(
@@ -98,7 +109,8 @@ class OrdinaryKriging(Algorithm):
             writing.estimates(job, features, found, quantity, outputs=[common.OUTPUT])
         if job.wants(common.REPORT):
             progress = job.stage(stages.CHECKING_MODEL)
+            job.warn_all(surface.advice(span(progress, 0, 0.3)))
             sections = reports.ordinary_sections(
-                surface, quantity, drawn, ruler.unit, options.lags, progress
+                surface, quantity, drawn, ruler.unit, options.lags, span(progress, 0.3, 1)
             )
             writing.report(job, sections)

@@ -13,6 +13,7 @@ from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.destinations import FileOutput
 from .parameters import checks, common, variograms
+from .parameters.transform import TRANSFORM
 
 VALUE = replace(
     common.VALUE,
@@ -55,6 +56,7 @@ class VariogramAlgorithm(Algorithm):
         common.OUTPUT_PARAMETERS,
         common.REPORT,
         checks.CHECK,
+        TRANSFORM,
     )
     headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN, *checks.HEADLINE)
 
@@ -62,10 +64,16 @@ class VariogramAlgorithm(Algorithm):
         field = job[VALUE] or None
         if bool(field) == bool(job[common.CASES] or job[common.RATE]):
             raise InputError("Choose either “Value”, or “Cases” and “Population”, but not both.")
+        if job[TRANSFORM] != "none" and not field:
+            raise InputError(
+                "The log transform is for a measured “Value”. For cases and population, set "
+                "“Transform” to None."
+            )
         features = reading.input_layer(job)
         ruler = reading.Ruler(job, features)
         if field:
-            per, data = None, engine.observed_values(ruler.input.centres, features.numbers(field))
+            values = reading.measured_values(job, features, field)
+            per, data = None, engine.observed_values(ruler.input.centres, values)
         else:
             counts = reading.counts(job, features)
             per = counts.per
@@ -73,15 +81,19 @@ class VariogramAlgorithm(Algorithm):
                 ruler.input.centres, counts.cases, counts.population, years=counts.years, per=per
             )
 
+        mean, data = data.mean, reading.transformed(job, data)
         fit, empirical = steps.study(job, data)
         job.warn(*data.notes, *fit.notes)
         checked = steps.check_model(job, data, fit.variogram) if job[checks.CHECK] else None
 
-        writing.fit(job, fit, data.mean)
-        saved = engine.SavedVariogram(fit.variogram, ruler.unit, per, field)
+        writing.fit(job, fit, mean)
+        saved = engine.SavedVariogram(fit.variogram, ruler.unit, per, field, job[TRANSFORM])
         writing.text(job, OUTPUT_VARIOGRAM, saved.to_json())
         if empirical and job.wants(variograms.OUTPUT_LAGS):
             steps.write_lags(job, empirical)
         if empirical and job.wants(common.REPORT):
             *findings, methods = reports.study_sections(fit, empirical, ruler.unit)
-            writing.report(job, [*findings, *reports.checks_sections(checked), methods])
+            sections = [*findings, *reports.checks_sections(checked), methods]
+            if job[TRANSFORM] == "log":
+                sections = reports.of_logarithms(sections)
+            writing.report(job, sections)

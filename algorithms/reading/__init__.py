@@ -32,5 +32,6 @@ if TYPE_CHECKING:
     from .ruler import read_targets as targets
     from .strata import StrataTable
     from .surveys import read_records as survey_records
+    from .values import measured_values, transformed
 else:
     attach(__name__)

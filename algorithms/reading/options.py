@@ -45,7 +45,12 @@ def fit_options(job: Job) -> FitOptions:
 
 
 def saved_or_fit_options(
-    job: Job, unit: str, *, per: float | None = None, field: str | None = None
+    job: Job,
+    unit: str,
+    *,
+    per: float | None = None,
+    field: str | None = None,
+    transform: str = "none",
 ) -> FitOptions:
     """A saved variogram fixes every parameter that the user has not."""
     options, path = fit_options(job), job[variograms.VARIOGRAM]
@@ -59,6 +64,6 @@ def saved_or_fit_options(
         raise InputError(
             "“{name}” could not be read ({reason}).", name=path.name, reason=error.strerror
         ) from None
-    job.warn_all(saved.check_units(unit, per, field))
+    job.warn_all(saved.check_units(unit, per, field, transform))
     stored = asdict(saved.variogram)
     return replace(options, **{key: stored[key] for key in stored if getattr(options, key) is None})

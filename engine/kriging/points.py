@@ -84,7 +84,7 @@ class PointKriging:
         points = points[present]
         if self._is_certain:
             zeros = np.zeros(len(points))
-            parts = [Prediction(zeros + self.observations.mean, zeros, zeros > 0)]
+            parts = [Prediction(zeros + self.observations.mean, zeros, zeros > 0, False, zeros)]
         elif self.uses_all:
             parts = []
             for rows in chunks(len(points), max(_SHARED_ENTRIES // self.neighbours, 500)):

@@ -2,7 +2,7 @@
 
 The system `K w + mu = c, sum(w) = 1` is solved through `K = L L'`. With `u = L^-1 c`,
 `v = L^-1 1`, `y = L^-1 z` and `gap = (1 - u'v) / v'v`, the estimate is `u'y + gap v'y` and its
-variance `C(0) - u'u + gap^2 v'v`.
+variance `C(0) - u'u + gap^2 v'v`. The multiplier `mu` is `-gap`.
 """
 
 from __future__ import annotations
@@ -30,27 +30,32 @@ class Prediction:
     """Where a negative estimate was solved again with non-negative weights."""
     stabilised: bool = False
     """Whether a system was so near singular that a tiny nugget was added to it."""
+    multiplier: Floats | None = None
+    """Lagrange's `mu`, before any mending; None where the estimates are not one system's."""
 
     @classmethod
     def joined(cls, parts: list[Prediction]) -> Prediction:
+        multipliers = [part.multiplier for part in parts if part.multiplier is not None]
         return cls(
             np.concatenate([np.empty(0), *(part.estimate for part in parts)]),
             np.concatenate([np.empty(0), *(part.variance for part in parts)]),
             np.concatenate([np.empty(0, bool), *(part.mended for part in parts)]),
             any(part.stabilised for part in parts),
+            np.concatenate([np.empty(0), *multipliers]) if len(multipliers) == len(parts) else None,
         )
 
     def times(self, factors: Floats, doubt: Floats) -> Prediction:
         """`doubt` is the variance of the logarithm of the factors."""
         estimate = factors * self.estimate
-        return replace(
-            self, estimate=estimate, variance=factors**2 * self.variance + doubt * estimate**2
-        )
+        variance = factors**2 * self.variance + doubt * estimate**2
+        return replace(self, estimate=estimate, variance=variance, multiplier=None)
 
     def expanded(self, present: Booleans) -> Prediction:
         """Put back among all the rows, with NaN for those that have no location."""
         estimate, variance = expand(self.estimate, present), expand(self.variance, present)
-        return Prediction(estimate, variance, expand(self.mended, present, False), self.stabilised)
+        multiplier = None if self.multiplier is None else expand(self.multiplier, present)
+        mended = expand(self.mended, present, False)
+        return Prediction(estimate, variance, mended, self.stabilised, multiplier)
 
 
 def stable_cholesky(matrix: Floats) -> tuple[Floats, bool]:
@@ -89,7 +94,7 @@ def solve_stack(
         matrix, cross = _symmetric(bordered[:size, :, system]), bordered[size, :, system]
         weights, variance[system] = nonnegative_weights(matrix, cross, own)
         estimate[system] = weights @ values[:, system]
-    return Prediction(estimate, variance, mended, stabilised)
+    return Prediction(estimate, variance, mended, stabilised, -gap)
 
 
 def _factor_together(bordered: Floats) -> tuple[Floats, Booleans]:
@@ -165,7 +170,8 @@ class SharedSystem:
             matrix = self.matrix[np.ix_(near, near)]
             weights, variance[row] = nonnegative_weights(matrix, cross[row, near], own)
             estimate[row] = weights @ self.values[near]
-        return Prediction(estimate, variance, mended, self.stabilised)
+        multiplier = (with_ones - 1) / self._precision
+        return Prediction(estimate, variance, mended, self.stabilised, multiplier)
 
     def weights(self, cross: Floats) -> Floats:
         """Of the observations, for one target."""

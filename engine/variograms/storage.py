@@ -11,7 +11,8 @@ from ..messages import DISTANCE_UNITS, InputError, Message, require_choice
 from .models import Variogram
 from .options import PARAMETERS
 
-FORMAT, VERSION = "pahneh-variogram", 1
+FORMAT, VERSION = "pahneh-variogram", 2
+TRANSFORMS = ("none", "log")
 
 
 @dataclass(frozen=True)
@@ -29,14 +30,20 @@ class SavedVariogram:
     """For a risk, the number of people that its rates are per."""
     field: str | None = None
     """For any other value, the field that held it."""
+    transform: str = "none"
+    """It is "log" for the variogram of that value's natural logarithm."""
 
     def __post_init__(self) -> None:
         check_fields(self)
         require_choice(self.distance_unit, DISTANCE_UNITS)
+        require_choice(self.transform, TRANSFORMS)
 
     def to_json(self) -> str:
         units = {"distance_unit": self.distance_unit, "per": self.per, "field": self.field}
-        content = {"format": FORMAT, "format_version": VERSION, **asdict(self.variogram), **units}
+        content = {"format": FORMAT, "format_version": 1, **asdict(self.variogram), **units}
+        if self.transform != "none":
+            # A reader of version 1 would take it for that of the values, so it has to refuse.
+            content |= {"format_version": 2, "transform": self.transform}
         return json.dumps(content, indent=2, ensure_ascii=False) + "\n"
 
     @classmethod
@@ -78,17 +85,31 @@ class SavedVariogram:
             variogram = Variogram(model, *numbers)
         except InputError as error:
             raise InputError("In “{name}”: {problem}", name=name, problem=error.message) from None
+        transform = "none"
+        if version > 1 or "transform" in content:
+            transform = entry("transform", str, valid=lambda name: name in TRANSFORMS)
         return cls(
             variogram,
             entry("distance_unit", str, valid=lambda unit: unit in DISTANCE_UNITS),
             entry("per", int, float, type(None), valid=lambda per: per is None or per > 0),
             entry("field", str, type(None)),
+            transform,
         )
 
     def check_units(
-        self, distance_unit: str, per: float | None, field: str | None
+        self, distance_unit: str, per: float | None, field: str | None, transform: str = "none"
     ) -> tuple[Message, ...]:
         """An error where the units surely differ from a run's; a note where they may."""
+        if self.transform == "log" and transform != "log":
+            raise InputError(
+                "The saved variogram is that of logarithms, but this run uses no transform. Use it "
+                "in ordinary kriging with “Transform” set to Log, or fit it again with None."
+            )
+        if transform == "log" and self.transform != "log":
+            raise InputError(
+                "This run kriges logarithms, but the saved variogram is that of the values "
+                "themselves. Fit it again with “Transform” set to Log, or set None here."
+            )
         if distance_unit != self.distance_unit:
             raise InputError(
                 "The saved variogram has distances in {saved}, but this run measures them in "

@@ -176,3 +176,47 @@ def test_three_points_in_a_line_give_a_surface_and_a_warning(run, tmp_path):
 )
 def test_an_impossible_request_names_the_setting(plugin, change, words):
     assert words in refusal(KRIGE, sites(), **{**FIXED, **change})
+
+
+def test_the_log_transform_reaches_every_output(run, tmp_path):
+    given = {**sites(values=np.exp(VALUES)), **FIXED, "TRANSFORM": 1, "OUTPUT": MEMORY}
+    given |= {"TARGETS": make_layer(points([(50, 550)]), "EPSG:32639"), "OUTPUT_TARGETS": MEMORY}
+    grid = {"EXTENT": "0,600,0,600", "CELL_SIZE": 100}
+    outcome = run(KRIGE, given, **grid, REPORT=tmp_path / "r.html")
+    model = Variogram("exponential", 0.1, 1, 200)
+    surface = ordinary_kriging(PLACES, np.exp(VALUES), variogram=model, transform="log")
+    expected = surface.at([[50, 550]])
+    for field in ("estimate", "variance", "low95", "high95", "p_exceed"):
+        assert_allclose(outcome.column(field, "OUTPUT_TARGETS"), getattr(expected, field))
+    assert_allclose(Image(outcome["OUTPUT_RASTER"]).values[0, 0], expected.estimate, rtol=1e-6)
+    assert_allclose(outcome.column(), np.exp(VALUES))
+    assert outcome["MEAN"] == pytest.approx(np.exp(VALUES).mean())
+    assert "unbiased back-transform" in outcome.report and not outcome.warnings
+
+
+def test_the_report_suggests_the_log_for_skewed_values(run, tmp_path):
+    noise = np.random.default_rng(1).normal(size=40)
+    for values, suggested in ((np.exp(noise), True), (noise + 10, False)):
+        outcome = run(KRIGE, sites(values=values), MODEL=2, REPORT=tmp_path / "r.html")
+        assert outcome.warned("skewed") == ("skewed" in outcome.report) == suggested
+
+
+@pytest.mark.parametrize("name", [KRIGE, "variogram"])
+def test_a_zero_is_refused_under_the_log(name):
+    message = refusal(name, sites(values=np.r_[0, np.exp(VALUES[1:])]), TRANSFORM=1)
+    assert "“z” is 0" in message and "detection limit" in message
+
+
+def test_variograms_of_logs_and_of_values_are_kept_apart(run, tmp_path):
+    given, paths = sites(values=np.exp(VALUES)), [tmp_path / "plain.json", tmp_path / "log.json"]
+    for transform, path in enumerate(paths):
+        settings = {"TRANSFORM": transform, "MODEL": 2, "REPORT": tmp_path / "r.html"}
+        study = run("variogram", given, **settings, OUTPUT_VARIOGRAM=path)
+        assert ("natural logarithms of" in study.report) == bool(transform)
+        assert "logarithms" in refusal(KRIGE, given, VARIOGRAM=path, TRANSFORM=1 - transform)
+    for source in ({"VARIOGRAM": paths[1]}, {"MODEL": 2}):
+        kriged = run(KRIGE, given, TRANSFORM=1, **source)
+        for number in ("PARTIAL_SILL", "MEAN"):
+            assert kriged[number] == pytest.approx(study[number])
+    assert "logarithms" in refusal("poissonkriging", counties(), VARIOGRAM=paths[1])
+    assert "measured “Value”" in refusal("variogram", counties(), TRANSFORM=1)

@@ -68,7 +68,9 @@ def test_a_file_of_format_1_opens_and_a_given_value_overrules_it(run, tmp_path, 
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"format_version": 2}, "Upgrade the plugin"),
+        ({"format_version": 3}, "Upgrade the plugin"),
+        ({"format_version": 2}, "“transform” is missing"),
+        ({"transform": "root"}, "“transform” is missing or wrong"),
         ({"format": "other"}, "not a variogram saved by Pahneh"),
         ({"range": "far"}, "“range” is missing or wrong"),
         ({"range": float("nan")}, "“Range” must be greater than zero"),

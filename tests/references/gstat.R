@@ -32,10 +32,24 @@ left_out <- function(neighbours) krige.cv(rate ~ 1, ~x + y, data, model = vgm(20
                                           nmax = neighbours, verbose = FALSE)[c(1, 2)]
 matheron <- variogram(rate ~ 1, ~x + y, data, cutoff = 50, width = 5)
 fitted <- fit.variogram(matheron, vgm(300, "Sph", 30, 200), fit.method = 6)
+# Log-normal kriging. gstat does not give the multiplier, so the bias of exp(y) is found from its
+# weights, each the prediction of a unit vector: exp(y + (C(0) - var(y)) / 2) is unbiased.
+of_logs <- vgm(0.5, "Exp", 25, 0.1)
+covariances <- variogramLine(of_logs, dist_vector = as.matrix(dist(data[1:2])), covariance = TRUE)
+log_normal <- function(neighbours) {
+  kriged <- function(z) krige(z ~ 1, ~x + y, cbind(data, z = z), targets, of_logs,
+                              nmax = neighbours, debug.level = 0)
+  logs <- kriged(log(data$population))
+  weights <- apply(diag(count), 2, function(unit) kriged(unit)$var1.pred)
+  spread <- rowSums((weights %*% covariances) * weights)
+  list(estimate = exp(logs$var1.pred + (0.6 - spread) / 2), log = logs$var1.pred,
+       log_variance = logs$var1.var)
+}
 jsonlite::write_json(list(
   version = as.character(packageVersion("gstat")), data = data, targets = targets,
   kriging = kriging, matheron = lags(), cressie = lags(cressie = TRUE),
   directional = lags(alpha = c(0, 45, 90, 135), tol.hor = 30),
   left_out = list(all = left_out(Inf), local = left_out(12)),
-  ols = list(squares = attr(fitted, "SSErr"))
+  ols = list(squares = attr(fitted, "SSErr")),
+  log_normal = list(all = log_normal(Inf), local = log_normal(12))
 ), "gstat.json", digits = 12, auto_unbox = TRUE, dataframe = "columns")

@@ -7,7 +7,7 @@ from ...engine.lazy import attach
 if TYPE_CHECKING:
     from .document import Section, render
     from .latent import bym_sections, sglmm_sections
-    from .ordinary import ordinary_sections
+    from .ordinary import of_logarithms, ordinary_sections
     from .poisson import Setting, poisson_sections
     from .rates import join_sections, rates_sections, standardisation_sections
     from .small_areas import Choices, direct_sections, model_sections
