@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from . import kriging, latent
+from . import exposures, kriging, latent, rates, surveys
 from .maps import BRIEF, over_designs
 
 PARTS: dict[str, Callable[[], None]] = {
@@ -12,4 +12,8 @@ PARTS: dict[str, Callable[[], None]] = {
     "intervals-covariate": partial(over_designs, kriging.adjusted),
     "intervals-bym": partial(over_designs, latent.bym, effort=BRIEF),
     "intervals-sglmm": partial(over_designs, latent.sglmm, effort=BRIEF),
+    "intervals-rates": partial(over_designs, rates.rates),
+    "intervals-fay-herriot": partial(over_designs, surveys.known_variances),
+    "intervals-survey": partial(over_designs, surveys.prevalence),
+    "intervals-ordinary": exposures.exposures,
 }

@@ -47,6 +47,10 @@ class Design(NamedTuple):
     def __str__(self) -> str:
         return ", ".join(self)
 
+    @property
+    def log_sd(self) -> float:
+        return _LOG_SD[self.variation]
+
 
 DESIGNS = [
     Design(*parts) for parts in product(("smooth", "none", "clustered"), _LOG_SD, _CASES_PER_AREA)
@@ -75,7 +79,7 @@ def real_maps() -> list[Map]:
 
 
 def simulate(place: Map, design: Design, rng: np.random.Generator) -> Simulated:
-    supports, deviation = place.supports, _LOG_SD[design.variation]
+    supports, deviation = place.supports, design.log_sd
     points = supports.points
     if design.pattern == "none":
         logs = rng.normal(-(deviation**2) / 2, deviation, supports.count)[supports.owners]
