@@ -876,6 +876,10 @@
    <translation>برای عددهایی که به‌صورت متن ذخیره شده‌اند.</translation>
   </message>
   <message>
+   <source>For positive values with a long upper tail, set “Transform” to Log under the advanced parameters. The results stay in the values' own units, and the report says when the data call for it.</source>
+   <translation>برای مقدارهای مثبتِ چوله به راست، در پارامترهای پیشرفته «تبدیل» را روی «لگاریتم» بگذارید. نتیجه‌ها در واحد خود مقدارها می‌مانند و هرگاه داده‌ها به این تبدیل نیاز داشته باشند، گزارش آن را یادآور می‌شود.</translation>
+  </message>
+  <message>
    <source>For the directly standardised rate. A table of your own overrules it.</source>
    <translation>برای میزان استانداردشدهٔ مستقیم. جدول خودتان بر آن مقدم است.</translation>
   </message>
@@ -1098,6 +1102,10 @@
   <message>
    <source>Intervals, and probabilities of exceeding {threshold}, take the kriging error to be normal and the variogram to be known.</source>
    <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است.</translation>
+  </message>
+  <message>
+   <source>Intervals, and probabilities of exceeding {threshold}, take the value at each place to be log-normal and the variogram to be known.</source>
+   <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، مقدار هر مکان لگ‌نرمال و تغییرنگار معلوم فرض شده است.</translation>
   </message>
   <message>
    <source>Inverse gamma prior of the field's deviation: scale</source>
@@ -1336,8 +1344,8 @@
    <translation>روش گشتاورها</translation>
   </message>
   <message>
-   <source>Method: {method}. Crude rates have exact Poisson intervals; empirical Bayes rates follow Marshall (1991), with gamma intervals.</source>
-   <translation>روش: {method}. میزان‌های خام بازهٔ دقیق پواسنی دارند؛ میزان‌های بیز تجربی به روش مارشال (۱۹۹۱) و با بازهٔ گاما هستند.</translation>
+   <source>Method: {method}. Crude rates have exact Poisson intervals; empirical Bayes rates follow Marshall (1991), with intervals from a Poisson log-normal model.</source>
+   <translation>روش: {method}. میزان‌های خام بازهٔ دقیق پواسنی دارند؛ میزان‌های بیز تجربی به روش مارشال (۱۹۹۱) و با بازه‌هایی از مدل پواسن لگ‌نرمال هستند.</translation>
   </message>
   <message>
    <source>Method: {method}. Made with Pahneh {version}.</source>
@@ -2516,8 +2524,20 @@
    <translation>لگاریتم برآوردها را مثبت نگه می‌دارد، و آرک‌سینوس نسبت‌ها را میان ۰ و ۱.</translation>
   </message>
   <message>
+   <source>The log suits positive values with a long upper tail, such as most pollutants. The nugget and the partial sill are then those of the natural logarithms.</source>
+   <translation>لگاریتم برای مقدارهای مثبتِ چوله به راست، مانند بیشتر آلاینده‌ها، مناسب است. در این حالت اثر قطعه‌ای و ازارهٔ جزئی به لگاریتم طبیعی مقدارها مربوط‌اند.</translation>
+  </message>
+  <message>
+   <source>The log transform is for a measured “Value”. For cases and population, set “Transform” to None.</source>
+   <translation>تبدیل لگاریتمی برای «مقدار» اندازه‌گیری‌شده است. برای موارد و جمعیت، «تبدیل» را روی «هیچ» بگذارید.</translation>
+  </message>
+  <message>
    <source>The log transform needs direct estimates above zero, but one is {value} ({rows}). Choose no transform, or for proportions the arcsine.</source>
    <translation>تبدیل لگاریتمی به برآوردهای مستقیم بزرگ‌تر از صفر نیاز دارد، اما یکی {value} است ({rows}). تبدیلی برنگزینید، یا برای نسبت‌ها آرک‌سینوس را برگزینید.</translation>
+  </message>
+  <message>
+   <source>The log transform needs values above zero, but “{field}” is {value} for {rows}. If that stands for less than a detection limit, enter half the limit; if for no measurement, leave it empty. Otherwise set “Transform” to None.</source>
+   <translation>تبدیل لگاریتمی به مقدارهای بزرگ‌تر از صفر نیاز دارد، اما «{field}» برای {rows} برابر {value} است. اگر این به معنای کمتر از حد تشخیص است، نصف آن حد را وارد کنید؛ اگر به معنای نبود اندازه‌گیری است، آن را خالی بگذارید. در غیر این صورت «تبدیل» را روی «هیچ» بگذارید.</translation>
   </message>
   <message>
    <source>The map falls into {count} groups of areas that do not touch. Each group is smoothed within itself.</source>
@@ -2672,6 +2692,10 @@
    <translation>تغییرنگار ذخیره‌شده برای میزان در {saved} است، اما این اجرا میزان را در {used} می‌دهد. «مبنای میزان» را تغییر دهید، یا تغییرنگار را دوباره برازش دهید.</translation>
   </message>
   <message>
+   <source>The saved variogram is that of logarithms, but this run uses no transform. Use it in ordinary kriging with “Transform” set to Log, or fit it again with None.</source>
+   <translation>تغییرنگار ذخیره‌شده مربوط به لگاریتم‌هاست، اما این اجرا تبدیلی ندارد. آن را در کریگیدن معمولی با «تبدیل» برابر «لگاریتم» به کار ببرید، یا با «هیچ» دوباره برازش دهید.</translation>
+  </message>
+  <message>
    <source>The saved variogram was fitted to {saved}, and is used here for {used}. The result is right only if the two are in the same units.</source>
    <translation>تغییرنگار ذخیره‌شده به {saved} برازش یافته و این‌جا برای {used} به کار می‌رود. نتیجه فقط وقتی درست است که واحد این دو یکی باشد.</translation>
   </message>
@@ -2698,6 +2722,10 @@
   <message>
    <source>The surface was estimated by ordinary kriging (Cressie 1993).</source>
    <translation>رویه با کریگیدن معمولی (کرسی، ۱۹۹۳) برآورد شد.</translation>
+  </message>
+  <message>
+   <source>The surface was estimated by ordinary kriging of natural logarithms, with the unbiased back-transform (Cressie 1993).</source>
+   <translation>رویه با کریگیدن معمولیِ لگاریتم‌های طبیعی و تبدیل وارون نااریب (کرسی، ۱۹۹۳) برآورد شد.</translation>
   </message>
   <message>
    <source>The survey is simulated: try the binomial spatial GLMM with positive as cases, tested as population, and wetness as a covariate raster.</source>
@@ -2728,8 +2756,20 @@
    <translation>دو نمونهٔ خودآموز از پیش برگزیده شده‌اند. نمونه‌های دیگر را در «نمونه‌ها» علامت بزنید.</translation>
   </message>
   <message>
+   <source>The values are skewed, and their logarithms do clearly better in the leave-one-out checks. As it stands, intervals are too narrow where values are high and too wide where they are low. Set “Transform” to Log.</source>
+   <translation>مقدارها چوله‌اند و لگاریتم آن‌ها در اعتبارسنجی متقابل آشکارا بهتر عمل می‌کند. در وضع کنونی، بازه‌ها در جاهایی که مقدار زیاد است بیش از اندازه باریک و در جاهایی که کم است بیش از اندازه پهن‌اند. «تبدیل» را روی «لگاریتم» بگذارید.</translation>
+  </message>
+  <message>
    <source>The variance between areas was estimated at zero, which would ignore every area's own data. Adjusted likelihood, which keeps it positive, was used instead.</source>
    <translation>واریانس میان ناحیه‌ها صفر برآورد شد، که دادهٔ خود هر ناحیه را نادیده می‌گرفت. به‌جای آن درستنمایی تعدیل‌شده به کار رفت، که آن را مثبت نگه می‌دارد.</translation>
+  </message>
+  <message>
+   <source>The variance of the logarithms reaches {value}, too much to transform back. Give any nugget and partial sill in squared natural logarithms, and predict nearer the data.</source>
+   <translation>واریانس لگاریتم‌ها به {value} می‌رسد که برای تبدیل وارون بیش از اندازه است. اثر قطعه‌ای و ازارهٔ جزئی را، اگر می‌دهید، برحسب مجذور لگاریتم طبیعی بدهید و نزدیک‌تر به داده‌ها پیشگویی کنید.</translation>
+  </message>
+  <message>
+   <source>The variogram implies a variance of {expected} among the logarithms, but theirs is {found}, so the estimates may be biased. Give any nugget and partial sill in squared natural logarithms, or leave them empty.</source>
+   <translation>بنا بر تغییرنگار، واریانس لگاریتم‌ها باید {expected} باشد، اما {found} است؛ پس برآوردها ممکن است اریب باشند. اثر قطعه‌ای و ازارهٔ جزئی را برحسب مجذور لگاریتم طبیعی بدهید، یا خالی بگذارید.</translation>
   </message>
   <message>
    <source>The variogram is so smooth that close places say almost the same thing, and a tiny nugget was added to solve the system. Estimates may overshoot between the places: add a nugget, or choose a rougher model.</source>
@@ -2798,6 +2838,14 @@
   <message>
    <source>This frailty is not a field, so no raster or contour was made.</source>
    <translation>این شکنندگی میدان نیست، پس رستر یا منحنی ترازی ساخته نشد.</translation>
+  </message>
+  <message>
+   <source>This run kriges logarithms, but the saved variogram is that of the values themselves. Fit it again with “Transform” set to Log, or set None here.</source>
+   <translation>این اجرا کریگیدن را روی لگاریتم‌ها انجام می‌دهد، اما تغییرنگار ذخیره‌شده مربوط به خود مقدارهاست. آن را با «تبدیل» برابر «لگاریتم» دوباره برازش دهید، یا این‌جا «هیچ» را برگزینید.</translation>
+  </message>
+  <message>
+   <source>This section concerns the natural logarithms of the values.</source>
+   <translation>این بخش به لگاریتم طبیعی مقدارها مربوط است.</translation>
   </message>
   <message>
    <source>Threshold</source>

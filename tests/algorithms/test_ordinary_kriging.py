@@ -180,7 +180,10 @@ def test_an_impossible_request_names_the_setting(plugin, change, words):
 
 def test_the_log_transform_reaches_every_output(run, tmp_path):
     given = {**sites(values=np.exp(VALUES)), **FIXED, "TRANSFORM": 1, "OUTPUT": MEMORY}
-    given |= {"TARGETS": make_layer(points([(50, 550)]), "EPSG:32639"), "OUTPUT_TARGETS": MEMORY}
+    given |= {
+        "TARGETS": make_layer(points([(50, 550)]), "EPSG:32639", z=[0]),
+        "OUTPUT_TARGETS": MEMORY,
+    }
     grid = {"EXTENT": "0,600,0,600", "CELL_SIZE": 100}
     outcome = run(KRIGE, given, **grid, REPORT=tmp_path / "r.html")
     model = Variogram("exponential", 0.1, 1, 200)
