@@ -31,7 +31,7 @@ COMPARE = Switch("COMPARE", Message("Also fit the other frailties, and rank all 
 GROUP = Field(
     "GROUP",
     Message("Groups for the survival curves"),
-    Message("Empty uses the first covariate that has few values."),
+    Message("Empty uses the strata, or the first covariate that has few values."),
     optional=True,
     advanced=True,
 )
@@ -82,6 +82,7 @@ class Survival(Algorithm):
         replace(common.INPUT, label=Message("Patients")),
         *follow_up.FOLLOW_UP,
         common.COVARIATES,
+        follow_up.STRATA,
         FRAILTY,
         COMPARE,
         *grids.GRID,
@@ -114,7 +115,9 @@ class Survival(Algorithm):
         features = reading.input_layer(job, anonymous=True)
         time, event = reading.times(job, features), reading.events(job, features)
         covariates = reading.covariates(features, job[common.COVARIATES])
-        groups = reading.groups(features, job[GROUP], job[common.COVARIATES])
+        strata, stratified_by = reading.patient_strata(job, features), job[follow_up.STRATA]
+        candidates = [field for field in (stratified_by, *job[common.COVARIATES]) if field]
+        groups = reading.groups(features, job[GROUP], candidates)
         ruler, canvas, targets = reading.Ruler(job, features), None, None
         if job[FRAILTY] in ("gaussian", "skew"):
             canvas, targets = reading.plan_canvas(job, ruler), reading.targets(job, ruler)
@@ -128,6 +131,7 @@ class Survival(Algorithm):
             covariates=covariates,
             frailty=job[FRAILTY],
             ties=job[TIES],
+            strata=strata,
             covariance=engine.FitOptions(
                 model=job[variograms.MODEL],
                 partial_sill=job[variograms.PARTIAL_SILL],
@@ -159,9 +163,10 @@ class Survival(Algorithm):
             writing.table(job, OUTPUT_COMPARISON, _comparison(fit))
         if job.wants(common.REPORT):
             labels, ties = dict(FRAILTY.options), TIES.shown(job.call)
-            writing.report(
-                job, reports.survival_sections(fit, groups, labels, ties, ruler.unit, drawn)
+            sections = reports.survival_sections(
+                fit, groups, labels, ties, ruler.unit, drawn, stratified_by
             )
+            writing.report(job, sections)
 
 
 def _comparison(fit: engine.SurvivalFit) -> list[writing.Column]:

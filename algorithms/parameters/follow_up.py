@@ -30,4 +30,14 @@ EVENT_VALUE = Text(
     Message("Any other value means censored. Empty expects 1 for the event and 0 for censored."),
     optional=True,
 )
+STRATA = Field(
+    "STRATA",
+    Message("Stratify by"),
+    Message(
+        "Each value gets a baseline hazard of its own: the remedy for a field whose hazards are "
+        "not proportional. It gets no hazard ratio, and the map leaves out differences between "
+        "strata. Group a number such as age first."
+    ),
+    optional=True,
+)
 FOLLOW_UP = (TIME, START_DATE, END_DATE, EVENT, EVENT_VALUE)

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from .features import read_input as input_layer
     from .follow_up import read_events as events
     from .follow_up import read_groups as groups
+    from .follow_up import read_strata as patient_strata
     from .follow_up import read_times as times
     from .headings import read_headings as column_headings
     from .neighbours import can_have_neighbours

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from qgis.core import QgsExpression
 
 from ...engine.arrays import Floats
 from ...engine.messages import InputError, Message, Rows
+from ...engine.survival.strata import MOST_STRATA
 from ...engine.tables.dates import parse_dates
 from ...engine.tables.keys import normal_key
 from ...engine.tables.numbers import is_missing
 from ..frame.job import Job
-from ..parameters.follow_up import END_DATE, EVENT, EVENT_VALUE, START_DATE, TIME
+from ..parameters.follow_up import END_DATE, EVENT, EVENT_VALUE, START_DATE, STRATA, TIME
 from .features import Features
 
 _MOST_GROUPS = 7
@@ -56,12 +58,32 @@ def read_events(job: Job, features: Features) -> Floats:
     )
 
 
+def read_strata(job: Job, features: Features) -> list[str | None] | None:
+    """Each patient's stratum. Spellings of one value, such as ۱ and 1, are one stratum."""
+    if not (field := job[STRATA]):
+        return None
+    strata = _labels(features, field)
+    if not (count := len(set(strata) - {None})):
+        raise InputError("“{field}” is empty in every row. Choose other strata.", field=field)
+    if count > MOST_STRATA:
+        raise InputError(
+            "“{field}” has {count} different values, and there can be up to {most} strata. Group "
+            "them in a new field with the field calculator, and stratify by that. For a number, "
+            "{expression} makes bands of ten, and the number itself can stay a covariate.",
+            field=field,
+            count=count,
+            most=MOST_STRATA,
+            expression=f"floor({QgsExpression.quotedColumnRef(field)} / 10)",
+        )
+    return strata
+
+
 def read_groups(
     features: Features, field: str, covariates: Sequence[str]
 ) -> tuple[str, list[str | None]] | None:
     """The field that the curves are split by, and each patient's group."""
     for candidate in [field] if field else covariates:
-        labels = _texts(features, candidate)
+        labels = _labels(features, candidate)
         if (count := len(set(labels) - {None})) <= _MOST_GROUPS:
             return candidate, labels
         if field:
@@ -73,6 +95,12 @@ def read_groups(
                 most=_MOST_GROUPS,
             )
     return None
+
+
+def _labels(features: Features, field: str) -> list[str | None]:
+    first: dict[str, str] = {}
+    texts = _texts(features, field)
+    return [first.setdefault(normal_key(text), text) if text else None for text in texts]
 
 
 def _texts(features: Features, field: str) -> list[str | None]:

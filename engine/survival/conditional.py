@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 from scipy.linalg import solve_triangular
@@ -10,6 +11,9 @@ from scipy.linalg import solve_triangular
 from ..arrays import Floats
 from ..dense import matmul
 from ..latent.gaussian import Gaussian
+from ..latent.lowrank import KnotField, Loadings
+
+_TRUSTED_VARIANCE = 2.0
 
 
 class CoxGaussian:
@@ -55,4 +59,52 @@ class CoxGaussian:
         )
 
     def effect_variances(self) -> Floats:
-        return self.diagonal.site_variances() + (self.added_root**2).sum(axis=1)
+        return self._site_variances + (self.added_root**2).sum(axis=1)
+
+    def effect_covariance(self) -> Floats:
+        """Of a field."""
+        root = np.hstack([self._field_root, self.added_root])
+        return root @ root.T
+
+    @cached_property
+    def _field_root(self) -> Floats:
+        field = cast(Loadings, self.diagonal.field)
+        basis = cast(KnotField, self.diagonal.prior.field).basis
+        return field.deviation * field.whiten(basis.matrix.T).T
+
+    @cached_property
+    def _site_variances(self) -> Floats:
+        if isinstance(self.diagonal.field, Loadings):
+            return np.einsum("sk,sk->s", self._field_root, self._field_root)
+        return self.diagonal.site_variances()
+
+    def beyond_laplace(self) -> tuple[Floats, float]:
+        """The next terms of Laplace's expansion, from the likelihood's third and fourth derivatives.
+
+        They are the sides whose `means` lead from the mode to the mean, and a gain in log evidence.
+        """
+        diagonal, layout = self.diagonal, self.diagonal.prior.layout
+        adjusted = (layout.design - diagonal.pull[layout.sites]) @ diagonal.coefficient_root
+        variances = self._site_variances[layout.sites] + (adjusted**2).sum(axis=1)
+        # The coefficients are held, so that without a frailty the result is Cox's own.
+        with_coefficients = adjusted @ diagonal.coefficient_root.T
+        with_coefficients += self._spread @ self._coefficients.T
+        held = with_coefficients @ np.linalg.cholesky(np.linalg.inv(self.coefficient_covariance))
+        variances += (self._spread**2).sum(axis=1) - (held**2).sum(axis=1)
+        # For each patient and group of slots, the variance of the predictor less the slots' mean.
+        roots = self._shared.sum(axis=0)
+        chances = self._shared / roots
+        coefficients, effects = diagonal.parts(chances)
+        with_mean = layout.design @ coefficients + effects[layout.sites]
+        with_mean += matmul(self._spread, matmul(self._spread.T, chances))
+        with_mean -= held @ (held.T @ chances)
+        apart = variances[:, None] - 2 * with_mean + (chances * with_mean).sum(axis=0)
+        excess, expected = apart - (chances * apart).sum(axis=0), self._shared * roots
+        sides = -(expected * excess).sum(axis=1) / 2
+        weights = layout.by_site @ diagonal.weights
+        own = layout.by_site @ (expected * apart).sum(axis=1) / np.maximum(weights, 1e-300)
+        own = np.minimum(own, self._site_variances)
+        gain = sides @ self.times(sides) / 2 - (expected * excess**2).sum() / 8
+        gain += weights**2 @ own**3 / 12
+        # The series diverges where the data leave the frailties wide open, so there it is damped.
+        return sides, float(gain / (1 + (self._site_variances.mean() / _TRUSTED_VARIANCE) ** 2))

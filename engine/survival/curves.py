@@ -5,8 +5,11 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import chdtrc
 
-from ..arrays import Booleans, Floats
+from ..arrays import Booleans, Floats, Integers
+from ..messages import Message
 from .cox import Cox
+
+_DRIFT = 0.01
 
 
 def kaplan_meier(time: Floats, event: Booleans, at: Floats) -> Floats:
@@ -20,12 +23,27 @@ def kaplan_meier(time: Floats, event: Booleans, at: Floats) -> Floats:
 
 
 def adjusted_survival(
-    time: Floats, event: Booleans, predictor: Floats, group: Booleans, at: Floats
+    time: Floats,
+    event: Booleans,
+    predictor: Floats,
+    group: Booleans,
+    at: Floats,
+    strata: Integers | None = None,
 ) -> Floats:
     """Survival if every patient had the baseline hazard of `group`, by Breslow's estimator.
 
-    `predictor` must not include the effect of the group itself.
+    `predictor` must not include the effect of the group itself. With `strata`, all of which the
+    group must have, every patient takes the group's baseline in his or her own stratum.
     """
+    if strata is not None:
+        return np.sum(
+            [
+                rows.mean()
+                * adjusted_survival(time[rows], event[rows], predictor[rows], group[rows], at)
+                for rows in strata == np.unique(strata)[:, None]
+            ],
+            axis=0,
+        )
     risks = np.exp(predictor - predictor.mean())
     steps, jumps = _hazard_jumps(time[group], event[group], risks[group])
     baseline = np.r_[0, np.cumsum(jumps)][np.searchsorted(steps, at, "right")]
@@ -50,3 +68,19 @@ def proportional_hazards(cox: Cox, predictor: Floats, matrix: Floats) -> Floats:
     plain, mixed, timed = (cox.information(predictor, matrix, scale**power) for power in range(3))
     variance = (timed - mixed @ np.linalg.solve(plain, mixed)).diagonal()
     return np.asarray(chdtrc(1, score**2 / np.maximum(variance, 1e-300)))
+
+
+def drift_notes(
+    cox: Cox, predictor: Floats, matrix: Floats, terms: tuple[str, ...]
+) -> list[Message]:
+    p_values = proportional_hazards(cox, predictor, matrix) if terms else ()
+    if not (drifting := [term for term, p in zip(terms, p_values) if p < _DRIFT]):
+        return []
+    note = Message(
+        "Hazards are not proportional for {terms} (p below {level}): the effect changes with "
+        "time, and the hazard ratio is only an average. To adjust for such a field without that "
+        "assumption, choose it as “Stratify by”, in groups if it is a number.",
+        terms=drifting,
+        level=_DRIFT,
+    )
+    return [note]

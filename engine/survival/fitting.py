@@ -31,6 +31,15 @@ _DROP = Z95**2 / 2
 
 
 @dataclass(frozen=True)
+class Likelihood:
+    """As a function of the frailty's free parameters."""
+
+    free: list[Hyperparameter]
+    evaluate: Callable[[Floats], Evaluation]
+    variogram: Callable[[Floats], Variogram] | None = None
+
+
+@dataclass(frozen=True)
 class FrailtyFit:
     kind: str
     found: Evaluation
@@ -43,6 +52,7 @@ class FrailtyFit:
     profile: Floats | None = None
     """The log-likelihood at each of `DELTAS`."""
     notes: tuple[Message, ...] = ()
+    likelihood: Likelihood | None = None
 
     @property
     def aic(self) -> float:
@@ -77,7 +87,8 @@ def fit_independent(frailties: Frailties, progress: Progress) -> FrailtyFit:
         at = brentq(excess, at, _GREATEST_INDEPENDENT, xtol=1e-4)
     settled = replace(peak, point=np.array([at]))
     found = replace(evaluate(settled.point), loglik=peak.height)
-    return FrailtyFit("independent", found, _terms(free, settled), 1)
+    terms, likelihood = _terms(free, settled), Likelihood(free, evaluate)
+    return FrailtyFit("independent", found, terms, 1, peak=settled, likelihood=likelihood)
 
 
 class _Space:
@@ -135,6 +146,7 @@ def fit_gaussian(
                 len(space.free),
                 variogram,
                 peak,
+                likelihood=Likelihood(space.free, evaluate, space.variogram),
             )
         )
     return max(fits, key=lambda fit: fit.found.loglik)
@@ -177,6 +189,8 @@ def fit_skew(
             found=evaluate(peak.point),
             terms=space.terms(peak),
             variogram=space.variogram(peak.point),
+            peak=peak,
+            likelihood=Likelihood(space.free, evaluate, space.variogram),
         )
 
     if delta is not None:

@@ -6,20 +6,19 @@ The partial likelihood says nothing of the field's level, so only such contrasts
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import cast
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arguments import checked
-from ..arrays import Booleans, Floats, as_targets, expand, located
+from ..arrays import Booleans, Floats, Integers, as_targets, expand, located
 from ..dense import matmul
 from ..estimates import Estimates, normal_estimates
 from ..latent.lowrank import whitener
 from ..latent.prediction import Component
 from ..progress import Progress, chunks, silent
-from ..variograms.models import Variogram
-from .fitting import FrailtyFit
+from .posterior import Posterior
 
 _FIELDS = ("estimate", "variance", "low95", "high95", "p_exceed")
 
@@ -35,26 +34,17 @@ def _log_normal(
     )
 
 
-def _shares(fit: FrailtyFit) -> Floats:
-    """Of the patients, at each site."""
-    sites = fit.found.gaussian.diagonal.prior.layout.sites
-    return np.bincount(sites) / len(sites)
-
-
 def site_hazards(
-    fit: FrailtyFit,
+    posterior: Posterior,
+    sites: Integers,
     used: Booleans,
     threshold: float,
     flags: dict[str, Booleans],
     others: Estimates | None,
 ) -> Estimates:
     """For every row; `others` holds the estimates of those that were not used, if there are any."""
-    gaussian, shares = fit.found.gaussian, _shares(fit)
-    with_mean = gaussian.effect_times(shares[:, None])[:, 0]
-    variance = np.maximum(gaussian.effect_variances() - 2 * with_mean + shares @ with_mean, 0)
-    sites = gaussian.diagonal.prior.layout.sites
-    mean = fit.found.effects - shares @ fit.found.effects
-    found = _log_normal(expand(mean[sites], used), expand(variance[sites], used), threshold, flags)
+    mean, variance = (expand(one[sites], used) for one in (posterior.mean, posterior.variance))
+    found = _log_normal(mean, variance, threshold, flags)
     for name in _FIELDS if others else ():
         getattr(found, name)[~used] = getattr(others, name)
     return found
@@ -62,25 +52,23 @@ def site_hazards(
 
 @dataclass(frozen=True)
 class HazardSurface:
+    """Away from the sites the field is kriged from them; a skew one is truncated only there."""
+
     sites: Floats
-    component: Component
+    posterior: Posterior
     threshold: float
 
-    @classmethod
-    def of(cls, fit: FrailtyFit, sites: Floats, threshold: float) -> HazardSurface:
-        """Away from the sites the field is kriged from them; a skew one is truncated only there."""
-        variogram = cast(Variogram, fit.variogram)
-        unit = replace(variogram, partial_sill=1.0)
-        whiten = whitener(unit, sites)
-        # One "coefficient", minus the patients' mean, and then the loadings.
-        picks = np.vstack([-_shares(fit), whiten])
-        covariance = matmul(picks, fit.found.gaussian.effect_times(picks.T))
-        sills = np.array([variogram.partial_sill, 0])
-        return cls(
-            sites,
-            Component.of(unit, sites, 1.0, picks @ fit.found.effects, covariance, sills),
-            threshold,
-        )
+    @cached_property
+    def _components(self) -> list[Component]:
+        components = []
+        for part in self.posterior.parts:
+            unit = replace(part.variogram, partial_sill=1.0)
+            # One "coefficient", minus the patients' mean, and then the loadings.
+            picks = np.vstack([-self.posterior.shares, whitener(unit, self.sites)])
+            moments = picks @ part.mean, matmul(picks, part.covariance, picks.T)
+            sills = np.array([part.variogram.partial_sill, 0])
+            components.append(Component.of(unit, self.sites, part.weight, *moments, sills))
+        return components
 
     @checked
     def at(self, targets: ArrayLike, progress: Progress = silent) -> Estimates:
@@ -89,9 +77,16 @@ class HazardSurface:
         points, moments = points[present], np.empty((2, int(present.sum())))
         for rows in chunks(len(points), 1000):
             progress(rows.start / len(points))
-            correlations = self.component.unit.covariance(points[rows], self.sites)
-            moments[:, rows] = self.component.normal(
-                np.pad(correlations, ((0, 0), (1, 0)), constant_values=1)
-            )
+            moments[:, rows] = self._moments(points[rows])
         mean, variance = expand(moments.T, present).T
         return _log_normal(mean, variance, self.threshold, {"no_geometry": ~present})
+
+    def _moments(self, points: Floats) -> tuple[Floats, Floats]:
+        normals, ones = [], np.ones((len(points), 1))
+        for component in self._components:
+            correlations = component.unit.covariance(points, self.sites)
+            normals.append(component.normal(np.hstack([ones, correlations])))
+        means, variances = np.stack(normals, 1)
+        weights = np.array([component.weight for component in self._components])
+        mean = weights @ means
+        return mean, weights @ (variances + (means - mean) ** 2)

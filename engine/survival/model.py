@@ -20,9 +20,12 @@ from ..progress import Progress, silent, span
 from ..thresholds import check_rate_threshold, threshold_notes
 from ..variograms.options import FitOptions
 from .cox import Cox
+from .curves import drift_notes
 from .fitting import FrailtyFit, fit_gaussian, fit_independent, fit_plain, fit_skew
 from .frailty import Frailties
 from .hazard import HazardSurface, site_hazards
+from .posterior import Posterior, integrate
+from .strata import check_strata, refuse_confounded, stratum_codes, varying_within
 
 FRAILTIES = ("gaussian", "skew", "independent", "none")
 MOST_EXACT, GROUPS, MOST_PATIENTS = 1500, 1000, 200_000
@@ -62,10 +65,12 @@ def spatial_survival(
     compare: bool = False,
     threshold: float = 1.0,
     progress: Progress = silent,
+    strata: ArrayLike | None = None,
 ) -> SurvivalFit:
     """The hazard `h0(t) exp(beta'x + Y(place))`, for right-censored times; `event` is 1 or 0.
 
     `frailty` makes `Y` a "gaussian" or "skew" field, "independent" by place, or "none".
+    Each value of `strata` has an `h0` of its own; a row with None or NaN there is left out.
 
     >>> rng = np.random.default_rng(1)
     >>> x = rng.normal(size=400)
@@ -80,14 +85,20 @@ def spatial_survival(
     options = covariance or FitOptions()
     times, events = as_counts(time, "time", len(points)), as_column(event, "event", len(points))
     has_data = np.isfinite(times) & np.isfinite(events) & complete_rows(covariates, len(points))
+    codes = stratum_codes(strata, len(points))
+    has_data &= codes >= 0
     used = has_data & located(points)
     _check(frailty, events[used], int(used.sum()))
-    design = Design.of(covariates, used)
-    kept = {name: np.asarray(column)[used] for name, column in covariates.items()}
+    notes = left_out_notes(has_data, located(points)) + check_strata(codes[used], events[used] > 0)
+    kept, absorbed = varying_within(
+        {name: np.asarray(column)[used] for name, column in covariates.items()}, codes[used]
+    )
+    notes += absorbed
+    design = Design.of({name: covariates[name] for name in kept}, used)
     matrix = design.matrix(kept, int(used.sum()))[:, 1:]
-    cox = Cox(times[used], events[used] > 0, ties)
+    refuse_confounded(matrix, design.terms[1:], codes[used])
+    cox = Cox(times[used], events[used] > 0, ties, codes[used])
     places, sites = distinct_places(points[used])
-    notes = left_out_notes(has_data, located(points))
 
     def frailties(owners: np.ndarray, count: int) -> Frailties:
         precision = _FLAT_PRECISION * np.eye(matrix.shape[1])
@@ -101,12 +112,12 @@ def spatial_survival(
         fits["independent"] = fit_independent(frailties(sites, len(places)), span(progress, 0, 0.1))
     if {"gaussian", "skew"} & set(wanted):
         places, sites = _field_sites(places, sites, notes)
-        halfway = 0.3 if "skew" in wanted else 1
+        halfway = 0.3 if "skew" in wanted else 0.8
         pooled = frailties(sites, len(places))
         fits["gaussian"] = fit_gaussian(pooled, places, options, span(progress, 0.1, halfway))
         if "skew" in wanted:
             fits["skew"] = fit_skew(
-                pooled, places, options, fits["gaussian"], delta, span(progress, halfway, 1)
+                pooled, places, options, fits["gaussian"], delta, span(progress, halfway, 0.8)
             )
 
     fit = fits[frailty]
@@ -118,18 +129,20 @@ def spatial_survival(
         notes.append(
             Message(
                 "The frailty variance is estimated at about zero: places do not differ beyond "
-                "chance. The hazard ratios are those of plain Cox regression, and the map is flat."
+                "chance. The intervals allow for differences too small for these data to show."
             )
         )
-    surface = HazardSurface.of(fit, places, threshold) if fit.variogram else None
+    notes += drift_notes(cox, fit.found.predictor, matrix, design.terms[1:])
+    posterior = integrate(fit, span(progress, 0.8, 1))
+    surface = HazardSurface(places, posterior, threshold) if fit.variogram else None
     flags = {"no_data": ~has_data & located(points), "no_geometry": ~located(points)}
-    estimates = site_hazards(
-        fit, used, threshold, flags, surface.at(points[~used]) if surface else None
-    )
+    others = surface.at(points[~used]) if surface else None
+    owners = fit.found.gaussian.diagonal.prior.layout.sites
+    estimates = site_hazards(posterior, owners, used, threshold, flags, others)
     notes += threshold_notes(threshold, estimates)
     compared = tuple(sorted(fits.values(), key=lambda other: other.aic)) if compare else ()
     terms = (
-        *_coefficients(fit, cox, design, matrix),
+        *_coefficients(fit, posterior, cox, design, matrix),
         *fit.terms,
         Term("loglik", fit.found.loglik),
         Term("aic", fit.aic),
@@ -197,13 +210,15 @@ def _refuse_unbounded(plain: FrailtyFit, design: Design) -> None:
         )
 
 
-def _coefficients(fit: FrailtyFit, cox: Cox, design: Design, matrix: Floats) -> list[Term]:
-    covariance, back = fit.found.gaussian.coefficient_covariance, design.to_original[1:, 1:]
+def _coefficients(
+    fit: FrailtyFit, posterior: Posterior, cox: Cox, design: Design, matrix: Floats
+) -> list[Term]:
+    covariance, back = posterior.coefficient_covariance, design.to_original[1:, 1:]
     if fit.kind == "none":  # where the exact curvature is cheap
         covariance = np.linalg.inv(cox.information(fit.found.predictor, matrix))
     errors = np.sqrt((back @ covariance @ back.T).diagonal())
     return list(
         map(
-            Term.normal, design.terms[1:], (back @ fit.found.coefficients).tolist(), errors.tolist()
+            Term.normal, design.terms[1:], (back @ posterior.coefficients).tolist(), errors.tolist()
         )
     )

@@ -103,3 +103,19 @@ def test_the_simulator_fills_a_grid_with_the_share_censored(run):
     )
     assert outcome.cells("time") == run("simulatesurvival", CENSORED=0.8, DELTA=3).cells("time")
     assert "“Share censored”" in refusal("simulatesurvival", CENSORED=20)
+
+
+def test_leukaemia_is_pointed_to_strata_and_told_how_to_group_age(run, tmp_path):
+    plain = run("survival", leukaemia(), FRAILTY=3, REPORT=tmp_path / "r.html")
+    assert "Hazards are not proportional for" in plain.report and "“Stratify by”" in plain.report
+    assert 'floor("age" / 10)' in refusal("survival", leukaemia(), STRATA="age")
+
+
+def test_strata_in_two_scripts_equal_coxphs_and_split_the_curves(run, tmp_path):
+    codes, expected = reference("survival")["stratum"], reference("survival")["stratified"]["efron"]
+    stage = [("012", "۰۱۲")[row > 150][code] for row, code in enumerate(codes)]
+    layer = patients(t=DATA["time"], e=DATA["event"], g=DATA["g"], stage=stage)
+    given = {**PLAIN, "INPUT": layer, "TIME": "t", "EVENT": "e", "COVARIATES": ["x", "g", "stage"]}
+    outcome = run("survival", given, STRATA="stage", REPORT=tmp_path / "r.html")
+    assert_allclose([outcome.terms()[name] for name in "xg"], expected["coef"], atol=1e-7)
+    assert all(words in outcome.report for words in ("stage: 2", "its 3 values", "already adjust"))

@@ -170,10 +170,11 @@ def test_many_places_are_pooled_with_a_note(monkeypatch):
 
 
 @pytest.mark.parametrize("frailty", ["gaussian", "independent", "skew"])
-def test_a_frailty_variance_of_zero_gives_plain_cox_and_a_note(frailty):
+def test_a_frailty_variance_of_zero_gives_a_flat_map_that_keeps_its_doubt(frailty):
     places, time = np.tile(grid(3), (20, 1)), np.repeat(np.arange(20.0), 9)
     fit = spatial_survival(places, time, np.ones(180), frailty=frailty, covariance=EXPONENTIAL)
-    assert_allclose(fit.estimates.estimate, 1, atol=1e-3)
+    assert_allclose(np.sqrt(fit.estimates.low95 * fit.estimates.high95), 1, atol=1e-3)
+    assert (fit.estimates.high95 > 1.1).all()
     assert any("about zero" in str(note) for note in fit.notes)
 
 

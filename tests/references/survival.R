@@ -12,9 +12,19 @@ plain <- lapply(c(efron = "efron", breslow = "breslow"), function(ties) {
   list(coef = unname(coef(fit)), se = unname(sqrt(diag(vcov(fit)))), loglik = fit$loglik[2],
        p_proportional = unname(cox.zph(fit)$table[1:2, "p"]))
 })
+stratum <- seq_len(300) %% 3
+stratified <- lapply(c(efron = "efron", breslow = "breslow"), function(ties) {
+  fit <- coxph(Surv(time, event) ~ x + g + strata(stratum), data, ties = ties, eps = 1e-11)
+  frail <- coxph(Surv(time, event) ~ x + g + strata(stratum) +
+                   frailty.gaussian(place, sparse = FALSE), data, ties = ties)
+  list(coef = unname(coef(fit)), se = unname(sqrt(diag(vcov(fit)))), loglik = fit$loglik[2],
+       p_proportional = unname(cox.zph(fit)$table[1:2, "p"]),
+       frailty = list(coef = unname(coef(frail)[1:2]), se = unname(sqrt(diag(vcov(frail)))[1:2]),
+                      variance = frail$history[[1]]$theta))
+})
 frail <- coxph(Surv(time, event) ~ x + g + frailty.gaussian(place, sparse = FALSE), data)
 jsonlite::write_json(list(
-  data = data, plain = plain,
+  data = data, plain = plain, stratum = stratum, stratified = stratified,
   frailty = list(coef = unname(coef(frail)[1:2]), se = unname(sqrt(diag(vcov(frail)))[1:2]),
                  variance = frail$history[[1]]$theta, effects = unname(coef(frail)[-(1:2)])),
   kaplan_meier = summary(survfit(Surv(time, event) ~ 1, data), times = c(1, 10, 40))$surv

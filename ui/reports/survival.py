@@ -28,21 +28,35 @@ def survival_sections(
     ties: Message,
     unit: str,
     drawn: tuple[Grid, Floats] | None,
+    stratified_by: str | None = None,
 ) -> list[Section]:
     summary = Message(
         "Of {count} patients, {events} had the event.",
         count=len(fit.cox.time),
         events=len(fit.cox.failed),
     )
+    strata = _strata(fit, stratified_by)
     ratios = ratio_blocks(fit.design, fit.terms[: fit.matrix.shape[1]], Message("Hazard ratio"))
     return [
-        Section(RESULT, [[summary, *grid_summary(drawn, RELATIVE_HAZARD)]]),
+        Section(RESULT, [[summary, *strata, *grid_summary(drawn, RELATIVE_HAZARD)]]),
         Section(Message("Model parameters"), [*ratios, term_table(fit.terms), *_profile(fit)]),
         *_comparison(fit, labels),
         _curves(fit, groups),
         *_proportionality(fit),
-        Section(METHODS, [_methods(fit, labels, ties, unit)]),
+        Section(METHODS, [[*_methods(fit, labels, ties, unit), *strata]]),
     ]
+
+
+def _strata(fit: SurvivalFit, field: str | None) -> list[Message]:
+    if not field:
+        return []
+    sentence = Message(
+        "The model was stratified by “{field}”, with a baseline hazard for each of its {count} "
+        "values, so hazards are compared within a stratum.",
+        field=field,
+        count=len(np.unique(fit.cox.strata)),
+    )
+    return [sentence]
 
 
 def _profile(fit: SurvivalFit) -> list[Block]:
@@ -98,11 +112,21 @@ def _curves(fit: SurvivalFit, groups: tuple[str, Sequence[str | None]] | None) -
     adjusted = Message(
         "Adjusted: as if each group had the covariates and the places of all the patients."
     )
+    strata = fit.cox.strata
+    crossed = all(set(strata[rows]) == set(strata) for rows in members.values())
+    if not crossed:
+        adjusted = Message(
+            "Adjusted: as if each group had the covariates and the places of all the patients, "
+            "but kept its own strata."
+        )
+    shared = strata if crossed else None
     return Section(
         Message("Survival curves"),
         [
             chart(lambda rows: kaplan_meier(time[rows], event[rows], at), Message("Kaplan-Meier.")),
-            chart(lambda rows: adjusted_survival(time, event, predictor, rows, at), adjusted),
+            chart(
+                lambda rows: adjusted_survival(time, event, predictor, rows, at, shared), adjusted
+            ),
         ],
     )
 
@@ -119,10 +143,11 @@ def _proportionality(fit: SurvivalFit) -> list[Section]:
         "A p-value below 0.05 suggests that the covariate's effect changes with time, so that its "
         "hazard ratio is only an average."
     )
+    remedy = Message("The usual remedy is to choose that field, in groups, as “Stratify by”.")
     return [
         Section(
             Message("Check of proportional hazards"),
-            [advice, Table((Message("Covariate"), Message("p-value")), rows)],
+            [[advice, remedy], Table((Message("Covariate"), Message("p-value")), rows)],
         )
     ]
 
@@ -142,7 +167,9 @@ def _methods(
         sentences.append(
             Message(
                 "Frailties were integrated out by Laplace's method, and parameters estimated by "
-                "maximum likelihood."
+                "maximum likelihood. Hazard ratios and relative hazards and their intervals were "
+                "averaged over the posterior of the frailty's variance and any "
+                "range, under weak priors."
             )
         )
     if model := fit.fit.variogram:

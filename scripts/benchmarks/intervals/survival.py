@@ -1,0 +1,88 @@
+"""Spatial survival on Motarjem's grid of 225 patients, and at targets between them.
+
+The covariance is the exponential, and the skew field is told `delta`: choosing them costs time.
+The "smallest" tenth is the places farthest from the centre, which have the fewest neighbours.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from .... import engine
+from ....engine.arrays import Floats
+from .tally import HEADER, Run, study
+
+_PATIENTS = np.indices((15, 15)).reshape(2, -1).T * 1.0
+_PLACES = np.vstack([_PATIENTS, np.indices((8, 8)).reshape(2, -1).T * 2 - 0.5])
+_CENTRALITY = -np.linalg.norm(_PLACES - 7, axis=1)
+_RANGE, _DELTA, _ROUNDS = 3, 3, 4
+_CENSORED = (0.2, 0.8)
+
+
+class Design(NamedTuple):
+    frailty: str
+    pattern: str
+    deviation: float
+    censored: float
+    runs: int
+
+    def __str__(self) -> str:
+        return f"{self.pattern}, log SD {self.deviation}, {self.censored:.0%} censored"
+
+
+DESIGNS = [
+    *(Design("gaussian", "smooth", 1, censored, 200) for censored in _CENSORED),
+    *(Design("skew", "smooth", 1, censored, 40) for censored in _CENSORED),
+    *(
+        Design(frailty, pattern, deviation, censored, 60)
+        for (frailty, pattern), deviation, censored in product(
+            (("gaussian", "smooth"), ("independent", "none"), ("gaussian", "none")),
+            (0.8, 0.35),
+            _CENSORED,
+        )
+    ),
+    *(Design("gaussian", "clustered", 0.8, censored, 60) for censored in _CENSORED),
+]
+
+
+def coverage(designs: Sequence[Design] = DESIGNS) -> None:
+    print(HEADER)
+    for design in designs:
+        study(str(design), partial(_round, design), _ROUNDS)
+
+
+def _field(design: Design, rng: np.random.Generator) -> Floats:
+    if design.pattern == "none":
+        return rng.normal(0, design.deviation, len(_PLACES))
+    if design.pattern == "clustered":  # three discs
+        nearest = np.linalg.norm(_PLACES[:, None] - rng.choice(_PATIENTS, 3), axis=2).min(axis=1)
+        return 2 * design.deviation * (nearest <= 2)
+    model = engine.Variogram("exponential", 0, design.deviation**2, _RANGE)
+    return engine.closed_skew_normal(_PLACES, model, _DELTA * (design.frailty == "skew"), rng)[0]
+
+
+def _round(design: Design, number: int) -> Iterator[tuple[str, Run]]:
+    rng, count = np.random.default_rng([DESIGNS.index(design), number]), len(_PATIENTS)
+    for _ in range(design.runs // _ROUNDS):
+        field, x = _field(design, rng), rng.standard_normal(count)
+        lives, leaves = rng.exponential(np.exp(-x - field[:count])), rng.exponential(size=count)
+        leaves *= np.quantile(lives / leaves, 1 - design.censored)
+        fit = engine.spatial_survival(
+            _PATIENTS,
+            np.minimum(lives, leaves),
+            lives <= leaves,
+            covariates={"x": x},
+            frailty=design.frailty,
+            covariance=engine.FitOptions(model="exponential"),
+            delta=_DELTA,
+        )
+        name, truth = f"Survival, {design.frailty}", np.exp(field - field[:count].mean())
+        yield name, Run(fit.estimates, truth[:count], _CENTRALITY[:count], 1, ((fit.terms[0], 1),))
+        if fit.surface:
+            found = fit.surface.at(_PLACES[count:])
+            yield f"{name}, targets", Run(found, truth[count:], _CENTRALITY[count:], 1)
