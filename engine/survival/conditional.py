@@ -79,7 +79,7 @@ class CoxGaussian:
         return self.diagonal.site_variances()
 
     def beyond_laplace(self) -> tuple[Floats, float]:
-        """The next terms of Laplace's expansion, from the likelihood's third and fourth derivatives.
+        """The next terms of Laplace's expansion, from the third and fourth derivatives.
 
         They are the sides whose `means` lead from the mode to the mean, and a gain in log evidence.
         """
