@@ -136,6 +136,10 @@
    <translation>رونوشت لایه‌های نمونهٔ افزونه را به پروژه می‌افزاید.</translation>
   </message>
   <message>
+   <source>Adjusted: as if each group had the covariates and the places of all the patients, but kept its own strata.</source>
+   <translation>تعدیل‌شده: گویی هر گروه متغیرهای کمکی و مکان‌های همهٔ بیماران را دارد، اما طبقه‌های خود را نگه داشته است.</translation>
+  </message>
+  <message>
    <source>Adjusted: as if each group had the covariates and the places of all the patients.</source>
    <translation>تعدیل‌شده: گویی هر گروه متغیرهای کمکی و مکان‌های همهٔ بیماران را دارد.</translation>
   </message>
@@ -664,6 +668,10 @@
    <translation>هر نسبت برای یک واحد افزایش متغیر کمکی است، با ثابت ماندن بقیه.</translation>
   </message>
   <message>
+   <source>Each value gets a baseline hazard of its own: the remedy for a field whose hazards are not proportional. It gets no hazard ratio, and the map leaves out differences between strata. Group a number such as age first.</source>
+   <translation>هر مقدار مخاطرهٔ پایهٔ خود را می‌گیرد: چارهٔ فیلدی که مخاطره‌هایش متناسب نیستند. این فیلد نسبت مخاطره نمی‌گیرد و نقشه تفاوت میان طبقه‌ها را کنار می‌گذارد. عددی مانند سن را نخست گروه‌بندی کنید.</translation>
+  </message>
+  <message>
    <source>Effective sample size</source>
    <translation>اندازهٔ نمونهٔ مؤثر</translation>
   </message>
@@ -700,8 +708,8 @@
    <translation>اگر خالی باشد، طبقه‌ای که مقدارهایش سن خوانده می‌شوند.</translation>
   </message>
   <message>
-   <source>Empty uses the first covariate that has few values.</source>
-   <translation>اگر خالی باشد، نخستین متغیر کمکی که مقدارهای اندکی دارد به کار می‌رود.</translation>
+   <source>Empty uses the strata, or the first covariate that has few values.</source>
+   <translation>اگر خالی باشد، طبقه‌ها یا نخستین متغیر کمکی که مقدارهای اندکی دارد به کار می‌رود.</translation>
   </message>
   <message>
    <source>Empty where an area has no sample.</source>
@@ -884,8 +892,8 @@
    <translation>برای میزان استانداردشدهٔ مستقیم. جدول خودتان بر آن مقدم است.</translation>
   </message>
   <message>
-   <source>Frailties were integrated out by Laplace's method, and parameters estimated by maximum likelihood.</source>
-   <translation>از شکنندگی‌ها با روش لاپلاس انتگرال گرفته شد و پارامترها با ماکسیمم درستنمایی برآورد شدند.</translation>
+   <source>Frailties were integrated out by Laplace's method, and parameters estimated by maximum likelihood. Hazard ratios and relative hazards and their intervals were averaged over the posterior of the frailty's variance and any range, under weak priors.</source>
+   <translation>از شکنندگی‌ها با روش لاپلاس انتگرال گرفته شد و پارامترها با ماکسیمم درستنمایی برآورد شدند. نسبت‌های مخاطره، مخاطره‌های نسبی و بازه‌هایشان روی توزیع پسین واریانس شکنندگی و دامنهٔ آن (اگر داشته باشد)، با پیشین‌های ضعیف، میانگین‌گیری شدند.</translation>
   </message>
   <message>
    <source>Frailty</source>
@@ -966,6 +974,10 @@
   <message>
    <source>Hazard ratio</source>
    <translation>نسبت مخاطره</translation>
+  </message>
+  <message>
+   <source>Hazards are not proportional for {terms} (p below {level}): the effect changes with time, and the hazard ratio is only an average. To adjust for such a field without that assumption, choose it as “Stratify by”, in groups if it is a number.</source>
+   <translation>مخاطره‌ها برای {terms} متناسب نیستند (p کمتر از {level}): اثر با زمان تغییر می‌کند و نسبت مخاطره فقط یک میانگین است. برای تعدیل چنین فیلدی بدون این فرض، آن را در «طبقه‌بندی بر پایهٔ» برگزینید؛ اگر عدد است، به‌صورت گروه‌بندی‌شده.</translation>
   </message>
   <message>
    <source>Highest</source>
@@ -2236,6 +2248,10 @@
    <translation>طبقه‌های تک‌خوشه‌ای: {count}. هر یک با میانگین کل نمونه سنجیده شد، که واریانس را بیش‌برآورد می‌کند.</translation>
   </message>
   <message>
+   <source>Stratify by</source>
+   <translation>طبقه‌بندی بر پایهٔ</translation>
+  </message>
+  <message>
    <source>Such as the province, where names repeat between provinces.</source>
    <translation>مانند استان، وقتی نام‌ها در استان‌های مختلف تکرار می‌شوند.</translation>
   </message>
@@ -2440,8 +2456,8 @@
    <translation>پارامترهای ثابت تغییرنگار هیچ تفاوتی میان مکان‌های نزدیک را نمی‌پذیرند، اما داده‌ها تفاوت دارند. اثر قطعه‌ای را خالی بگذارید، یا مدلی ناهموارتر برگزینید.</translation>
   </message>
   <message>
-   <source>The frailty variance is estimated at about zero: places do not differ beyond chance. The hazard ratios are those of plain Cox regression, and the map is flat.</source>
-   <translation>واریانس شکنندگی حدود صفر برآورد شد: مکان‌ها تفاوتی فراتر از تصادف ندارند. نسبت‌های مخاطره همان‌های رگرسیون کاکس ساده‌اند و نقشه یکدست است.</translation>
+   <source>The frailty variance is estimated at about zero: places do not differ beyond chance. The intervals allow for differences too small for these data to show.</source>
+   <translation>واریانس شکنندگی حدود صفر برآورد شد: مکان‌ها تفاوتی فراتر از تصادف ندارند. بازه‌ها تفاوت‌هایی را که برای آشکار شدن در این داده‌ها بسیار کوچک‌اند در نظر می‌گیرند.</translation>
   </message>
   <message>
    <source>The gain is greatest where the sample is smallest.</source>
@@ -2574,6 +2590,10 @@
   <message>
    <source>The model was fitted by maximum likelihood with Laplace's approximation. Intervals hold the covariance at its estimate.</source>
    <translation>مدل با ماکسیمم درستنمایی و تقریب لاپلاس برازش داده شد. در بازه‌ها کوواریانس برابر برآوردش گرفته شده است.</translation>
+  </message>
+  <message>
+   <source>The model was stratified by “{field}”, with a baseline hazard for each of its {count} values, so hazards are compared within a stratum.</source>
+   <translation>مدل بر پایهٔ «{field}» طبقه‌بندی شد و هر یک از {count} مقدار آن مخاطرهٔ پایهٔ خود را دارد؛ پس مخاطره‌ها درون هر طبقه مقایسه می‌شوند.</translation>
   </message>
   <message>
    <source>The model's equations have no solution for these data and settings. Look for extreme values, such as a code for missing data, and free any fixed parameter.</source>
@@ -2712,6 +2732,10 @@
    <translation>وابستگی فضایی rho در مرز بازهٔ خود است، و در خطاها معلوم فرض شده است. شاید روندی در متغیرهای کمکی جا مانده باشد؛ با اثرهای دیگر مقایسه کنید.</translation>
   </message>
   <message>
+   <source>The strata already adjust for {fields}, which does not vary within any stratum, so it has no hazard ratio.</source>
+   <translation>طبقه‌ها خود اثر {fields} را تعدیل می‌کنند؛ این متغیر درون هیچ طبقه‌ای تغییر نمی‌کند، پس نسبت مخاطره ندارد.</translation>
+  </message>
+  <message>
    <source>The supports need an area with points for each of the {count} observations.</source>
    <translation>برای هر یک از {count} مشاهده، ناحیه‌ای دارای نقطه لازم است.</translation>
   </message>
@@ -2756,6 +2780,10 @@
    <translation>دو نمونهٔ خودآموز از پیش برگزیده شده‌اند. نمونه‌های دیگر را در «نمونه‌ها» علامت بزنید.</translation>
   </message>
   <message>
+   <source>The usual remedy is to choose that field, in groups, as “Stratify by”.</source>
+   <translation>چارهٔ معمول آن است که همان فیلد را، به‌صورت گروه‌بندی‌شده، در «طبقه‌بندی بر پایهٔ» برگزینید.</translation>
+  </message>
+  <message>
    <source>The values are skewed, and their logarithms do clearly better in the leave-one-out checks. As it stands, intervals are too narrow where values are high and too wide where they are low. Set “Transform” to Log.</source>
    <translation>مقدارها چوله‌اند و لگاریتم آن‌ها در اعتبارسنجی متقابل آشکارا بهتر عمل می‌کند. در وضع کنونی، بازه‌ها در جاهایی که مقدار زیاد است بیش از اندازه باریک و در جاهایی که کم است بیش از اندازه پهن‌اند. «تبدیل» را روی «لگاریتم» بگذارید.</translation>
   </message>
@@ -2788,6 +2816,10 @@
    <translation>در {count} مکانِ دارای داده روی‌هم {cases} مورد هست و میانگین کل {mean} است.</translation>
   </message>
   <message>
+   <source>The {count} strata share only {events} events. Patients are compared within a stratum alone, so fewer strata would give narrower intervals.</source>
+   <translation>{count} طبقه روی هم فقط {events} پیشامد دارند. بیماران تنها درون یک طبقه مقایسه می‌شوند، پس طبقه‌های کمتر بازه‌های باریک‌تری می‌دهد.</translation>
+  </message>
+  <message>
    <source>Their centroids</source>
    <translation>مرکزوار آن‌ها</translation>
   </message>
@@ -2802,6 +2834,10 @@
   <message>
    <source>There are {count} rows, and this model's limit is {most}. Add up the rows that share a place, and give their number as “Population”.</source>
    <translation>شمار سطرها {count} است و سقف این مدل {most}. سطرهای هم‌مکان را با هم جمع کنید و شمارشان را برای «جمعیت» بدهید.</translation>
+  </message>
+  <message>
+   <source>There are {count} strata, and the limit is {most}. Merge some.</source>
+   <translation>{count} طبقه هست و حد آن {most} است. برخی را ادغام کنید.</translation>
   </message>
   <message>
    <source>There is no clear sign that neighbouring places are alike.</source>
@@ -3344,6 +3380,10 @@
    <translation>«آستانه» {value} است و از برآوردها، که از {low} تا {high} هستند، بسیار دور است. بررسی کنید که واحد آن با برآوردها یکی باشد؛ با این مقدار، p_exceed اطلاع چندانی نمی‌دهد.</translation>
   </message>
   <message>
+   <source>“{field}” can be worked out from the strata and the other covariates, so its effect cannot be estimated. Leave it out, or choose other strata.</source>
+   <translation>«{field}» را می‌توان از طبقه‌ها و دیگر متغیرهای کمکی به دست آورد، پس اثر آن برآوردپذیر نیست. آن را کنار بگذارید یا طبقه‌های دیگری برگزینید.</translation>
+  </message>
+  <message>
    <source>“{field}” cannot be negative, but holds {value} ({rows}). Correct the value, or leave it empty if it is a code for missing data.</source>
    <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را درست کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
   </message>
@@ -3362,6 +3402,10 @@
   <message>
    <source>“{field}” has {count} different values, and curves can be drawn for up to {most}. Choose a field with fewer.</source>
    <translation>«{field}» دارای {count} مقدار متفاوت است، و منحنی را تا {most} گروه می‌توان رسم کرد. فیلدی با مقدارهای کمتر برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{field}” has {count} different values, and there can be up to {most} strata. Group them in a new field with the field calculator, and stratify by that. For a number, {expression} makes bands of ten, and the number itself can stay a covariate.</source>
+   <translation>«{field}» {count} مقدار متفاوت دارد و شمار طبقه‌ها حداکثر {most} است. آن‌ها را با ماشین‌حساب فیلد در فیلدی تازه گروه‌بندی کنید و بر پایهٔ آن طبقه‌بندی کنید. برای یک عدد، {expression} بازه‌های ده‌تایی می‌سازد و خود عدد می‌تواند متغیر کمکی بماند.</translation>
   </message>
   <message>
    <source>“{field}” holds bare numbers up to {value}, which look like codes and not ages. Label the groups like 0-4 and 85+.</source>
@@ -3426,6 +3470,10 @@
   <message>
    <source>“{field}” is empty for {rows}. Fill it in for every record.</source>
    <translation>«{field}» برای {rows} خالی است. آن را برای همهٔ رکوردها پر کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” is empty in every row. Choose other strata.</source>
+   <translation>«{field}» در همهٔ سطر‌ها خالی است. طبقه‌های دیگری برگزینید.</translation>
   </message>
   <message>
    <source>“{field}” is infinite in {rows}. Correct the value, or leave it empty.</source>

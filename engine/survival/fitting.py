@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import cast
 
 import numpy as np
@@ -132,9 +133,11 @@ def fit_gaussian(
     """With no model named, the best of the exponential, the spherical and the Gaussian."""
     fits: list[FrailtyFit] = []
     models = (options.model,) if options.model else _MODELS
+    # Neighbouring evaluations share a few ranges.
+    basis = lru_cache(3)(lambda unit: Basis(unit, sites, sites, True))
     for index, model in enumerate(models):
         space = _Space(sites, model, options)
-        evaluate = _gaussian_likelihood(frailties, sites, space)
+        evaluate = _gaussian_likelihood(frailties, basis, space)
         start = space.start(fits[0].variogram if fits else None)
         peak = _climb(evaluate, space, start, 0.05, 0.0125, share(progress, index, len(models)))
         variogram = space.variogram(peak.point)
@@ -153,12 +156,12 @@ def fit_gaussian(
 
 
 def _gaussian_likelihood(
-    frailties: Frailties, sites: Floats, space: _Space
+    frailties: Frailties, basis: Callable[[Variogram], Basis], space: _Space
 ) -> Callable[[Floats], Evaluation]:
     def evaluate(point: Floats) -> Evaluation:
         model = space.variogram(point)
-        basis = Basis(replace(model, partial_sill=1.0), sites, sites, True)
-        return frailties.evaluate(KnotField(basis, np.sqrt(model.partial_sill)))
+        unit = replace(model, partial_sill=1.0)
+        return frailties.evaluate(KnotField(basis(unit), np.sqrt(model.partial_sill)))
 
     return evaluate
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -65,7 +66,7 @@ def spatial_survival(
     compare: bool = False,
     threshold: float = 1.0,
     progress: Progress = silent,
-    strata: ArrayLike | None = None,
+    strata: Sequence[object] | None = None,
 ) -> SurvivalFit:
     """The hazard `h0(t) exp(beta'x + Y(place))`, for right-censored times; `event` is 1 or 0.
 

@@ -16,7 +16,8 @@ from ..variograms.models import Variogram
 from .fitting import FrailtyFit, Likelihood
 from .frailty import Evaluation
 
-TYPICAL_DEVIATION = 0.7
+# A wider prior pushes the coefficients away from zero.
+_TYPICAL_DEVIATION = 0.7
 _WELL_KNOWN, _WIDEST = 0.5, 4.0
 _LEAST_START = -3.0
 
@@ -57,7 +58,8 @@ def integrate(fit: FrailtyFit, progress: Progress) -> Posterior:
     # The root is triangular and the range comes first, so the nodes share a few ranges.
     root = np.linalg.cholesky(peak.covariance) if likelihood.free else peak.covariance
     root = root / np.sqrt(np.maximum((root**2).sum(axis=1, keepdims=True) / _WIDEST, 1))
-    coefficients, contrasts, sills, level = _Moments(), _Moments(), {}, None
+    coefficients, contrasts, level = _Moments(), _Moments(), None
+    sills: dict[Variogram, float] = {}
     fields: dict[Variogram, _Moments] = {}
     for index, (node, weight) in enumerate(zip(nodes, weights)):
         progress(0.5 + index / len(nodes) / 2)
@@ -120,7 +122,7 @@ def _log_prior(free: list[Hyperparameter], point: Floats) -> float:
             low, high = parameter.bounds
             total -= ((at - (low + high) / 2) / ((high - low) / 4)) ** 2 / 2
         else:
-            total += float(variance_parameter(parameter.name, TYPICAL_DEVIATION).log_prior(at))
+            total += float(variance_parameter(parameter.name, _TYPICAL_DEVIATION).log_prior(at))
     return total
 
 

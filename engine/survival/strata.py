@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ..arrays import Booleans, Floats, Integers, as_cells
 from ..design import Covariates
@@ -13,7 +14,7 @@ MOST_STRATA = 50
 _FEW_EVENTS = 10
 
 
-def stratum_codes(strata: ArrayLike | None, count: int) -> Integers:
+def stratum_codes(strata: Sequence[object] | None, count: int) -> Integers:
     """From 0, and -1 for None or NaN."""
     if strata is None:
         return np.zeros(count, np.intp)

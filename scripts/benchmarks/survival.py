@@ -11,6 +11,8 @@ from pathlib import Path
 import numpy as np
 
 from ...engine import FitOptions, Variogram, simulate_survival, spatial_survival
+from ...engine.progress import silent
+from ...engine.survival.posterior import integrate
 from .geographies import DATA, available, waves, write_layer
 from .measure import compare, in_r, seconds, whole_job
 
@@ -81,8 +83,9 @@ def study() -> None:
             data = simulate_survival(places, truth, rng, delta=delta, censored=censored)
             fit = partial(spatial_survival, places, data.time, data.event, covariance=_EXPONENTIAL)
             found = fit(covariates={"x": data.x}, frailty="skew", compare=True)
+            scale = found.design.to_original[1, 1]
             by_kind = {
-                other.kind: other.found.coefficients[0] * found.design.to_original[1, 1]
+                other.kind: integrate(other, silent).coefficients[0] * scale
                 for other in found.compared
             }
             told = fit(covariates={"x": data.x, "field": data.field}, frailty="none")

@@ -94,6 +94,17 @@ def test_the_likelihood_is_that_of_averaging_over_prior_draws(delta, seed):
     assert fit.fit.found.loglik == pytest.approx(logsumexp(partial) - np.log(200_000), abs=0.15)
 
 
+def test_the_frailties_are_the_means_of_weighted_prior_draws_rather_than_the_mode():
+    (places, time, event), _, _ = simulated(4, 1, beta=0)
+    known = FitOptions(model="exponential", partial_sill=2, range=3)
+    fit = spatial_survival(places, time, event, covariance=known)
+    draws = np.sqrt(2) * skew_by_rejection(places, 0, 200_000, np.random.default_rng(0))
+    at_risk = np.exp(draws) @ (time[:, None] >= time[event])
+    exact = np.average(draws, 0, np.exp(draws[:, event].sum(axis=1)) / at_risk.prod(axis=1))
+    mean, mode = np.log(fit.estimates.low95 * fit.estimates.high95) / 2, fit.fit.found.effects
+    assert np.std(mean - exact) < np.std(mode - exact) / 3
+
+
 def test_the_skew_model_tends_to_the_gaussian_one_as_delta_vanishes():
     patients, covariates, _ = simulated(8, 1)
     given = {

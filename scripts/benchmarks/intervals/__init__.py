@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from . import exposures, kriging, latent, rates, surveys
+from . import exposures, kriging, latent, rates, surveys, survival
 from .maps import BRIEF, over_designs
 
 PARTS: dict[str, Callable[[], None]] = {
@@ -16,4 +16,5 @@ PARTS: dict[str, Callable[[], None]] = {
     "intervals-fay-herriot": partial(over_designs, surveys.known_variances),
     "intervals-survey": partial(over_designs, surveys.prevalence),
     "intervals-ordinary": exposures.exposures,
+    "intervals-survival": survival.coverage,
 }
