@@ -47,7 +47,7 @@ def test_a_saved_model_gives_the_map_of_the_fit(run, tmp_path):
     saved = run("variogram", SIDS, ANISOTROPY=True, OUTPUT_VARIOGRAM=tmp_path / "مدل.json")
     again = run("poissonkriging", SIDS, VARIOGRAM=saved["OUTPUT_VARIOGRAM"])
     assert_allclose(again.column(), run("poissonkriging", SIDS, ANISOTROPY=True).column())
-    assert len(again.warnings) == 1 and again.warned("over 2 times the overall rate")
+    assert not again.warnings
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
