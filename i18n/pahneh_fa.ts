@@ -1116,8 +1116,8 @@
    <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، خطای کریگیدن نرمال و تغییرنگار معلوم فرض شده است.</translation>
   </message>
   <message>
-   <source>Intervals, and probabilities of exceeding {threshold}, take the value at each place to be log-normal and the variogram to be known.</source>
-   <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، مقدار هر مکان لگ‌نرمال و تغییرنگار معلوم فرض شده است.</translation>
+   <source>Intervals, and probabilities of exceeding {threshold}, take the value at each place to be log-normal, with Student's t for its logarithm where the variogram was fitted.</source>
+   <translation>در بازه‌ها و احتمال‌های فزونی از {threshold}، مقدار هر مکان لگ‌نرمال فرض شده و، اگر تغییرنگار برازش یافته باشد، برای لگاریتم آن توزیع تی استیودنت به کار رفته است.</translation>
   </message>
   <message>
    <source>Inverse gamma prior of the field's deviation: scale</source>

@@ -43,15 +43,17 @@ def logarithms(data: Observations) -> Observations:
 
 
 def back_transformed(
-    logs: Prediction, threshold: float, flags: Mapping[str, Booleans]
+    logs: Prediction, threshold: float, flags: Mapping[str, Booleans], degrees: int | None
 ) -> Estimates:
     """The unbiased `exp(y + s2 / 2 + mu)`, from the kriged log, its variance and the multiplier.
 
-    `variance` is the mean squared error given the data, so it grows with the local level.
+    `variance` is the mean squared error given the data, so it grows with the local level. A sill
+    that was estimated has `degrees` of freedom, and makes the logarithm Student's t.
     """
     assert logs.multiplier is not None
     level = np.log(threshold) if threshold else -np.inf
-    normal = normal_estimates(logs.estimate, logs.variance, level, flags)
+    freedom = np.array(float(degrees)) if degrees else None
+    normal = normal_estimates(logs.estimate, logs.variance, level, flags, degrees=freedom)
     with np.errstate(over="ignore", invalid="ignore"):
         mean, variance = Log().moments(logs.estimate, logs.variance)
         estimate = mean * np.exp(logs.multiplier)

@@ -53,7 +53,9 @@ class ValueSurface:
         points = as_coordinates(targets)
         flags = {"no_geometry": ~located(points)}
         if self.untransformed:
-            return back_transformed(self.kriging.predict(points, progress), self.threshold, flags)
+            degrees = None if self.fit.method == "fixed" else len(self.data) - 1
+            found = self.kriging.predict(points, progress)
+            return back_transformed(found, self.threshold, flags, degrees)
         found = self.kriging.predict(points, progress, variance=variance)
         return normal_estimates(found.estimate, found.variance, self.threshold, flags)
 

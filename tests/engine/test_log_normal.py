@@ -3,7 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy import stats
 
-from pahneh.engine import InputError, SavedVariogram, Variogram, ordinary_kriging
+from pahneh.engine import FitOptions, InputError, SavedVariogram, Variogram, ordinary_kriging
 from support import reference
 
 GSTAT = reference("gstat")
@@ -45,6 +45,17 @@ def test_it_is_unbiased_where_the_multiplier_matters(neighbours):
         for logs in fields(places, 1000)
     ]
     assert abs(np.mean(estimates) - np.exp(MODEL.sill / 2)) < 3 * stats.sem(estimates) < 0.11
+
+
+def test_a_fitted_variogram_widens_the_interval_alone():
+    surface = of_logs(variogram=FitOptions(model="exponential"))
+    fitted, known = (
+        surface.at(TARGETS[6:]),
+        of_logs(variogram=surface.fit.variogram).at(TARGETS[6:]),
+    )
+    assert_allclose(fitted.estimate, known.estimate)
+    widths = [np.log(one.high95 / one.low95) for one in (fitted, known)]
+    assert_allclose(widths[0] / widths[1], stats.t.ppf(0.975, 59) / stats.norm.ppf(0.975))
 
 
 def test_a_change_of_units_scales_the_result():

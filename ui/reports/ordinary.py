@@ -53,7 +53,7 @@ def ordinary_sections(
         )
         errors = Message(
             "Intervals, and probabilities of exceeding {threshold}, take the value at each place "
-            "to be log-normal and the variogram to be known.",
+            "to be log-normal, with Student's t for its logarithm where the variogram was fitted.",
             threshold=surface.threshold,
         )
     methods = [
