@@ -56,8 +56,10 @@ class AreaToPoint:
             area, rows = task
             system = kriging.system(area)
             cross = self._cross(area, points[rows])
-            cross += np.outer(inherited[rows], kriging.rows[kriging.places(area)] == area)
-            found = system.predict(cross, kriging.variogram.sill)
+            cross += np.outer(
+                inherited[rows] + kriging.area_nugget, kriging.rows[kriging.places(area)] == area
+            )
+            found = system.predict(cross, kriging.variogram.sill + kriging.area_nugget)
             estimate[rows] = found.estimate
             if kriging.observations.are_nonnegative:
                 shift = self._shift(area, system) * (inside[rows] >= 0)
@@ -148,13 +150,15 @@ class AreaToPoint:
                 summed = shares @ kriging.covariances.with_points(
                     targets.points[part], kriging.rows[places]
                 )
-                summed += shares @ inherited[part] * (kriging.rows[places] == area)
+                with_own = shares @ (inherited[part] + kriging.area_nugget)
+                summed += with_own * (kriging.rows[places] == area)
+                itself += shares.sum() ** 2 * kriging.area_nugget
                 itself += (shares * inherited[part]) @ (shares.sum() - shares)
                 cross += summed
                 weights[slots] += shares.sum() * kriging.system(area).weights(
                     summed[slots] / shares.sum()
                 )
             matrix = kriging.covariances.between(kriging.rows[places], kriging.rows[places])
-            noise = weights**2 @ kriging.observations.error_variance[places]
+            noise = weights**2 @ (kriging.observations.error_variance[places] + kriging.area_nugget)
             variances[index] = itself - 2 * weights @ cross + weights @ matrix @ weights + noise
         return np.maximum(variances, 0)

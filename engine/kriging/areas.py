@@ -37,6 +37,8 @@ class AreaKriging:
         self.neighbours = neighbourhood_size(neighbours, len(observations))
         self.covariances = AreaCovariances(supports, variogram)
         self.rows = observations.rows
+        self.area_nugget = 0.0
+        """The variance of an effect that each area has alone, and alike at all its points."""
         present = supports.sizes > 0
         areas = np.flatnonzero(present)
         if self.uses_all:
@@ -51,11 +53,13 @@ class AreaKriging:
         self.covariances.prepare(groups, span(progress, 0, 0.7))
         self.areas = self._predict_areas(span(progress, 0.7, 1))
 
-    def of_other(self, observations: Observations, progress: Progress = silent) -> AreaKriging:
+    def of_other(
+        self, observations: Observations, area_nugget: float, progress: Progress
+    ) -> AreaKriging:
         """The same for other values of the same areas, with the covariances already averaged."""
         other = copy(self)
         vars(other).pop("_whole_system", None)
-        other.observations = observations
+        other.observations, other.area_nugget = observations, area_nugget
         other.areas = other._predict_areas(progress)
         return other
 
@@ -93,8 +97,9 @@ class AreaKriging:
         nonnegative = self.observations.are_nonnegative
         for area in np.flatnonzero(present).tolist():
             progress(area / self.supports.count)
-            own = np.array([area])
-            covariances = self.covariances.between(own, np.r_[area, self.rows[self.places(area)]])
+            members = np.r_[area, self.rows[self.places(area)]]
+            covariances = self.covariances.between(members[:1], members)
+            covariances += self.area_nugget * (members == area)
             parts.append(
                 self.system(area).predict(covariances[:, 1:], covariances[0, 0], nonnegative)
             )
@@ -106,5 +111,7 @@ class AreaKriging:
 
     def _system_of(self, places: Integers) -> SharedSystem:
         matrix = self.covariances.between(self.rows[places], self.rows[places])
-        matrix.flat[:: len(places) + 1] += self.observations.error_variance[places]
+        matrix.flat[:: len(places) + 1] += (
+            self.observations.error_variance[places] + self.area_nugget
+        )
         return SharedSystem(matrix, self.observations.values[places])

@@ -32,7 +32,7 @@ _CAUTION = 0.4
 # Without these, the normal prior's thin tails would overrule a count that is far from it.
 _OUTLIER_CHANCE, _OUTLIER_VARIANCE = 1e-5, 2.0
 _VAGUEST = 9.0
-_LEAST_RISK = 0.1
+_LEAST_RISK, _LEAST_SPATIAL = 0.1, 0.1
 _NODES, _WEIGHTS = (part[:, None] for part in np.polynomial.hermite_e.hermegauss(11))
 _ROWS_AT_ONCE = 1000
 
@@ -79,6 +79,8 @@ class StandIns:
     """Turns the variogram's variances into those of the field."""
     offsets: Floats
     """Of each row's log risk from the field. They give risk the same mean in every area."""
+    area_nugget: float
+    """In the variogram's units. The nugget that an areal fit left out is the areas' own effect."""
 
     @classmethod
     def of(cls, risks: KrigedRows) -> StandIns:
@@ -97,16 +99,18 @@ class StandIns:
         variance = scale * variance
         centre = np.log(np.maximum(mean, _LEAST_RISK * rates.mean)) - variance / 2
         counts = Poisson(rates.values * rates.exposure, rates.exposure)
-        values, variances = _stand_ins(counts, centre, variance)
+        values, variances = normal_stand_ins(counts, centre, variance)
         offsets = -np.log1p(relative) / 2
-        return cls(values - offsets[rows], variances, float(scale), offsets)
+        spatial = max(1 - risks.doubted_nugget / rates.mean**2 / typical, _LEAST_SPATIAL)
+        area_nugget = (1 / spatial - 1) * typical * rates.mean**2
+        return cls(values - offsets[rows], variances, float(scale * spatial), offsets, area_nugget)
 
     def kriged(
         self, risks: KrigedRows, progress: Progress, values: Floats | None = None
     ) -> KrigedRows:
         """These, or other `values` with the same weights."""
         chosen = self.values if values is None else values
-        return risks.of_other(chosen, self.variances / self.scale, progress)
+        return risks.of_other(chosen, self.variances / self.scale, self.area_nugget, progress)
 
 
 def row_posterior(
@@ -134,14 +138,14 @@ def row_posterior(
 
     def summarise(part: slice) -> None:
         rows = known[part]
-        grid = _given_counts(Poisson(cases[rows], exposure[rows]), mean[rows], variance[rows])
+        grid = given_counts(Poisson(cases[rows], exposure[rows]), mean[rows], variance[rows])
         summary[:, rows] = grid.summary(np.exp, float(Poisson.link(threshold)))
 
     list(in_threads(summarise, chunks(len(known), _ROWS_AT_ONCE), progress))
     return Posterior(*summary)
 
 
-def _given_counts(counts: Poisson, mean: Floats, variance: Floats) -> Gridded:
+def given_counts(counts: Poisson, mean: Floats, variance: Floats) -> Gridded:
     """The posterior of log risk, with a tiny chance that a place is unlike its neighbours."""
     usual = np.maximum(variance, 1e-18)
     variances = np.array([usual, usual + _OUTLIER_VARIANCE * (counts.size > 0)])
@@ -178,7 +182,7 @@ def _mode(counts: Poisson, mean: Floats, variance: Floats) -> tuple[Floats, Floa
     return mode, np.sqrt(variance / (1 + omega))
 
 
-def _stand_ins(counts: Poisson, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
+def normal_stand_ins(counts: Poisson, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
     """The normal observations that give the same posterior mean and variance as the counts."""
     mode, deviation = _mode(counts, mean, variance)
     steps = _NODES * deviation

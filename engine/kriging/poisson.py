@@ -157,7 +157,7 @@ class _Task:
         else:
             fit = fit_variogram(rates, self.variogram, fitting, places.subset(rates.rows))
         rest = span(progress, 0.7, 1)
-        return fit, KrigedRows.of(places, rates, fit.variogram, self.neighbours, rest)
+        return fit, KrigedRows.of(places, rates, fit, self.neighbours, rest)
 
     def adjust(
         self, covariates: Covariates, kept: Booleans, progress: Progress

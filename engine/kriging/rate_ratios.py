@@ -91,7 +91,7 @@ class RateRatios:
             progress(index / len(groups))
             block = make_block(members)
             matrix = stand_ins.scale * model.partial_sill * block.correlation(model)
-            nugget = stand_ins.scale * model.nugget * block.nugget_share()
+            nugget = stand_ins.scale * (model.nugget * block.nugget_share() + stand_ins.area_nugget)
             matrix[np.diag_indices_from(matrix)] += nugget + stand_ins.variances[members]
             white = solve_triangular(stable_cholesky(matrix)[0], columns[members], lower=True)
             sums = white.T @ white

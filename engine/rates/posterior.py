@@ -14,7 +14,7 @@ from scipy.optimize import minimize_scalar
 
 from ..arrays import Booleans, Floats, expand
 from ..geometry.neighbours import Graph
-from ..kriging.log_risk import Posterior, _given_counts, _stand_ins
+from ..kriging.log_risk import Posterior, given_counts, normal_stand_ins
 from ..latent.families import Poisson
 from ..progress import chunks
 
@@ -39,7 +39,7 @@ def risk_posterior(cases: Floats, exposure: Floats, graph: Graph | None, level: 
     if graph is not None:
         prior = _given_neighbours(counts, used, graph, prior)
     parts = [
-        _given_counts(
+        given_counts(
             Poisson(cases[rows], exposure[rows]), prior.mean[rows], prior.variance[rows]
         ).summary(np.exp, float(Poisson.link(level)))
         for rows in chunks(len(cases), _ROWS_AT_ONCE)
@@ -50,7 +50,7 @@ def risk_posterior(cases: Floats, exposure: Floats, graph: Graph | None, level: 
 def _given_neighbours(counts: Poisson, used: Booleans, graph: Graph, overall: _Prior) -> _Prior:
     """An area's own count is no part of its neighbours' level, or it would be used twice."""
     mean, variance = overall.mean[used], overall.variance[used]
-    values, noise = _stand_ins(counts, mean, variance)
+    values, noise = normal_stand_ins(counts, mean, variance)
     trust = variance / (variance + noise)
     evidence = graph.matrix @ expand(trust, used, 0)
     level = graph.matrix @ expand(trust * (values - mean), used, 0) / (evidence + 1)
@@ -62,7 +62,7 @@ def _fitted(counts: Poisson, used: Booleans, design: Floats, prior: _Prior) -> _
     """Each round replaces the counts by normal observations that say the same under the prior."""
     mean, spread = prior.mean, float(prior.variance[0])
     for _ in range(_MOST_ROUNDS):
-        values, noise = _stand_ins(counts, mean[used], np.full(used.sum(), spread))
+        values, noise = normal_stand_ins(counts, mean[used], np.full(used.sum(), spread))
         before, (coefficients, covariance, spread) = (
             spread,
             _regression(values, noise, design[used]),

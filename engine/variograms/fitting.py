@@ -136,7 +136,9 @@ def _fit_areas(
     if options.nugget is not None:
         return fit
     free = fit_likelihood(observations, options, span(progress, 0.7, 1), *settings)
-    return free if free.loglik > fit.loglik + _CLEAR_EVIDENCE else fit
+    if free.loglik > fit.loglik + _CLEAR_EVIDENCE:
+        return free
+    return replace(fit, doubted_nugget=free.variogram.nugget * float(supports.concentration.mean()))
 
 
 def _flat(observations: Observations, options: FitOptions) -> VariogramFit:

@@ -79,6 +79,8 @@ class VariogramFit:
     areal: Variogram | None = None
     """The model of the areas' own rates, where it was deconvolved."""
     notes: tuple[Message, ...] = ()
+    doubted_nugget: float = 0.0
+    """Of an average area, where an areal fit left the nugget out for want of evidence."""
 
     @property
     def loglik(self) -> float:

@@ -19,6 +19,8 @@ from pahneh.engine import (
     poisson_kriging,
 )
 from pahneh.engine.kriging import log_risk
+from pahneh.engine.kriging.area_to_point import AreaToPoint
+from pahneh.engine.progress import silent
 from support import reference
 
 REFERENCE = reference("log_risk")
@@ -167,3 +169,21 @@ def test_a_missing_covariate_is_flagged_and_a_hopeless_one_is_named():
         poisson_kriging(
             PLACES, CASES, EXPECTED, covariates={"z": DATA["z"], "twice": 2 * DATA["z"]}
         )
+
+
+def test_a_doubted_nugget_is_an_effect_of_each_area_on_its_points_and_on_targets():
+    rng = np.random.default_rng(2)
+    cases = rng.poisson(2 * EXPECTED * rng.lognormal(0, 0.3, 60))
+    risk = areal_poisson_kriging(AREAS, cases, 2 * EXPECTED, per=1, variogram=QUICK, neighbours=0)
+    field = risk.log_risk.field.kriging
+    assert risk.fit.variogram.nugget == 0 < field.area_nugget
+    shared = field.area_nugget * np.equal.outer(AREAS.owners, AREAS.owners)
+    points = field.variogram.covariance(AREAS.points, AREAS.points) + shared
+    averaging = (AREAS.owners == field.rows[:, None]) * AREAS.weights
+    target = np.r_[np.full(6, 1 / 6), np.zeros(234)]
+    system = averaging @ points @ averaging.T + np.diag(field.observations.error_variance)
+    sides = np.r_[averaging @ points @ target, 1]
+    solution = np.linalg.solve(np.block([[system, np.ones((60, 1))], [np.ones(60), 0]]), sides)
+    parts = Supports.of(AREAS.points[:6], np.ones(6), np.zeros(6), 1)
+    found = AreaToPoint(field).variance_of_means(parts, AREAS.owners[:6], np.zeros(6), silent)
+    assert found[0] == pytest.approx(target @ points @ target - solution @ sides)

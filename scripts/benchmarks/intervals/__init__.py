@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import partial
 
 from . import exposures, kriging, latent, rates, surveys, survival
-from .maps import BRIEF, over_designs
+from .maps import BRIEF, FULL, over_designs
 
 PARTS: dict[str, Callable[[], None]] = {
     "intervals-centroids": partial(over_designs, kriging.centroids),
-    "intervals-areas": partial(over_designs, kriging.areas),
+    "intervals-areas": partial(over_designs, kriging.areas, effort=FULL._replace(most_rounds=4)),
     "intervals-covariate": partial(over_designs, kriging.adjusted),
     "intervals-bym": partial(over_designs, latent.bym, effort=BRIEF),
     "intervals-sglmm": partial(over_designs, latent.sglmm, effort=BRIEF),
