@@ -9,7 +9,7 @@ from . import reading, writing
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.values import Choice, Switch
-from .parameters import common, surveys
+from .parameters import common, formats, surveys
 
 STATISTIC = Choice(
     "STATISTIC",
@@ -46,6 +46,7 @@ class DirectEstimatesAlgorithm(Algorithm):
         surveys.STRATUM,
         SMOOTH_VARIANCES,
         common.THRESHOLD,
+        *formats.FORMAT,
         *common.READING_AND_LANGUAGE,
         common.OUTPUT,
         common.OUTPUT_VARIANCE,

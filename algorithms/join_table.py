@@ -9,7 +9,7 @@ from ..ui import reports
 from . import reading, steps, writing
 from .frame.algorithm import Algorithm
 from .frame.job import Job
-from .parameters import common, joins, tables
+from .parameters import common, formats, joins, tables
 
 
 class JoinTable(Algorithm):
@@ -19,11 +19,12 @@ class JoinTable(Algorithm):
     tag_text = Message("CSV, Excel, XLSX, ODS, join, table, import")
     help_text = (
         Message(
-            "Reads a CSV, TSV, XLSX or ODS file as people save them, and joins it to the areas."
+            "Reads a CSV, TSV, XLSX, XLS or ODS file as people save them, and joins it to the "
+            "areas."
         ),
         Message(
-            "It copes with titles, total rows, Persian digits and decimal commas. Keys match "
-            "whatever their case, spaces, leading zeros or Arabic letters, but nothing is guessed: "
+            "It copes with titles, subtotals, merged cells and decimal commas. Keys match whatever "
+            "their case, spaces, leading zeros or Arabic letters, but no spelling is guessed: "
             "look through the unmatched rows, which come with the nearest name."
         ),
         Message(
@@ -39,7 +40,8 @@ class JoinTable(Algorithm):
         joins.SUM_DUPLICATES,
         tables.INPUT_KEY_2,
         joins.TABLE_KEY_2,
-        *joins.FORMAT,
+        *formats.CLEANING,
+        joins.REPEATED,
         *common.READING_AND_LANGUAGE,
         replace(common.OUTPUT, label=Message("Joined areas")),
         joins.OUTPUT_UNMATCHED,

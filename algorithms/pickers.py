@@ -2,35 +2,70 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from pathlib import Path
 
-from ..engine.messages import InputError
-from ..ui.pickers import columns
-from ..ui.pickers.fields import FieldPicker
-from . import reading
-from .parameters import joins
+from qgis.core import QgsProcessingContext, QgsProcessingParameterFeatureSource, QgsProject
 
-__all__ = ["ColumnPicker", "FieldPicker"]
+from ..engine.messages import InputError
+from ..ui.libraries import IMPORT_FAILURES
+from ..ui.pickers import columns, fields
+from ..ui.pickers.picker import Picker
+from . import reading
+from .kinds.inputs import TABLES
+from .kinds.tables import TableFile, file_of, named_file
+from .parameters import formats
+
+_FORMAT = tuple(parameter.name for parameter in formats.FORMAT)
+
+
+class FieldPicker(fields.FieldPicker):
+    def sources(self) -> tuple[str, ...]:
+        return (*super().sources(), *_FORMAT)
+
+    def headings(self) -> list[str] | None:
+        parent = self.others.get(self.sources()[0])
+        definition = parent and parent.parameterDefinition()
+        if not (definition and isinstance(definition, QgsProcessingParameterFeatureSource)):
+            return None
+        return _headings(self) if definition.dataTypes() == [TABLES] else None
 
 
 class ColumnPicker(columns.ColumnPicker):
     def sources(self) -> tuple[str, ...]:
-        return (self.hints.file, *(parameter.name for parameter in joins.FORMAT))
+        return (self.hints.file, *_FORMAT)
 
-    def headings(self, values: Mapping[str, object]) -> list[str]:
-        encoding, delimiter = (
-            choice.options[int(str(values.get(choice.name) or 0))][0]
-            for choice in (joins.ENCODING, joins.DELIMITER)
-        )
-        row = values.get(joins.HEADER_ROW.name)
-        try:
-            return reading.column_headings(
-                Path(str(values.get(self.hints.file) or "")),
-                encoding,
-                delimiter,
-                str(values.get(joins.SHEET.name) or ""),
-                int(row) if isinstance(row, (int, float)) else None,
+    def headings(self) -> list[str]:
+        return _headings(self)
+
+
+def _headings(picker: Picker) -> list[str]:
+    """Of the table that is the picker's first source, as a run would read it."""
+    table = picker.sources()[0]
+    names = picker.sources() if table == "TABLE" else (table,)
+    values = {name: picker.others[name].parameterValue() for name in names if name in picker.others}
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    value = values.get(table)
+    file = file_of(value, context)
+    own = [] if named_file(value) else fields.fields_of(value).names()
+    if file is None and not own and isinstance(value, str):
+        file = TableFile(Path(value))
+    encoding, delimiter = (
+        choice.options[int(str(values.get(choice.name) or 0))][0]
+        for choice in (formats.ENCODING, formats.DELIMITER)
+    )
+    row = values.get(formats.HEADER_ROW.name)
+    try:
+        if file:
+            given = reading.Format(
+                encoding=str(values.get(formats.ENCODING_NAME.name) or "")
+                or encoding
+                or file.encoding,
+                delimiter=delimiter,
+                sheet=str(values.get(formats.SHEET.name) or file.sheet),
+                header_row=int(row) if isinstance(row, (int, float)) else None,
             )
-        except (InputError, OSError, ImportError):
-            return []  # the run says what is wrong
+            own = reading.column_headings(file.path, given) or own
+        return reading.with_stacked(own) if own else []
+    except (InputError, OSError, *IMPORT_FAILURES):
+        return own  # the run says what is wrong

@@ -10,6 +10,7 @@ from ..engine.messages import Message
 from ..i18n import interface_language
 from ..ui.icons import icon, icon_path
 from .bym import Bym
+from .count_cases import CountCases
 from .direct_estimates import DirectEstimatesAlgorithm
 from .fay_herriot import FayHerriot
 from .join_table import JoinTable
@@ -38,6 +39,7 @@ ALGORITHMS = (
     Survival,
     SimulateSurvival,
     JoinTable,
+    CountCases,
     Standardize,
     RatesAlgorithm,
     MapLayout,

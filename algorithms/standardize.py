@@ -9,7 +9,7 @@ from ..ui import reports
 from . import reading, steps, writing
 from .frame.algorithm import Algorithm
 from .frame.job import Job
-from .parameters import common, strata, tables
+from .parameters import common, formats, strata, tables
 
 
 class Standardize(Algorithm):
@@ -25,6 +25,10 @@ class Standardize(Algorithm):
             "the standard population. Each has a 95% interval."
         ),
         Message(
+            "The people may come from a table of their own, such as several censuses, which are "
+            "then interpolated to the period of the cases."
+        ),
+        Message(
             "To smooth the result, give observed as the cases and expected as the population, with "
             "“Rate per” set to 1, to Poisson kriging, BYM2 or the spatial GLMM."
         ),
@@ -34,13 +38,17 @@ class Standardize(Algorithm):
         strata.STRATA,
         strata.CASES,
         strata.POPULATION,
+        strata.PERIOD,
+        *strata.CENSUS,
         common.YEARS,
         common.PER,
         strata.STANDARD,
         *strata.SUPPLIED,
+        *formats.CLEANING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
         replace(common.OUTPUT, label=Message("Standardised rates")),
+        strata.OUTPUT_TABLE,
         common.REPORT,
     )
     headline = (("OBSERVED", Message("Observed cases")), ("EXPECTED", Message("Expected cases")))
@@ -59,8 +67,10 @@ class Standardize(Algorithm):
         features = reading.input_layer(job)
         table = reading.StrataTable(job, features)
 
-        found = steps.standardise(job, features, table)
+        found, by_period = steps.standardise(job, features, table)
 
+        if job.wants(strata.OUTPUT_TABLE):
+            steps.write_periods(job, features, table, by_period)
         shown = steps.write_standardised(job, features, found)
         if job.wants(common.REPORT):
             standard = strata.STANDARD_TABLE if job[strata.STANDARD_TABLE] else strata.STANDARD

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.special import ndtr, ndtri, stdtr, stdtrit
 
 from .arrays import Booleans, Floats
+from .tabular import Tabular
 
 Z95 = float(ndtri(0.975))
 
 
 @dataclass(frozen=True)
-class Estimates:
+class Estimates(Tabular):
     """One entry a row; NaN only where a flag says why."""
 
     estimate: Floats
@@ -26,6 +28,9 @@ class Estimates:
     """For each kind of caveat, the rows that it applies to."""
     se: Floats | None = None
     """The error behind the interval, where that is not the root of `variance`."""
+
+    def columns(self) -> dict[str, Any]:
+        return {**super().columns(), "flag": self.flag_text()}
 
     def flag_text(self) -> list[str]:
         """Each row's caveats joined by semicolons; empty where there is none."""

@@ -24,6 +24,13 @@ class Decimals:
 
 
 @dataclass(frozen=True)
+class Period:
+    """A label such as 2021 or 1400-03, which is no amount, and runs left to right."""
+
+    label: int | str
+
+
+@dataclass(frozen=True)
 class Language:
     code: str
     right_to_left: bool
@@ -37,6 +44,9 @@ class Language:
             return ("، " if self.right_to_left else ", ").join(map(self.text, value))
         if isinstance(value, Decimals):
             return self.number(value.number, decimals=value.count)
+        if isinstance(value, Period):
+            plain = self.digits(str(value.label))
+            return f"\u202d{plain}\u202c" if self.right_to_left else plain
         if isinstance(value, Real):
             return self.number(float(value), 15 if isinstance(value, Integral) else 4)
         return "" if value is None else format(value)

@@ -20,6 +20,10 @@
    <translation>بازهٔ ۹۵٪</translation>
   </message>
   <message>
+   <source>A blank too</source>
+   <translation>خانهٔ خالی هم</translation>
+  </message>
+  <message>
    <source>A border (rook)</source>
    <translation>مرز مشترک (رخ)</translation>
   </message>
@@ -36,6 +40,14 @@
    <translation>فاصلهٔ منحنی‌های {interval} میان {low} و {high} بیش از {most} تراز می‌دهد. «فاصلهٔ منحنی‌های تراز» را افزایش دهید.</translation>
   </message>
   <message>
+   <source>A dash or a blank too</source>
+   <translation>خط تیره و خانهٔ خالی هم</translation>
+  </message>
+  <message>
+   <source>A dash too</source>
+   <translation>خط تیره هم</translation>
+  </message>
+  <message>
    <source>A field of the areas, in place of cases by stratum.</source>
    <translation>فیلدی از ناحیه‌ها، به‌جای موارد هر طبقه.</translation>
   </message>
@@ -44,12 +56,20 @@
    <translation>گراف به ماتریس تُنُک مربعی نیاز دارد. از Graph.of_pairs استفاده کنید.</translation>
   </message>
   <message>
+   <source>A layer, or a spreadsheet as it was published.</source>
+   <translation>یک لایه، یا صفحه‌گسترده به همان شکلی که منتشر شده است.</translation>
+  </message>
+  <message>
    <source>A lower AIC is better, and a difference under 2 means little.</source>
    <translation>معیار آکائیکهٔ کمتر بهتر است، و اختلاف کمتر از ۲ معنای چندانی ندارد.</translation>
   </message>
   <message>
    <source>A measured value. Leave it empty to use cases and population instead.</source>
    <translation>مقداری اندازه‌گیری‌شده. برای استفاده از موارد و جمعیت، آن را خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>A number that is the same in all of an area's rows</source>
+   <translation>عددی که در همهٔ سطرهای یک ناحیه یکسان است</translation>
   </message>
   <message>
    <source>A number, or 0 and 1 for a proportion.</source>
@@ -74,6 +94,10 @@
   <message>
    <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
    <translation>میزان سالانهٔ منتشرشده، در مقیاس «مبنای میزان»، برای وقتی که شمار موارد معلوم نیست.</translation>
+  </message>
+  <message>
+   <source>A row finds its area by a key, or by its point. Areas and periods with no case get a zero, and ages in years are grouped. Every row is either counted or listed as unmatched, with the reason.</source>
+   <translation>ناحیهٔ هر سطر از روی کلید یا نقطهٔ آن پیدا می‌شود. ناحیه‌ها و دوره‌های بدون مورد صفر می‌گیرند و سن (به سال) گروه‌بندی می‌شود. هر سطر یا شمرده می‌شود یا با ذکر علت در فهرست شمرده‌نشده‌ها می‌آید.</translation>
   </message>
   <message>
    <source>A second key is needed both for the areas and in the table, or for neither.</source>
@@ -128,6 +152,14 @@
    <translation>بیشتر از ۰ و حداکثر ۱. مقدار داده‌شده ثابت می‌ماند.</translation>
   </message>
   <message>
+   <source>Across the columns</source>
+   <translation>در عرض ستون‌ها</translation>
+  </message>
+  <message>
+   <source>Add it up</source>
+   <translation>جمع شود</translation>
+  </message>
+  <message>
    <source>Add up rows that have the same key</source>
    <translation>سطرهای هم‌کلید با هم جمع شوند</translation>
   </message>
@@ -156,6 +188,18 @@
    <translation>گروه سنی جمعیت استاندارد</translation>
   </message>
   <message>
+   <source>Age group that others overlap</source>
+   <translation>گروه سنی هم‌پوشان با گروه‌های دیگر</translation>
+  </message>
+  <message>
+   <source>Age groups</source>
+   <translation>گروه‌های سنی</translation>
+  </message>
+  <message>
+   <source>Age in years</source>
+   <translation>سن به سال</translation>
+  </message>
+  <message>
    <source>Align with raster</source>
    <translation>هم‌ترازی با رستر</translation>
   </message>
@@ -178,6 +222,10 @@
   <message>
    <source>Anisotropy cannot be fitted to fewer than three directions. Give more directions, or fix the angle and the ratio.</source>
    <translation>ناهمسانگردی را نمی‌توان با کمتر از سه جهت برازش داد. جهت‌های بیشتری بدهید، یا زاویه و نسبت را ثابت کنید.</translation>
+  </message>
+  <message>
+   <source>Any other encoding</source>
+   <translation>کدگذاری دیگر</translation>
   </message>
   <message>
    <source>Any other value means censored. Empty expects 1 for the event and 0 for censored.</source>
@@ -252,6 +300,14 @@
    <translation>ناحیه‌های بدون سطر</translation>
   </message>
   <message>
+   <source>Areas with no row in the table of cases: {count} ({rows}). They were taken to have no cases.</source>
+   <translation>ناحیه‌هایی که در جدول موارد سطری ندارند: {count} ({rows}). این‌ها بدون مورد به شمار آمدند.</translation>
+  </message>
+  <message>
+   <source>Areas with no row: {count}, with keys such as {keys}.</source>
+   <translation>ناحیه‌های بدون سطر: {count}، با کلیدهایی مانند {keys}.</translation>
+  </message>
+  <message>
    <source>Areas with no rows, with a missing or suppressed number, or with no expected cases: {count} ({rows}). They have no SMR, and are flagged no_data.</source>
    <translation>ناحیه‌های بدون سطر، دارای عدد گمشده یا پنهان‌شده، یا بدون مورد انتظار: {count} ({rows}). این‌ها نسبت استانداردشده ندارند و نشان no_data گرفته‌اند.</translation>
   </message>
@@ -262,6 +318,10 @@
   <message>
    <source>As QGIS</source>
    <translation>مانند QGIS</translation>
+  </message>
+  <message>
+   <source>As the dates</source>
+   <translation>مانند تاریخ‌ها</translation>
   </message>
   <message>
    <source>As the interface</source>
@@ -290,6 +350,10 @@
   <message>
    <source>BYM2 disease mapping</source>
    <translation>پهنه‌بندی بیماری با BYM2</translation>
+  </message>
+  <message>
+   <source>Before the first date, or after the last</source>
+   <translation>پیش از نخستین تاریخ یا پس از آخرین تاریخ</translation>
   </message>
   <message>
    <source>Below it, the cases and the crude rate are blanked in layers and report. Smoothed estimates stay.</source>
@@ -324,6 +388,10 @@
    <translation>برسلو</translation>
   </message>
   <message>
+   <source>By its name, such as cp874 or koi8-r. It overrules “Encoding”.</source>
+   <translation>با نام آن، مانند cp874 یا koi8-r. بر «کدگذاری» مقدم است.</translation>
+  </message>
+  <message>
    <source>CAR effects need symmetric weights, so all neighbours count alike.</source>
    <translation>اثرهای CAR به وزن‌های متقارن نیاز دارند، پس همهٔ همسایه‌ها هم‌وزن گرفته شدند.</translation>
   </message>
@@ -332,12 +400,32 @@
    <translation>اکسل، صفحه‌گسترده، پیوند، جدول، درون‌ریزی</translation>
   </message>
   <message>
+   <source>Calendar of the periods</source>
+   <translation>تقویم دوره‌ها</translation>
+  </message>
+  <message>
    <source>Cancer mortality, rural China</source>
    <translation>مرگ‌ومیر سرطان، مناطق روستایی چین</translation>
   </message>
   <message>
    <source>Cases</source>
    <translation>موارد</translation>
+  </message>
+  <message>
+   <source>Cases by area</source>
+   <translation>موارد به تفکیک ناحیه</translation>
+  </message>
+  <message>
+   <source>Cases counted</source>
+   <translation>موارد شمرده‌شده</translation>
+  </message>
+  <message>
+   <source>Cases in each row</source>
+   <translation>شمار موارد هر سطر</translation>
+  </message>
+  <message>
+   <source>Cases over time</source>
+   <translation>موارد در طول زمان</translation>
   </message>
   <message>
    <source>Categories of “{field}” are compared with “{value}”.</source>
@@ -354,6 +442,14 @@
   <message>
    <source>Check of proportional hazards</source>
    <translation>وارسی متناسب بودن مخاطره‌ها</translation>
+  </message>
+  <message>
+   <source>Check that the names are in the same language, and “Encoding”.</source>
+   <translation>یکسان بودن زبان نام‌ها و نیز «کدگذاری» را بررسی کنید.</translation>
+  </message>
+  <message>
+   <source>Check the two key fields, and that the names are written in the same way.</source>
+   <translation>دو فیلد کلید و یکسان بودن املای نام‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <source>Checking the model</source>
@@ -488,6 +584,14 @@
    <translation>مختصات باید برای هر مکان یک سطر و ۲ یا ۳ ستون داشته باشد، اما ابعاد آن {shape} است.</translation>
   </message>
   <message>
+   <source>Count cases</source>
+   <translation>شمارش موارد</translation>
+  </message>
+  <message>
+   <source>Counts a list with a row for each patient into areas, periods and strata.</source>
+   <translation>فهرستی را که برای هر بیمار یک سطر دارد، به تفکیک ناحیه، دوره و طبقه می‌شمارد.</translation>
+  </message>
+  <message>
    <source>Counts below {least} are blanked in {count} places, which are flagged small_count. Other fields of the layer are not checked.</source>
    <translation>شمارهای کمتر از {least} در {count} مکان خالی گذاشته شدند و نشان small_count دارند. فیلدهای دیگر لایه وارسی نمی‌شوند.</translation>
   </message>
@@ -554,6 +658,14 @@
   <message>
    <source>Data and rates</source>
    <translation>داده‌ها و میزان‌ها</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>تاریخ</translation>
+  </message>
+  <message>
+   <source>Day</source>
+   <translation>روز</translation>
   </message>
   <message>
    <source>Decimal separator</source>
@@ -664,6 +776,10 @@
    <translation>هر یک از {count} مکان به‌نوبت کنار گذاشته و از روی بقیه پیشگویی شد.</translation>
   </message>
   <message>
+   <source>Each population counts for the length of its period.</source>
+   <translation>هر جمعیت به اندازهٔ طول دورهٔ خود به حساب می‌آید.</translation>
+  </message>
+  <message>
    <source>Each ratio is for one more unit of the covariate, with the others held.</source>
    <translation>هر نسبت برای یک واحد افزایش متغیر کمکی است، با ثابت ماندن بقیه.</translation>
   </message>
@@ -680,6 +796,10 @@
    <translation>افرون</translation>
   </message>
   <message>
+   <source>Empty counts each row as one.</source>
+   <translation>اگر خالی باشد، هر سطر یک مورد شمرده می‌شود.</translation>
+  </message>
+  <message>
    <source>Empty counts every point alike.</source>
    <translation>اگر خالی باشد، همهٔ نقطه‌ها هم‌وزن‌اند.</translation>
   </message>
@@ -692,8 +812,20 @@
    <translation>خالی یعنی ۳ روی شبکه، و یک‌هفتم پهنای منطقه.</translation>
   </message>
   <message>
+   <source>Empty takes a field called year, or named as “Period” is, if there is one.</source>
+   <translation>اگر خالی باشد، فیلدی به نام year یا هم‌نام با «دوره»، در صورت وجود، به کار می‌رود.</translation>
+  </message>
+  <message>
+   <source>Empty takes that of the cases. Give it so that periods with no case are kept.</source>
+   <translation>اگر خالی باشد، از تاریخ موارد گرفته می‌شود. آن را بدهید تا دوره‌های بدون مورد هم بمانند.</translation>
+  </message>
+  <message>
    <source>Empty takes that of the result.</source>
    <translation>اگر خالی باشد، عنوان نتیجه به کار می‌رود.</translation>
+  </message>
+  <message>
+   <source>Empty takes the field that is named as the other keys are.</source>
+   <translation>اگر خالی باشد، فیلد هم‌نام با کلیدهای دیگر به کار می‌رود.</translation>
   </message>
   <message>
    <source>Empty takes the first that has the key.</source>
@@ -714,6 +846,10 @@
   <message>
    <source>Empty where an area has no sample.</source>
    <translation>برای ناحیهٔ بدون نمونه خالی است.</translation>
+  </message>
+  <message>
+   <source>Empty, or the header again</source>
+   <translation>خالی، یا تکرار سرستون</translation>
   </message>
   <message>
    <source>Encoding</source>
@@ -816,6 +952,10 @@
    <translation>عارضه‌های دارای هندسهٔ نامعتبر: {count} ({rows}). هندسهٔ آن‌ها فقط برای محاسبه ترمیم شد.</translation>
   </message>
   <message>
+   <source>Field of cases</source>
+   <translation>فیلد موارد</translation>
+  </message>
+  <message>
    <source>Field of estimates</source>
    <translation>فیلد برآوردها</translation>
   </message>
@@ -838,6 +978,14 @@
   <message>
    <source>Finding the neighbours</source>
    <translation>یافتن همسایه‌ها</translation>
+  </message>
+  <message>
+   <source>First ages of the groups</source>
+   <translation>سن آغاز گروه‌ها</translation>
+  </message>
+  <message>
+   <source>First date</source>
+   <translation>نخستین تاریخ</translation>
   </message>
   <message>
    <source>Fits Cox regression with a frailty that varies over the map, and maps that frailty.</source>
@@ -928,6 +1076,10 @@
    <translation>نمودار قیفی</translation>
   </message>
   <message>
+   <source>GB 18030 (Chinese)</source>
+   <translation>GB 18030 (چینی)</translation>
+  </message>
+  <message>
    <source>Gamma prior of the range: scale</source>
    <translation>پیشین گامای دامنه: مقیاس</translation>
   </message>
@@ -964,8 +1116,16 @@
    <translation>بیز تجربی سراسری</translation>
   </message>
   <message>
+   <source>Gregorian</source>
+   <translation>میلادی</translation>
+  </message>
+  <message>
    <source>Gregorian or Solar Hijri, such as 2021-03-25 or 1400/01/05. Times are then in days.</source>
    <translation>میلادی یا هجری خورشیدی، مانند ۱۴۰۰/۰۱/۰۵. در این صورت زمان‌ها به روزند.</translation>
+  </message>
+  <message>
+   <source>Gregorian or Solar Hijri. It may be only a year or a month. Empty makes no periods.</source>
+   <translation>میلادی یا هجری شمسی. می‌تواند فقط سال یا ماه باشد. اگر خالی باشد، دوره‌ای ساخته نمی‌شود.</translation>
   </message>
   <message>
    <source>Groups for the survival curves</source>
@@ -978,6 +1138,10 @@
   <message>
    <source>Hazards are not proportional for {terms} (p below {level}): the effect changes with time, and the hazard ratio is only an average. To adjust for such a field without that assumption, choose it as “Stratify by”, in groups if it is a number.</source>
    <translation>مخاطره‌ها برای {terms} متناسب نیستند (p کمتر از {level}): اثر با زمان تغییر می‌کند و نسبت مخاطره فقط یک میانگین است. برای تعدیل چنین فیلدی بدون این فرض، آن را در «طبقه‌بندی بر پایهٔ» برگزینید؛ اگر عدد است، به‌صورت گروه‌بندی‌شده.</translation>
+  </message>
+  <message>
+   <source>Headings such as “deaths 0-4” or “2020” become rows, with a field age or year. That is done unasked if you choose a field that only it would make.</source>
+   <translation>سرستون‌هایی مانند «deaths 0-4» یا «2020» به سطر تبدیل می‌شوند و فیلد age یا year می‌گیرند. اگر فیلدی را برگزینید که تنها از این راه ساخته می‌شود، این کار خودکار انجام می‌گیرد.</translation>
   </message>
   <message>
    <source>Highest</source>
@@ -1012,6 +1176,10 @@
    <translation>ناهمانندی دو مکان بر حسب فاصلهٔ آن‌ها. نقطه‌های بزرگ‌تر بر زوج‌های بیشتری استوارند. برازش درستنمایی از خود داده‌ها استفاده می‌کند، پس لازم نیست منحنی آن از نقطه‌ها بگذرد.</translation>
   </message>
   <message>
+   <source>ISO week</source>
+   <translation>هفتهٔ ISO</translation>
+  </message>
+  <message>
    <source>Ideal</source>
    <translation>مطلوب</translation>
   </message>
@@ -1032,12 +1200,16 @@
    <translation>به درجه، ساعتگرد از شمال. مقدار داده‌شده ثابت می‌ماند.</translation>
   </message>
   <message>
+   <source>In degrees, for a list that has neither keys nor points.</source>
+   <translation>به درجه، برای فهرستی که نه کلید دارد و نه نقطه.</translation>
+  </message>
+  <message>
    <source>In each row. Leave it empty if only each area's total is known, and give reference rates.</source>
    <translation>در هر سطر. اگر فقط کل موارد هر ناحیه معلوم است، آن را خالی بگذارید و میزان‌های مرجع بدهید.</translation>
   </message>
   <message>
-   <source>In every area, the rows whose “{field}” is “{value}” are the sum of the others, so they were left out.</source>
-   <translation>در همهٔ ناحیه‌ها، سطرهایی که «{field}» آن‌ها «{value}» است جمع سطرهای دیگرند، پس کنار گذاشته شدند.</translation>
+   <source>In each row. Leave it empty if you give a table of populations.</source>
+   <translation>در هر سطر. اگر جدول جمعیت می‌دهید، آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>In squared units of the result. A value is held fixed; empty is estimated.</source>
@@ -1068,8 +1240,24 @@
    <translation>به واحد «فاصله‌ها»: پارامتر a در مدل نمایی یا کروی. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
   </message>
   <message>
+   <source>In {count} areas the sum of “{field}” is missing, because a part of it is. If a blank or a dash means zero, set “What means zero”.</source>
+   <translation>در {count} ناحیه مجموع «{field}» نامعلوم است، زیرا بخشی از آن نامعلوم است. اگر خانهٔ خالی یا خط تیره به معنای صفر است، «نشانهٔ صفر» را تنظیم کنید.</translation>
+  </message>
+  <message>
    <source>In “{field}” the comma was read as a thousands separator, so “{value}” is {number}. If it marks decimals, set “Decimal separator”.</source>
    <translation>در «{field}» ویرگول جداکنندهٔ هزارگان خوانده شد، پس «{value}» یعنی {number}. اگر نشانهٔ اعشار است، «جداکنندهٔ اعشار» را تعیین کنید.</translation>
+  </message>
+  <message>
+   <source>In “{field}” the point was read as a decimal mark, as in “{value}”. If it marks thousands, set “Decimal separator”.</source>
+   <translation>در «{field}» نقطه ممیز خوانده شد، مانند «{value}». اگر جداکنندهٔ هزارگان است، «جداکنندهٔ اعشار» را تنظیم کنید.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, flags after numbers were ignored, so “{value}” is {number}.</source>
+   <translation>در «{field}» نشانه‌های پس از عددها نادیده گرفته شد؛ پس «{value}» برابر {number} است.</translation>
+  </message>
+  <message>
+   <source>In “{field}”, the age groups {values} hold people that other groups hold too, so their {count} rows were left out.</source>
+   <translation>در «{field}» گروه‌های سنی {values} افرادی را در بر دارند که در گروه‌های دیگر هم هستند؛ پس {count} سطر آن‌ها کنار گذاشته شد.</translation>
   </message>
   <message>
    <source>In “{field}”, the age groups “{first}” and “{second}” overlap or leave a gap. Remove any subtotal, and give every age once.</source>
@@ -1128,12 +1316,16 @@
    <translation>پیشین گامای وارون انحراف معیار میدان: شکل</translation>
   </message>
   <message>
-   <source>It copes with titles, total rows, Persian digits and decimal commas. Keys match whatever their case, spaces, leading zeros or Arabic letters, but nothing is guessed: look through the unmatched rows, which come with the nearest name.</source>
-   <translation>از پس عنوان‌ها، سطر جمع، رقم‌های فارسی و ممیز برمی‌آید. کلیدها صرف‌نظر از بزرگی حروف، فاصله، نیم‌فاصله، صفرهای آغازین یا حروف عربی جور می‌شوند، اما چیزی حدس زده نمی‌شود: سطرهای جورنشده را، که نزدیک‌ترین نام کنارشان آمده است، مرور کنید.</translation>
+   <source>It copes with titles, subtotals, merged cells and decimal commas. Keys match whatever their case, spaces, leading zeros or Arabic letters, but no spelling is guessed: look through the unmatched rows, which come with the nearest name.</source>
+   <translation>عنوان‌ها، جمع‌های جزئی، خانه‌های ادغام‌شده و ویرگول اعشاری را می‌شناسد. کلیدها فارغ از بزرگی حروف، فاصله، صفرهای آغازین و حروف عربی تطبیق می‌یابند، اما هیچ املایی حدس زده نمی‌شود: سطرهای تطبیق‌نیافته را، که نزدیک‌ترین نام همراه آن‌هاست، مرور کنید.</translation>
   </message>
   <message>
    <source>It has the strata's fields under the same names. Empty uses the rates of all the areas together.</source>
    <translation>فیلدهای طبقه‌ها را با همان نام‌ها دارد. اگر خالی باشد، میزان‌های همهٔ ناحیه‌ها روی‌هم به کار می‌رود.</translation>
+  </message>
+  <message>
+   <source>It is grouped. Empty takes a stratum of numbers that is called age.</source>
+   <translation>گروه‌بندی می‌شود. اگر خالی باشد، طبقه‌ای عددی به نام «سن» یا age به کار می‌رود.</translation>
   </message>
   <message>
    <source>It was closed skew-normal (Motarjem 2021), with the truncation handled by expectation propagation.</source>
@@ -1156,6 +1348,10 @@
    <translation>این مدل در میان {count} مدل بهترین بود.</translation>
   </message>
   <message>
+   <source>Its key matches no area</source>
+   <translation>کلید آن با هیچ ناحیه‌ای تطبیق ندارد</translation>
+  </message>
+  <message>
    <source>Its parameters were given, not estimated.</source>
    <translation>پارامترهای آن داده شده بودند و برآورد نشدند.</translation>
   </message>
@@ -1172,6 +1368,10 @@
    <translation>کاپلان-مایر.</translation>
   </message>
   <message>
+   <source>Keep it once</source>
+   <translation>یک بار نگه داشته شود</translation>
+  </message>
+  <message>
    <source>Kept after a third as many to warm up.</source>
    <translation>پس از دورهٔ داغیدنی به اندازهٔ یک‌سوم آن نگه داشته می‌شود.</translation>
   </message>
@@ -1186,6 +1386,14 @@
   <message>
    <source>Key of the areas</source>
    <translation>کلید ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Key, in the table of populations</source>
+   <translation>کلید، در جدول جمعیت</translation>
+  </message>
+  <message>
+   <source>Keys that match but for {cause}: {count}. So “{row}” was taken for “{area}”.</source>
+   <translation>کلیدهایی که جز در {cause} تطبیق دارند: {count}. پس «{row}» همان «{area}» گرفته شد.</translation>
   </message>
   <message>
    <source>Kilometres on the ground</source>
@@ -1216,6 +1424,14 @@
    <translation>زبان راهنمای نقشه و گزارش</translation>
   </message>
   <message>
+   <source>Last date</source>
+   <translation>آخرین تاریخ</translation>
+  </message>
+  <message>
+   <source>Latitude</source>
+   <translation>عرض جغرافیایی</translation>
+  </message>
+  <message>
    <source>Least squares found no variation beyond chance, so the variances leave out any real difference between places and may be too small. Fit by likelihood instead.</source>
    <translation>روش کمترین توان‌های دوم تغییری فراتر از تصادف نیافت، پس واریانس‌ها تفاوت واقعی میان مکان‌ها را در بر ندارند و شاید زیادی کوچک باشند. با درستنمایی برازش دهید.</translation>
   </message>
@@ -1224,8 +1440,20 @@
    <translation>روش کمترین توان‌های دوم دست‌کم به {needed} گامِ دارای زوج مکان نیاز دارد، اما {count} گام هست. بیشترین فاصله را افزایش دهید، یا با درستنمایی برازش دهید.</translation>
   </message>
   <message>
+   <source>Leave them out</source>
+   <translation>کنار گذاشته شوند</translation>
+  </message>
+  <message>
    <source>Leave-one-out checks</source>
    <translation>اعتبارسنجی متقابل</translation>
+  </message>
+  <message>
+   <source>Left out: {reason}</source>
+   <translation>کنار گذاشته شد: {reason}</translation>
+  </message>
+  <message>
+   <source>Length of a period</source>
+   <translation>طول هر دوره</translation>
   </message>
   <message>
    <source>Let the range depend on direction</source>
@@ -1242,6 +1470,10 @@
   <message>
    <source>Line {line} of “{name}” has {count} cells, but the header has {header}. A separator inside a value, such as a decimal comma, needs quotation marks round the value.</source>
    <translation>سطر {line} از «{name}» دارای {count} خانه است، اما سرستون {header} خانه دارد. مقداری که جداکننده، مانند ویرگول اعشار، درون آن است باید میان علامت نقل‌قول بیاید.</translation>
+  </message>
+  <message>
+   <source>List of cases</source>
+   <translation>فهرست موارد</translation>
   </message>
   <message>
    <source>Load sample data</source>
@@ -1262,6 +1494,10 @@
   <message>
    <source>Log-likelihood</source>
    <translation>لگاریتم درستنمایی</translation>
+  </message>
+  <message>
+   <source>Longitude</source>
+   <translation>طول جغرافیایی</translation>
   </message>
   <message>
    <source>Lower 95% limit</source>
@@ -1290,6 +1526,10 @@
   <message>
    <source>Made with Pahneh {version} on {date}</source>
    <translation>ساخته‌شده با پهنه {version} در تاریخ {date}</translation>
+  </message>
+  <message>
+   <source>Many cases may only mean many people. To compare areas, map rates.</source>
+   <translation>زیاد بودن موارد شاید تنها نشانهٔ زیاد بودن جمعیت باشد. برای مقایسهٔ ناحیه‌ها، میزان‌ها را نقشه کنید.</translation>
   </message>
   <message>
    <source>Map</source>
@@ -1384,6 +1624,10 @@
    <translation>مقایسهٔ مدل‌ها، از بهترین</translation>
   </message>
   <message>
+   <source>Month</source>
+   <translation>ماه</translation>
+  </message>
+  <message>
    <source>Moran's I</source>
    <translation>شاخص موران</translation>
   </message>
@@ -1448,6 +1692,10 @@
    <translation>هیچ ناحیه‌ای همسایه ندارد. لایه‌ای از چندضلعی‌های هم‌مرز برگزینید، جدول همسایگی بدهید، یا کریگیدن پواسنی را به کار ببرید.</translation>
   </message>
   <message>
+   <source>No case lies between “First date” and “Last date”. Correct them.</source>
+   <translation>هیچ موردی میان «نخستین تاریخ» و «آخرین تاریخ» نیست. آن‌ها را اصلاح کنید.</translation>
+  </message>
+  <message>
    <source>No cell of the grid gets a value. Lower “Cell size”, which is {size} in the units of the CRS, or check that the extent, the mask and any rasters overlap.</source>
    <translation>هیچ یاخته‌ای از شبکه مقدار نمی‌گیرد. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات {size} است، کاهش دهید، یا وارسی کنید که گستره، ماسک و رسترها همپوشانی داشته باشند.</translation>
   </message>
@@ -1456,8 +1704,24 @@
    <translation>بدون داده</translation>
   </message>
   <message>
-   <source>No key of the table, such as “{row}”, matches a key of the areas, such as “{area}”. Check the two key fields, and “Encoding”.</source>
-   <translation>هیچ کلیدی از جدول، مانند «{row}»، با کلیدی از ناحیه‌ها، مانند «{area}»، جور نیست. دو فیلد کلید و «کدگذاری» را وارسی کنید.</translation>
+   <source>No date</source>
+   <translation>بدون تاریخ</translation>
+  </message>
+  <message>
+   <source>No key</source>
+   <translation>بدون کلید</translation>
+  </message>
+  <message>
+   <source>No key of the table, such as “{row}”, matches a key of the areas, such as “{area}”. {cause} The table's keys begin: {keys}.</source>
+   <translation>هیچ کلیدی از جدول، مانند «{row}»، با کلیدی از ناحیه‌ها، مانند «{area}»، تطبیق ندارد. {cause} نخستین کلیدهای جدول: {keys}.</translation>
+  </message>
+  <message>
+   <source>No location</source>
+   <translation>بدون موقعیت</translation>
+  </message>
+  <message>
+   <source>No point of “{setting}” lies in an area. Check the CRS of both layers.</source>
+   <translation>هیچ نقطه‌ای از «{setting}» درون ناحیه‌ای نیست. سامانهٔ مختصات هر دو لایه را بررسی کنید.</translation>
   </message>
   <message>
    <source>No record has a value, a weight and the key of an area. Check the chosen fields, and that the two keys are written alike.</source>
@@ -1474,6 +1738,10 @@
   <message>
    <source>No stratum could be read as age groups, so there is no directly standardised rate.</source>
    <translation>هیچ طبقه‌ای گروه سنی خوانده نشد، پس میزان استانداردشدهٔ مستقیم در دست نیست.</translation>
+  </message>
+  <message>
+   <source>No value or no weight</source>
+   <translation>بدون مقدار یا بدون وزن</translation>
   </message>
   <message>
    <source>None</source>
@@ -1500,12 +1768,20 @@
    <translation>کارولینای شمالی: کریگیدن پواسنی را با SID74 برای موارد و BIR74 برای جمعیت بیازمایید. داده‌ها از کرسی (۱۹۹۱) است، از راه بستهٔ spData در R.</translation>
   </message>
   <message>
+   <source>Note below the table</source>
+   <translation>یادداشت زیر جدول</translation>
+  </message>
+  <message>
    <source>Note on the data's source</source>
    <translation>یادداشت دربارهٔ منبع داده‌ها</translation>
   </message>
   <message>
    <source>Nugget</source>
    <translation>اثر قطعه‌ای</translation>
+  </message>
+  <message>
+   <source>Number</source>
+   <translation>تعداد</translation>
   </message>
   <message>
    <source>Number of lags</source>
@@ -1544,6 +1820,14 @@
    <translation>در مقیاس لگاریتم یا لوجیت. مقدار داده‌شده ثابت می‌ماند، پس ۰ آن را حذف می‌کند؛ اگر خالی باشد برآورد می‌شود.</translation>
   </message>
   <message>
+   <source>One key holds codes and the other names: choose two of one kind.</source>
+   <translation>یکی از کلیدها کد است و دیگری نام: دو کلید هم‌نوع برگزینید.</translation>
+  </message>
+  <message>
+   <source>Only 0</source>
+   <translation>فقط ۰</translation>
+  </message>
+  <message>
    <source>Only cells inside these polygons get a value. Empty means the input's polygons; for points, the extent if one is given, and otherwise a padded outline of them.</source>
    <translation>فقط یاخته‌های درون این چندضلعی‌ها مقدار می‌گیرند. خالی یعنی چندضلعی‌های ورودی؛ و برای نقطه‌ها، گستره اگر داده شده باشد، وگرنه پوش آن‌ها با اندکی حاشیه.</translation>
   </message>
@@ -1572,6 +1856,14 @@
    <translation>کمترین توان‌های دوم معمولی</translation>
   </message>
   <message>
+   <source>Otherwise a dash or a blank is a missing number.</source>
+   <translation>در غیر این صورت، خط تیره یا خانهٔ خالی عددی نامعلوم است.</translation>
+  </message>
+  <message>
+   <source>Outside every area</source>
+   <translation>بیرون از همهٔ ناحیه‌ها</translation>
+  </message>
+  <message>
    <source>Overall mean</source>
    <translation>میانگین کل</translation>
   </message>
@@ -1590,6 +1882,10 @@
   <message>
    <source>Parameter</source>
    <translation>پارامتر</translation>
+  </message>
+  <message>
+   <source>Part of a total that was used</source>
+   <translation>بخشی از جمعی که به کار رفت</translation>
   </message>
   <message>
    <source>Partial sill</source>
@@ -1624,6 +1920,18 @@
    <translation>جمعیت در هر ناحیه یکنواخت فرض شد.</translation>
   </message>
   <message>
+   <source>People, in the table of populations</source>
+   <translation>شمار افراد، در جدول جمعیت</translation>
+  </message>
+  <message>
+   <source>Period</source>
+   <translation>دوره</translation>
+  </message>
+  <message>
+   <source>Periods with no row in the table of cases: {count}, such as {value}. They were taken to have no cases.</source>
+   <translation>دوره‌هایی که در جدول موارد سطری ندارند: {count}، مانند {value}. این‌ها بدون مورد به شمار آمدند.</translation>
+  </message>
+  <message>
    <source>Persian</source>
    <translation>فارسی</translation>
   </message>
@@ -1642,6 +1950,10 @@
   <message>
    <source>Places whose kriged risk was negative: {count} ({rows}). They were solved again with non-negative weights, and are flagged mended.</source>
    <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
+  </message>
+  <message>
+   <source>Places with the most cases</source>
+   <translation>مکان‌های دارای بیشترین موارد</translation>
   </message>
   <message>
    <source>Placing the people of each area</source>
@@ -1816,8 +2128,8 @@
    <translation>خواندن جدول</translation>
   </message>
   <message>
-   <source>Reads a CSV, TSV, XLSX or ODS file as people save them, and joins it to the areas.</source>
-   <translation>پروندهٔ CSV، TSV، XLSX یا ODS را همان‌گونه که ذخیره شده می‌خواند و به ناحیه‌ها پیوند می‌دهد.</translation>
+   <source>Reads a CSV, TSV, XLSX, XLS or ODS file as people save them, and joins it to the areas.</source>
+   <translation>پروندهٔ CSV، TSV، XLSX، XLS یا ODS را به همان شکلی که ذخیره شده است می‌خواند و به ناحیه‌ها پیوند می‌دهد.</translation>
   </message>
   <message>
    <source>Reads a spreadsheet of cases and population by area and age, standardises it, smooths the relative risk by Poisson kriging, and exports the map beside its variance. Choose the file first, and its columns are offered.</source>
@@ -1916,16 +2228,36 @@
    <translation>سطر سرستون</translation>
   </message>
   <message>
+   <source>Rows</source>
+   <translation>سطرها</translation>
+  </message>
+  <message>
    <source>Rows of the table whose “{field}” matches no area: {count}, with keys such as {keys}. They count towards no area.</source>
    <translation>سطرهایی از جدول که «{field}» آن‌ها با هیچ ناحیه‌ای جور نیست: {count}، با کلیدهایی مانند {keys}. این‌ها در هیچ ناحیه‌ای شمرده نمی‌شوند.</translation>
   </message>
   <message>
-   <source>Rows that are totals over a stratum were left out: {count}.</source>
-   <translation>سطرهایی که جمع یک طبقه‌اند کنار گذاشته شدند: {count}.</translation>
+   <source>Rows read</source>
+   <translation>سطرهای خوانده‌شده</translation>
   </message>
   <message>
    <source>Rows that repeat an area and a stratum were added together: {count}. That is right for years, or for groups that are not strata, but not for duplicates.</source>
    <translation>سطرهایی که یک ناحیه و طبقه را تکرار می‌کنند با هم جمع شدند: {count}. این کار برای سال‌ها، یا گروه‌هایی که طبقه نیستند، درست است، اما برای سطرهای تکراری نه.</translation>
+  </message>
+  <message>
+   <source>Rows that were not counted</source>
+   <translation>سطرهای شمرده‌نشده</translation>
+  </message>
+  <message>
+   <source>Rows that were not counted ({reason}): {count} ({rows}).</source>
+   <translation>سطرهای شمرده‌نشده ({reason}): {count} ({rows}).</translation>
+  </message>
+  <message>
+   <source>Rows used</source>
+   <translation>سطرهای به‌کاررفته</translation>
+  </message>
+  <message>
+   <source>Rows whose “{field}” is unknown were left out: {count}.</source>
+   <translation>سطرهایی که «{field}» آن‌ها نامعلوم است کنار گذاشته شدند: {count}.</translation>
   </message>
   <message>
    <source>Rows with a missing covariate: {count} ({rows}). They are left out of the fit, predicted with its typical value, and flagged no_covariate.</source>
@@ -1946,10 +2278,6 @@
   <message>
    <source>Rows with no area</source>
    <translation>سطرهای بدون ناحیه</translation>
-  </message>
-  <message>
-   <source>Rows with no area: {rows}. Areas with no row: {areas}. Their keys include {keys}.</source>
-   <translation>سطرهای بدون ناحیه: {rows}. ناحیه‌های بدون سطر: {areas}. برخی از کلیدهایشان: {keys}.</translation>
   </message>
   <message>
    <source>Rows with no geometry: {count} ({rows}). They are left out of the fit, get no estimate, and are flagged no_geometry.</source>
@@ -2064,6 +2392,10 @@
    <translation>برگه</translation>
   </message>
   <message>
+   <source>Shift JIS (Japanese)</source>
+   <translation>Shift JIS (ژاپنی)</translation>
+  </message>
+  <message>
    <source>Shortest range divided by longest</source>
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
   </message>
@@ -2146,6 +2478,14 @@
   <message>
    <source>Software: {versions}.</source>
    <translation>نرم‌افزار: {versions}.</translation>
+  </message>
+  <message>
+   <source>Solar Hijri</source>
+   <translation>هجری شمسی</translation>
+  </message>
+  <message>
+   <source>Some areas overlap and share population points, so {people} people are counted as {counted}. Remove the overlaps, or any area that is made of others.</source>
+   <translation>برخی ناحیه‌ها هم‌پوشانی و نقطه‌های جمعیت مشترک دارند؛ پس {people} نفر، {counted} نفر شمرده می‌شوند. هم‌پوشانی‌ها، یا هر ناحیه‌ای را که از ناحیه‌های دیگر ساخته شده است، حذف کنید.</translation>
   </message>
   <message>
    <source>Some cases are in a stratum that has no population anywhere ({rows}), such as an unknown age. Share them out among the other strata, or remove those rows.</source>
@@ -2252,8 +2592,28 @@
    <translation>طبقه‌بندی بر پایهٔ</translation>
   </message>
   <message>
+   <source>Subtotal</source>
+   <translation>جمع جزئی</translation>
+  </message>
+  <message>
+   <source>Subtotals</source>
+   <translation>جمع‌های جزئی</translation>
+  </message>
+  <message>
+   <source>Such as 0, 15, 45, 65. Empty gives groups of five years, up to 85 and over.</source>
+   <translation>مانند 0, 15, 45, 65. اگر خالی باشد، گروه‌های پنج‌ساله تا «۸۵ و بیشتر» ساخته می‌شود.</translation>
+  </message>
+  <message>
+   <source>Such as a year, or a population that is given again for each cause of death.</source>
+   <translation>مانند سال، یا جمعیتی که برای هر علت مرگ تکرار شده است.</translation>
+  </message>
+  <message>
    <source>Such as the province, where names repeat between provinces.</source>
    <translation>مانند استان، وقتی نام‌ها در استان‌های مختلف تکرار می‌شوند.</translation>
+  </message>
+  <message>
+   <source>Such as the year. “Table by area and period” then has a row for each.</source>
+   <translation>مانند سال. آنگاه «جدول ناحیه و دوره» برای هر یک سطری خواهد داشت.</translation>
   </message>
   <message>
    <source>Such as “Lung cancer, women”. It names the layers, the legends and the report. Empty takes the name of the field.</source>
@@ -2266,6 +2626,10 @@
   <message>
    <source>Sum of squares</source>
    <translation>مجموع توان‌های دوم</translation>
+  </message>
+  <message>
+   <source>Sum of “{field}”</source>
+   <translation>مجموع «{field}»</translation>
   </message>
   <message>
    <source>Survey records</source>
@@ -2292,8 +2656,16 @@
    <translation>جدول</translation>
   </message>
   <message>
+   <source>Table by area and period</source>
+   <translation>جدول ناحیه و دوره</translation>
+  </message>
+  <message>
    <source>Table of a standard population</source>
    <translation>جدول جمعیت استاندارد</translation>
+  </message>
+  <message>
+   <source>Table of counts</source>
+   <translation>جدول شمارش‌ها</translation>
   </message>
   <message>
    <source>Table of lags</source>
@@ -2302,6 +2674,10 @@
   <message>
    <source>Table of neighbours</source>
    <translation>جدول همسایگی</translation>
+  </message>
+  <message>
+   <source>Table of populations</source>
+   <translation>جدول جمعیت</translation>
   </message>
   <message>
    <source>Table of reference rates</source>
@@ -2336,8 +2712,16 @@
    <translation>ناحیه‌ای که هر سطر به آن تعلق دارد.</translation>
   </message>
   <message>
+   <source>The area that each row belongs to. Leave it empty to go by the rows' points.</source>
+   <translation>ناحیه‌ای که هر سطر به آن تعلق دارد. آن را خالی بگذارید تا نقطهٔ سطرها ملاک باشد.</translation>
+  </message>
+  <message>
    <source>The areas' variogram was deconvolved (Goovaerts 2008).</source>
    <translation>تغییرنگار ناحیه‌ها واپیچش شد (گووارتس، ۲۰۰۸).</translation>
+  </message>
+  <message>
+   <source>The areas, periods and strata make {count} combinations, and the limit is {most}. Choose longer periods or fewer strata, and look for a mistyped date.</source>
+   <translation>ناحیه‌ها، دوره‌ها و طبقه‌ها {count} ترکیب می‌سازند و حد مجاز {most} است. دوره‌های بلندتر یا طبقه‌های کمتری برگزینید و تاریخ‌ها را از نظر خطای تایپی بررسی کنید.</translation>
   </message>
   <message>
    <source>The cells of “{name}” could not be read.</source>
@@ -2346,6 +2730,10 @@
   <message>
    <source>The chains have not converged: the largest R-hat is {r_hat} (it should be at most {highest}) and the smallest effective sample size is {effective} (at least {fewest}). Do not use these results; raise “Draws in each chain”.</source>
    <translation>زنجیرها همگرا نشده‌اند: بزرگ‌ترین R-hat برابر {r_hat} است (باید حداکثر {highest} باشد) و کوچک‌ترین اندازهٔ نمونهٔ مؤثر {effective} (دست‌کم {fewest}). این نتیجه‌ها را به کار نبرید؛ «شمار نمونه در هر زنجیر» را افزایش دهید.</translation>
+  </message>
+  <message>
+   <source>The codes have {first} and {second} digits. Check that they are of the same level and the same year's boundaries.</source>
+   <translation>کدها {first} و {second} رقم دارند. بررسی کنید که از یک سطح تقسیمات و از مرزهای یک سال باشند.</translation>
   </message>
   <message>
    <source>The coefficient {value} makes the simulated times too long or too short to store. Choose one nearer to zero, or a smaller partial sill.</source>
@@ -2448,6 +2836,14 @@
    <translation>فیلدهایی که باید برایشان تعدیل شود، مانند گروه سنی و جنس.</translation>
   </message>
   <message>
+   <source>The fields to count by, such as age and sex.</source>
+   <translation>فیلدهایی که شمارش به تفکیک آن‌هاست، مانند سن و جنس.</translation>
+  </message>
+  <message>
+   <source>The first and the last period may be incomplete.</source>
+   <translation>نخستین و آخرین دوره ممکن است ناقص باشند.</translation>
+  </message>
+  <message>
    <source>The first-stage unit, such as a village. Leaving out a real one understates variances.</source>
    <translation>واحد مرحلهٔ نخست، مانند روستا. نادیده گرفتن خوشه‌های واقعی واریانس را کم‌برآورد می‌کند.</translation>
   </message>
@@ -2480,6 +2876,10 @@
    <translation>نسبت مخاطرهٔ {terms} برآورد متناهی ندارد، به احتمال زیاد چون گروهی هیچ پیشامدی ندارد. آن گروه را با گروه دیگری ادغام کنید، یا این متغیر را کنار بگذارید.</translation>
   </message>
   <message>
+   <source>The header takes {count} rows, which were joined into names such as “{field}”.</source>
+   <translation>سرستون {count} سطر دارد که به نام‌هایی مانند «{field}» تبدیل شدند.</translation>
+  </message>
+  <message>
    <source>The heading of the column that names the area.</source>
    <translation>عنوان ستونی که نام یا کد ناحیه را دارد.</translation>
   </message>
@@ -2506,6 +2906,10 @@
   <message>
    <source>The latitude {value} ({rows}) is beyond the poles. Check that longitude and latitude are in degrees and not swapped.</source>
    <translation>عرض جغرافیایی {value} ({rows}) فراتر از قطب است. وارسی کنید که طول و عرض به درجه باشند و جابه‌جا نشده باشند.</translation>
+  </message>
+  <message>
+   <source>The layer has each area's cases. To adjust for age, give the table of counts to Standardise rates, with period as the period, and a table of populations.</source>
+   <translation>لایه شمار موارد هر ناحیه را دارد. برای تعدیل سنی، جدول شمارش‌ها را با فیلد period به‌عنوان دوره، همراه یک جدول جمعیت، به «استانداردسازی میزان‌ها» بدهید.</translation>
   </message>
   <message>
    <source>The layer has no CRS, so distances are in its coordinates as they are. If those are degrees, set the layer's CRS and run again.</source>
@@ -2660,6 +3064,14 @@
    <translation>جمعیت در معرض خطر. برای خطر نسبی، شمار مورد انتظار را بدهید و «مبنای میزان» را ۱ بگذارید.</translation>
   </message>
   <message>
+   <source>The people may come from a table of their own, such as several censuses, which are then interpolated to the period of the cases.</source>
+   <translation>جمعیت می‌تواند از جدولی جداگانه بیاید، مانند چند سرشماری، که آنگاه برای دورهٔ موارد درون‌یابی می‌شوند.</translation>
+  </message>
+  <message>
+   <source>The periods run from {first} to {last}, and {peak} has the most cases: {cases}.</source>
+   <translation>دوره‌ها از {first} تا {last} هستند و {peak} بیشترین موارد را دارد: {cases}.</translation>
+  </message>
+  <message>
    <source>The points were weighted by a layer of population.</source>
    <translation>نقطه‌ها با یک لایهٔ جمعیت وزن‌دهی شدند.</translation>
   </message>
@@ -2696,6 +3108,22 @@
    <translation>گزارش با شاخص موران می‌آزماید که آیا همسایه‌ها همانندند، و نمودار قیفی دارد: مکان‌های بیرون از قیف بیش از حد تصادف با میانگین فرق دارند.</translation>
   </message>
   <message>
+   <source>The rows whose “{field}” is “{value}” ({rows}) look like totals, but are not the sum of the others. Remove either them or the others. If they are no totals, set “Subtotals” to use every row.</source>
+   <translation>سطرهایی که «{field}» آن‌ها «{value}» است ({rows}) به جمع می‌مانند، اما مجموع سطرهای دیگر نیستند. یا آن‌ها را حذف کنید یا سطرهای دیگر را. اگر جمع نیستند، «جمع‌های جزئی» را چنان تنظیم کنید که همهٔ سطرها به کار روند.</translation>
+  </message>
+  <message>
+   <source>The rows whose “{field}” is “{value}” are the sum of the others, or very nearly, so all {count} were left out.</source>
+   <translation>سطرهایی که «{field}» آن‌ها «{value}» است، دقیقاً یا تقریباً مجموع سطرهای دیگرند؛ پس هر {count} سطر کنار گذاشته شد.</translation>
+  </message>
+  <message>
+   <source>The rows whose “{field}” is “{value}” are totals, so all {count} were left out.</source>
+   <translation>سطرهایی که «{field}» آن‌ها «{value}» است جمع هستند؛ پس هر {count} سطر کنار گذاشته شد.</translation>
+  </message>
+  <message>
+   <source>The rows whose “{field}” is “{value}” hold more than the other rows add up to, so they were used, and the other {count} were left out.</source>
+   <translation>سطرهایی که «{field}» آن‌ها «{value}» است بیش از مجموع سطرهای دیگر را در بر دارند؛ پس همان‌ها به کار رفتند و {count} سطر دیگر کنار گذاشته شد.</translation>
+  </message>
+  <message>
    <source>The same by direction, in degrees clockwise from north. Directions that differ clearly suggest letting the range depend on direction.</source>
    <translation>همان نمودار به تفکیک جهت، به درجه و ساعتگرد از شمال. اگر جهت‌ها آشکارا فرق دارند، بهتر است دامنه به جهت وابسته باشد.</translation>
   </message>
@@ -2724,6 +3152,10 @@
    <translation>تغییرنگار ذخیره‌شده به‌عنوان تغییرنگار نقطه‌های درون ناحیه‌ها به کار رفت. تغییرنگاری که به میزان‌های خود ناحیه‌ها برازش یافته باشد، برای این کار تغییرات کمی دارد.</translation>
   </message>
   <message>
+   <source>The sheet “{name}” reaches to row {rows} and column {columns}, which is too large. Delete any stray cells far from the table, or save it as CSV.</source>
+   <translation>برگهٔ «{name}» تا سطر {rows} و ستون {columns} ادامه دارد که بیش از حد بزرگ است. خانه‌های پراکندهٔ دور از جدول را پاک کنید، یا آن را با قالب CSV ذخیره کنید.</translation>
+  </message>
+  <message>
    <source>The size of an area must be above zero, but is {value} for {rows}. Correct it, or use no field of sizes.</source>
    <translation>اندازهٔ ناحیه باید بزرگ‌تر از صفر باشد، اما برای {rows} برابر {value} است. آن را درست کنید، یا فیلد اندازه را به کار نبرید.</translation>
   </message>
@@ -2734,6 +3166,10 @@
   <message>
    <source>The strata already adjust for {fields}, which does not vary within any stratum, so it has no hazard ratio.</source>
    <translation>طبقه‌ها خود اثر {fields} را تعدیل می‌کنند؛ این متغیر درون هیچ طبقه‌ای تغییر نمی‌کند، پس نسبت مخاطره ندارد.</translation>
+  </message>
+  <message>
+   <source>The stratum “{value}” has cases, but no population anywhere. Share them out among the other strata, or remove those rows.</source>
+   <translation>طبقهٔ «{value}» مورد دارد، اما در هیچ‌جا جمعیت ندارد. موارد آن را میان طبقه‌های دیگر تقسیم کنید، یا آن سطرها را حذف کنید.</translation>
   </message>
   <message>
    <source>The supports need an area with points for each of the {count} observations.</source>
@@ -2760,6 +3196,18 @@
    <translation>جدول فقط سن‌های {low} تا {high} را در بر دارد، پس میزان استانداردشده برای همین سن‌هاست و با میزان همهٔ سن‌ها مقایسه‌پذیر نیست.</translation>
   </message>
   <message>
+   <source>The table has no columns to stack. Their headings must end or begin with an age group or a year, such as “deaths 0-4”, but they are: {choices}.</source>
+   <translation>جدول ستونی برای تبدیل به سطر ندارد. سرستون‌ها باید با یک گروه سنی یا سال آغاز شوند یا پایان یابند، مانند «deaths 0-4»، اما چنین‌اند: {choices}.</translation>
+  </message>
+  <message>
+   <source>The table of populations has no “{value}” in “{field}”, but only {choices}. Label the two tables alike.</source>
+   <translation>جدول جمعیت در «{field}» مقدار «{value}» ندارد و فقط {choices} را دارد. برچسب‌های دو جدول را یکسان کنید.</translation>
+  </message>
+  <message>
+   <source>The table of populations has several years in “{field}”. Choose the cases' own year as “Period”, or filter that table to one year.</source>
+   <translation>جدول جمعیت در «{field}» چند سال دارد. سال موارد را به‌عنوان «دوره» برگزینید، یا آن جدول را به یک سال محدود کنید.</translation>
+  </message>
+  <message>
    <source>The table of reference rates has no rate for “{value}”. Add it, labelled alike.</source>
    <translation>جدول میزان‌های مرجع برای «{value}» میزانی ندارد. آن را با همان برچسب بیفزایید.</translation>
   </message>
@@ -2776,8 +3224,16 @@
    <translation>مجموع</translation>
   </message>
   <message>
+   <source>The total of “{field}” equals the sum of its numbers, so its {count} dashes or blanks must be zeros. They were taken as missing: set “What means zero”.</source>
+   <translation>جمع کل «{field}» با مجموع عددهای آن برابر است؛ پس {count} خط تیره یا خانهٔ خالی آن باید صفر باشند. این‌ها نامعلوم به شمار آمدند: «نشانهٔ صفر» را تنظیم کنید.</translation>
+  </message>
+  <message>
    <source>The tutorial's two samples are chosen already. Tick others under “Samples”.</source>
    <translation>دو نمونهٔ خودآموز از پیش برگزیده شده‌اند. نمونه‌های دیگر را در «نمونه‌ها» علامت بزنید.</translation>
+  </message>
+  <message>
+   <source>The two tables' age groups were pooled to {values}.</source>
+   <translation>گروه‌های سنی دو جدول به {values} ادغام شدند.</translation>
   </message>
   <message>
    <source>The usual remedy is to choose that field, in groups, as “Stratify by”.</source>
@@ -2812,6 +3268,10 @@
    <translation>مدل تغییرنگار {model} بود، با اثر قطعه‌ای {nugget}، ازارهٔ جزئی {partial_sill} و دامنهٔ {range} {unit}.</translation>
   </message>
   <message>
+   <source>The {count} areas whose count is shown have {cases} cases in all, and {none} of them have none.</source>
+   <translation>{count} ناحیه‌ای که شمار آن‌ها نشان داده شده است روی‌هم {cases} مورد دارند و {none} ناحیه از آن‌ها موردی ندارد.</translation>
+  </message>
+  <message>
    <source>The {count} places with data have {cases} cases in all, and the overall mean is {mean}.</source>
    <translation>در {count} مکانِ دارای داده روی‌هم {cases} مورد هست و میانگین کل {mean} است.</translation>
   </message>
@@ -2822,6 +3282,10 @@
   <message>
    <source>Their centroids</source>
    <translation>مرکزوار آن‌ها</translation>
+  </message>
+  <message>
+   <source>There are none: use every row</source>
+   <translation>وجود ندارد: همهٔ سطرها به کار روند</translation>
   </message>
   <message>
    <source>There are {count} events among the usable rows, and the model needs at least 2. Check the field of events, and “Value that means the event”.</source>
@@ -2860,6 +3324,14 @@
    <translation>جدایی رخ داده است: {terms} می‌تواند سطرهایی را که هیچ موردی ندارند، یا همه موردند، جدا کند. اندازهٔ این اثر از پیشین می‌آید، نه از داده‌ها.</translation>
   </message>
   <message>
+   <source>These are the same in all the rows of each area, so they were kept once and not added up: {fields}. To add them up, change “{setting}”.</source>
+   <translation>این فیلدها در همهٔ سطرهای هر ناحیه یکسان‌اند؛ پس یک بار نگه داشته شدند و جمع نشدند: {fields}. برای جمع کردن آن‌ها «{setting}» را تغییر دهید.</translation>
+  </message>
+  <message>
+   <source>They are told by their labels, by their sums, and by the ranges of age groups.</source>
+   <translation>از روی برچسب، مجموع و بازهٔ گروه‌های سنی شناخته می‌شوند.</translation>
+  </message>
+  <message>
    <source>This QGIS cannot load the Python library {library} ({reason}). If pip has installed another copy of it or of numpy, remove that. Otherwise, on Windows, reinstall python3-{library} in the OSGeo4W setup; on Debian or Ubuntu, run “sudo apt install --reinstall python3-{library}”; on macOS, use the newest official QGIS installer. Then restart QGIS.</source>
    <translation>این QGIS نمی‌تواند کتابخانهٔ پایتون {library} را بارگذاری کند ({reason}). اگر pip نسخهٔ دیگری از آن یا از numpy نصب کرده است، آن را حذف کنید. وگرنه در ویندوز python3-{library} را در نصب‌کنندهٔ OSGeo4W دوباره نصب کنید؛ در دبیان یا اوبونتو «sudo apt install --reinstall python3-{library}» را اجرا کنید؛ در macOS از تازه‌ترین نصب‌کنندهٔ رسمی QGIS استفاده کنید. سپس QGIS را دوباره راه‌اندازی کنید.</translation>
   </message>
@@ -2884,6 +3356,10 @@
    <translation>این بخش به لگاریتم طبیعی مقدارها مربوط است.</translation>
   </message>
   <message>
+   <source>Those rows all repeat their population, which was added up too. If they are causes and not years, the directly standardised rate is too low: divide “Years of data” by their number.</source>
+   <translation>جمعیت در همهٔ آن سطرها تکرار شده است و آن هم جمع شد. اگر سطرها علت‌ها هستند و نه سال‌ها، میزان استانداردشدهٔ مستقیم کمتر از واقع است: «شمار سال‌های داده» را بر شمار آن‌ها تقسیم کنید.</translation>
+  </message>
+  <message>
    <source>Threshold</source>
    <translation>آستانه</translation>
   </message>
@@ -2906,6 +3382,10 @@
   <message>
    <source>Total cases of each area</source>
    <translation>کل موارد هر ناحیه</translation>
+  </message>
+  <message>
+   <source>Total of the areas</source>
+   <translation>جمع ناحیه‌ها</translation>
   </message>
   <message>
    <source>Totals were estimated by the Horvitz-Thompson estimator and means by Hájek's. Variances were found by linearisation, with first-stage units taken as drawn with replacement and each area as a domain of the whole sample. Where an area had no usable variance, a generalised variance function of the effective sample size supplied one.</source>
@@ -3032,6 +3512,10 @@
    <translation>هشدارها</translation>
   </message>
   <message>
+   <source>Week</source>
+   <translation>هفته</translation>
+  </message>
+  <message>
    <source>Weighted by population, the surface averages to each area's estimate. Detail within an area comes from the model and not from data, so always show the variance too.</source>
    <translation>میانگین رویه با وزن جمعیت برابر برآورد هر ناحیه است. جزئیات درون ناحیه از مدل می‌آید نه از داده، پس همیشه واریانس را هم نشان دهید.</translation>
   </message>
@@ -3048,6 +3532,14 @@
    <translation>موضوع نقشه</translation>
   </message>
   <message>
+   <source>What means zero</source>
+   <translation>نشانهٔ صفر</translation>
+  </message>
+  <message>
+   <source>What was read</source>
+   <translation>آنچه خوانده شد</translation>
+  </message>
+  <message>
    <source>Where a posterior is hardly narrower than its prior, the data say little about that parameter.</source>
    <translation>هرجا پسین چندان باریک‌تر از پیشین نیست، داده‌ها دربارهٔ آن پارامتر چیز کمی می‌گویند.</translation>
   </message>
@@ -3058,6 +3550,10 @@
   <message>
    <source>Where the last lag ends. Empty means half the largest distance between places.</source>
    <translation>پایان آخرین گام. خالی یعنی نصف بزرگ‌ترین فاصلهٔ میان مکان‌ها.</translation>
+  </message>
+  <message>
+   <source>Where they are not in the table of cases. It has the strata's fields under the same names. Populations between census years are interpolated.</source>
+   <translation>برای وقتی که جمعیت در جدول موارد نیست. فیلدهای طبقه‌ها را با همان نام‌ها دارد. جمعیت سال‌های میان سرشماری‌ها درون‌یابی می‌شود.</translation>
   </message>
   <message>
    <source>Whether the event occurred, or the time is censored.</source>
@@ -3072,8 +3568,20 @@
    <translation>تمام ناحیه برای نقشه‌هایی مناسب است که اندازه یا شکل ناحیه‌هایشان بسیار فرق دارد، و زمان بیشتری می‌برد.</translation>
   </message>
   <message>
+   <source>Windows-1250 (Central European)</source>
+   <translation>Windows-1250 (اروپای مرکزی)</translation>
+  </message>
+  <message>
+   <source>Windows-1251 (Cyrillic)</source>
+   <translation>Windows-1251 (سیریلیک)</translation>
+  </message>
+  <message>
    <source>Windows-1252 (Western)</source>
    <translation>Windows-1252 (غربی)</translation>
+  </message>
+  <message>
+   <source>Windows-1254 (Turkish)</source>
+   <translation>Windows-1254 (ترکی)</translation>
   </message>
   <message>
    <source>Windows-1256 (Persian, Arabic)</source>
@@ -3116,6 +3624,18 @@
    <translation>نوشتن «{output}»</translation>
   </message>
   <message>
+   <source>Year</source>
+   <translation>سال</translation>
+  </message>
+  <message>
+   <source>Year, in the table of populations</source>
+   <translation>سال، در جدول جمعیت</translation>
+  </message>
+  <message>
+   <source>Years</source>
+   <translation>سال‌ها</translation>
+  </message>
+  <message>
    <source>Years of data</source>
    <translation>شمار سال‌های داده</translation>
   </message>
@@ -3128,6 +3648,10 @@
    <translation>[رونوشت صفحه‌آرایی] {name}</translation>
   </message>
   <message>
+   <source>a code that is joined to a name</source>
+   <translation>کدی که به نام چسبیده است</translation>
+  </message>
+  <message>
    <source>a dictionary of columns</source>
    <translation>یک دیکشنری از ستون‌ها</translation>
   </message>
@@ -3136,8 +3660,16 @@
    <translation>عددی متناهی</translation>
   </message>
   <message>
+   <source>a footnote</source>
+   <translation>نشانهٔ پانویس</translation>
+  </message>
+  <message>
    <source>a function</source>
    <translation>یک تابع</translation>
+  </message>
+  <message>
+   <source>a last digit, taken for a check digit</source>
+   <translation>رقم آخر، که رقم کنترل به شمار آمد</translation>
   </message>
   <message>
    <source>a list</source>
@@ -3154,6 +3686,10 @@
   <message>
    <source>above {value}</source>
    <translation>بیش از {value}</translation>
+  </message>
+  <message>
+   <source>accents</source>
+   <translation>نشانه‌های روی حروف</translation>
   </message>
   <message>
    <source>all the areas together</source>
@@ -3198,6 +3734,10 @@
   <message>
    <source>km</source>
    <translation>کیلومتر</translation>
+  </message>
+  <message>
+   <source>line list, registry, outbreak, aggregate, points in polygons, epidemic curve</source>
+   <translation>لیست خطی, نظام ثبت, طغیان, تجمیع, نقطه در چندضلعی, منحنی همه‌گیری</translation>
   </message>
   <message>
    <source>map units</source>
@@ -3296,6 +3836,10 @@
    <translation>{angle}°</translation>
   </message>
   <message>
+   <source>{count} columns were stacked into {fields}, with a row for each “{field}”.</source>
+   <translation>{count} ستون در {fields} زیر هم چیده شد، با یک سطر برای هر «{field}».</translation>
+  </message>
+  <message>
    <source>{count} rows share their location with another ({rows}). The cases and populations at each location were added together.</source>
    <translation>{count} سطر با سطری دیگر هم‌مکان‌اند ({rows}). موارد و جمعیت‌های هر مکان با هم جمع شدند.</translation>
   </message>
@@ -3312,12 +3856,16 @@
    <translation>{low} تا {high}</translation>
   </message>
   <message>
-   <source>{matched} of the {count} areas have a row. Total rows left out: {totals}.</source>
-   <translation>{matched} ناحیه از {count} ناحیه سطر دارند. سطرهای جمعِ کنارگذاشته: {totals}.</translation>
+   <source>{matched} of the {count} areas have a row.</source>
+   <translation>{matched} ناحیه از {count} ناحیه سطر دارند.</translation>
   </message>
   <message>
    <source>{name} {unit}</source>
    <translation>{name} {unit}</translation>
+  </message>
+  <message>
+   <source>{note} They hold {cases} cases.</source>
+   <translation>{note} این‌ها {cases} مورد در بر دارند.</translation>
   </message>
   <message>
    <source>{number}%</source>
@@ -3380,6 +3928,10 @@
    <translation>«آستانه» {value} است و از برآوردها، که از {low} تا {high} هستند، بسیار دور است. بررسی کنید که واحد آن با برآوردها یکی باشد؛ با این مقدار، p_exceed اطلاع چندانی نمی‌دهد.</translation>
   </message>
   <message>
+   <source>“{encoding}” is not the name of an encoding. Give one such as cp1251 or shift_jis.</source>
+   <translation>«{encoding}» نام هیچ کدگذاری‌ای نیست. نامی مانند cp1251 یا shift_jis بدهید.</translation>
+  </message>
+  <message>
    <source>“{field}” can be worked out from the strata and the other covariates, so its effect cannot be estimated. Leave it out, or choose other strata.</source>
    <translation>«{field}» را می‌توان از طبقه‌ها و دیگر متغیرهای کمکی به دست آورد، پس اثر آن برآوردپذیر نیست. آن را کنار بگذارید یا طبقه‌های دیگری برگزینید.</translation>
   </message>
@@ -3424,12 +3976,20 @@
    <translation>«{field}» این مقدارها را دارد: {values}. «مقدارِ نشان‌دهندهٔ پیشامد» را یکی از آن‌ها بگذارید.</translation>
   </message>
   <message>
+   <source>“{field}” holds {value} ({rows}), which is not an age in years. If it is a code for an unknown age, empty those cells.</source>
+   <translation>«{field}» مقدار {value} دارد ({rows}) که سن به سال نیست. اگر کد سن نامعلوم است، آن خانه‌ها را خالی کنید.</translation>
+  </message>
+  <message>
    <source>“{field}” holds {value} ({rows}), which is too large to compute with. Correct the value, or leave it empty if it is a code for missing data.</source>
    <translation>«{field}» مقدار {value} را دارد ({rows}) که برای محاسبه بیش از حد بزرگ است. مقدار را درست کنید، یا اگر کد دادهٔ گمشده است آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), a category that no row with data has. Merge it with another.</source>
    <translation>«{field}» مقدار «{value}» دارد ({rows})، رده‌ای که در هیچ سطر دارای داده نیست. آن را با ردهٔ دیگری ادغام کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}” ({rows}), which does not lie within one period of the length “{length}” in the chosen calendar. Choose another length, or give dates.</source>
+   <translation>«{field}» مقدار «{value}» دارد ({rows}) که در تقویم برگزیده درون یک دوره به طول «{length}» نمی‌گنجد. طول دیگری برگزینید، یا تاریخ بدهید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), which does not use the decimal separator that was chosen. Correct the value, or change “Decimal separator”.</source>
@@ -3448,12 +4008,20 @@
    <translation>«{field}» مقدار «{value}» را بیش از یک بار دارد ({rows})، پس ناحیه‌ها را از هم جدا نمی‌کند. فیلدی با مقدارهای یکتا برگزینید، یا کلید دوم بیفزایید.</translation>
   </message>
   <message>
+   <source>“{field}” holds “{value}”, which a spreadsheet program would run as a formula on opening the CSV. Save the output as XLSX to open it there.</source>
+   <translation>«{field}» مقدار «{value}» دارد که برنامهٔ صفحه‌گسترده هنگام باز کردن CSV آن را به‌صورت فرمول اجرا می‌کند. برای باز کردن در آن برنامه، خروجی را با قالب XLSX ذخیره کنید.</translation>
+  </message>
+  <message>
    <source>“{field}” holds “{value}”, which is not a number ({rows}). Correct the value, or leave it empty if it is missing.</source>
    <translation>«{field}» مقدار «{value}» دارد که عدد نیست ({rows}). مقدار را درست کنید، یا اگر گمشده است خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not an age group. Write groups like 0-4 and 85+; a spreadsheet may have turned some into dates.</source>
    <translation>«{field}» مقدار «{value}» دارد که گروه سنی نیست. گروه‌ها را مانند «۰ تا ۴» و «۸۵ و بیشتر» بنویسید؛ شاید صفحه‌گسترده برخی را به تاریخ تبدیل کرده باشد.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds “{value}”, whose letters QGIS could not decode. Set the encoding under Source in the layer's properties, such as windows-1256.</source>
+   <translation>«{field}» مقدار «{value}» دارد که QGIS نتوانست حروف آن را بخواند. کدگذاری را در بخش Source ویژگی‌های لایه تنظیم کنید، مثلاً windows-1256.</translation>
   </message>
   <message>
    <source>“{field}” is ambiguous: in “{value}” ({rows}) the separator could mark thousands or decimals. Set “Decimal separator” under the advanced parameters.</source>
@@ -3470,6 +4038,10 @@
   <message>
    <source>“{field}” is empty for {rows}. Fill it in for every record.</source>
    <translation>«{field}» برای {rows} خالی است. آن را برای همهٔ رکوردها پر کنید.</translation>
+  </message>
+  <message>
+   <source>“{field}” is empty in every row. Choose another field.</source>
+   <translation>«{field}» در همهٔ سطرها خالی است. فیلد دیگری برگزینید.</translation>
   </message>
   <message>
    <source>“{field}” is empty in every row. Choose other strata.</source>
@@ -3492,8 +4064,20 @@
    <translation>«{field}» بیشتر عدد است، اما «{value}» هم دارد، پس متن ماند.</translation>
   </message>
   <message>
+   <source>“{field}” is mostly numbers, but holds “{value}”, so it was taken as categories. For one slope, empty or correct such cells.</source>
+   <translation>«{field}» بیشتر عددی است، اما «{value}» هم دارد؛ پس رده‌ای به شمار آمد. برای برآورد یک شیب، چنین خانه‌هایی را خالی یا اصلاح کنید.</translation>
+  </message>
+  <message>
    <source>“{field}” is the same in every row with data, so its effect cannot be estimated. Leave it out.</source>
    <translation>«{field}» در همهٔ سطرهای دارای داده یکسان است، پس اثرش برآوردپذیر نیست. آن را کنار بگذارید.</translation>
+  </message>
+  <message>
+   <source>“{field}” is unknown</source>
+   <translation>«{field}» نامعلوم است</translation>
+  </message>
+  <message>
+   <source>“{field}” mixes percentages, such as “{value}” ({rows}), with numbers that may be proportions. Write them all in one way.</source>
+   <translation>در «{field}» درصدهایی مانند «{value}» ({rows}) با عددهایی که شاید نسبت باشند آمیخته‌اند. همه را به یک شیوه بنویسید.</translation>
   </message>
   <message>
    <source>“{field}” mixes two ways of writing numbers: “{first}” and “{second}” ({rows}). Use one decimal separator throughout.</source>
@@ -3520,6 +4104,22 @@
    <translation>«{field}» به عددهای صحیح از {low} تا {high} نیاز دارد، اما مقدار {value} را دارد ({rows}).</translation>
   </message>
   <message>
+   <source>“{field}” of the table does match “{other}” of the areas: choose those.</source>
+   <translation>«{field}» در جدول با «{other}» در ناحیه‌ها تطبیق دارد: همان‌ها را برگزینید.</translation>
+  </message>
+  <message>
+   <source>“{field}” was read in percent, so “{value}” is {number}.</source>
+   <translation>«{field}» به درصد خوانده شد؛ پس «{value}» برابر {number} است.</translation>
+  </message>
+  <message>
+   <source>“{field}” was taken as age in years, and grouped as {values}.</source>
+   <translation>«{field}» سن به سال به شمار آمد و چنین گروه‌بندی شد: {values}.</translation>
+  </message>
+  <message>
+   <source>“{key}” (nearest: “{name}”)</source>
+   <translation>«{key}» (نزدیک‌ترین: «{name}»)</translation>
+  </message>
+  <message>
    <source>“{name}”</source>
    <translation>«{name}»</translation>
   </message>
@@ -3530,6 +4130,10 @@
   <message>
    <source>“{name}” could not be read ({reason}).</source>
    <translation>خواندن «{name}» ممکن نشد ({reason}).</translation>
+  </message>
+  <message>
+   <source>“{name}” could not be read as a workbook. It may be damaged, or have a password. Open it in Excel or LibreOffice, and save it as CSV UTF-8 or as XLSX.</source>
+   <translation>«{name}» به‌عنوان کارپوشه خوانده نشد. شاید آسیب دیده باشد یا گذرواژه داشته باشد. آن را در Excel یا LibreOffice باز کنید و با قالب CSV UTF-8 یا XLSX ذخیره کنید.</translation>
   </message>
   <message>
    <source>“{name}” has a stray or unclosed quotation mark, at or before line {line}. Correct it, or save the table as XLSX.</source>
@@ -3568,12 +4172,16 @@
    <translation>«{name}» مقدار {value} دارد، و جمعیت نمی‌تواند منفی باشد. اگر این کدِ نبودِ داده است، آن را در ویژگی‌های شفافیت لایه چنین تعریف کنید.</translation>
   </message>
   <message>
+   <source>“{name}” is a web page or an XML file, and not a spreadsheet. Open it in Excel or LibreOffice, and save it as XLSX.</source>
+   <translation>«{name}» صفحهٔ وب یا پروندهٔ XML است، نه صفحه‌گسترده. آن را در Excel یا LibreOffice باز کنید و با قالب XLSX ذخیره کنید.</translation>
+  </message>
+  <message>
    <source>“{name}” is damaged, or is not a variogram saved by Pahneh. Save it again from the Variogram algorithm or the variogram editor.</source>
    <translation>«{name}» خراب است، یا تغییرنگاری نیست که پهنه ذخیره کرده باشد. آن را دوباره از الگوریتم تغییرنگار یا ویرایشگر تغییرنگار ذخیره کنید.</translation>
   </message>
   <message>
-   <source>“{name}” is {size} MB, and the limit for its format is {most} MB. Add it to QGIS as a layer instead, which Standardise rates can read, or split it.</source>
-   <translation>حجم «{name}» {size} مگابایت است، و سقف این قالب {most} مگابایت. آن را به‌صورت لایه به QGIS بیفزایید تا «استانداردسازی میزان‌ها» بخواندش، یا آن را بخش کنید.</translation>
+   <source>“{name}” is {size} MB, and the limit for its format is {most} MB. Save it as a GeoPackage, which Standardise rates and Count cases can read, or split it.</source>
+   <translation>حجم «{name}» {size} مگابایت است و حد مجاز برای قالب آن {most} مگابایت. آن را با قالب GeoPackage ذخیره کنید، که «استانداردسازی میزان‌ها» و «شمارش موارد» آن را می‌خوانند، یا چند بخش کنید.</translation>
   </message>
   <message>
    <source>“{old}” as “{new}”</source>
@@ -3624,8 +4232,20 @@
    <translation>«{setting}» هندسه ندارد. لایه‌ای از چندضلعی یا نقطه برگزینید.</translation>
   </message>
   <message>
+   <source>“{setting}” has no points. Choose “Key in the table”, or “Longitude” and “Latitude”.</source>
+   <translation>«{setting}» نقطه ندارد. «کلید در جدول»، یا «طول جغرافیایی» و «عرض جغرافیایی» را برگزینید.</translation>
+  </message>
+  <message>
    <source>“{setting}” is {value}, which is too large or too small to compute with. Check its units.</source>
    <translation>«{setting}» {value} است که برای محاسبه بیش از حد بزرگ یا کوچک است. واحد آن را بررسی کنید.</translation>
+  </message>
+  <message>
+   <source>“{setting}” is “{value}”. Give a date such as 2021-03-25 or 1400/01/05.</source>
+   <translation>«{setting}» برابر «{value}» است. تاریخی مانند 2021-03-25 یا 1400/01/05 بدهید.</translation>
+  </message>
+  <message>
+   <source>“{setting}” is “{value}”. Give whole years, such as 0, 15, 45, 65.</source>
+   <translation>«{setting}» برابر «{value}» است. سن‌ها را به سال کامل بدهید، مانند 0, 15, 45, 65.</translation>
   </message>
   <message>
    <source>“{setting}” must be a layer of polygons.</source>

@@ -23,6 +23,7 @@ from ...ui.dressing import Dressing
 from ...ui.icons import icon, icon_path
 from ...ui.libraries import IMPORT_FAILURES, missing_library
 from ..kinds.inputs import Data
+from ..kinds.tables import with_files_unchecked
 from ..kinds.values import Call, Number, Parameter
 from . import restyle
 from .job import Cancelled, Job
@@ -107,7 +108,7 @@ class Algorithm(QgsProcessingAlgorithm):
                     parameter.read(Call(self, parameters, context, {}))
         except InputError as error:
             return False, interface_language().label(error.message)
-        return super().checkParameterValues(parameters, context)
+        return super().checkParameterValues(with_files_unchecked(self, parameters), context)
 
     def prepareAlgorithm(
         self,

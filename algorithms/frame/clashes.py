@@ -10,6 +10,7 @@ from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProc
 from ...engine.messages import InputError
 from ..kinds.destinations import Destination
 from ..kinds.inputs import Data, File
+from ..kinds.tables import TableSource, named_file
 from ..kinds.values import Call, Parameter
 from .places import Place, place_of_layer, place_of_output
 
@@ -42,6 +43,8 @@ def _inputs(call: Call, parameter: Parameter) -> list[Place]:
     for value in given if isinstance(given, list) else [given]:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.valueAsString(call.context.expressionContext())[0]
+        if isinstance(parameter, TableSource) and (file := named_file(value)):
+            value = file.path
         if isinstance(value, str) and not isinstance(parameter, File):
             value = QgsProcessingUtils.mapLayerFromString(value, call.context) or value
         is_layer = isinstance(value, QgsMapLayer)

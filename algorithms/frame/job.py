@@ -13,6 +13,7 @@ from ...engine.messages import Message
 from ...engine.progress import Progress
 from ...i18n import Language, interface_language
 from ...ui.about import About, Origin
+from ...ui.accounts import Account
 from ...ui.dressing import Dressing
 from ...ui.quantities import Quantity
 from ...ui.subject import Subject
@@ -51,16 +52,17 @@ class Job:
         earlier: About | None,
     ) -> None:
         """`earlier` is what the input says of itself."""
-        self.call = call
+        self.call, self._declared = call, declared
         self.method: Message = call.algorithm.title
         """As layers and the report name it."""
         self._earlier = earlier
         self.interface = interface_language()
-        chosen = self[LANGUAGE] if LANGUAGE.name in (one.name for one in declared) else None
+        chosen = self[LANGUAGE] if self.declares(LANGUAGE) else None
         self.language: Language = chosen or self.interface
         """Of what is published: legends and the report."""
         self.results: dict[str, Any] = {}
         self.warnings: list[Message] = []
+        self.accounts: list[Account] = []
         self.added_fields: dict[str, dict[str, str]] = {}
         """For each output, the names that its new fields got."""
         self.dressings: dict[str, Dressing] = {}
@@ -68,7 +70,6 @@ class Job:
         self.name_rows: Callable[[Message], Message] = lambda message: message
         """Puts the names of the input's features into a message about its rows."""
         self.staging = Staging()
-        self._declared = declared
         self._feedback = feedback
         self._files: dict[str, Path] = {}
         self._places: list[Place] = []
@@ -85,6 +86,13 @@ class Job:
     @cached_property
     def subject(self) -> Subject:
         return subject_of(self.call, self._declared, self._earlier)
+
+    def declares(self, parameter: Parameter[Any]) -> bool:
+        return any(one.name == parameter.name for one in self._declared)
+
+    def label_of(self, parameter: Parameter[Any]) -> Message:
+        """An algorithm may give a shared parameter words of its own."""
+        return next(one.label for one in self._declared if one.name == parameter.name)
 
     def wants(self, *outputs: Destination) -> bool:
         return any(self[output] for output in outputs)
@@ -132,6 +140,18 @@ class Job:
 
     def log(self, message: Message | str) -> None:
         self._feedback.pushInfo(self.interface.label(message))
+
+    def add_account(self, account: Account) -> None:
+        self.accounts.append(account)
+        lines = [
+            Message("{subject}: {title}", subject=what, title=number)
+            for what, number in account.lines
+        ]
+        for line in (
+            *account.how,
+            Message("{subject}: {title}", subject=account.title, title=lines),
+        ):
+            self.log(line)
 
     def warn(self, *messages: Message) -> None:
         self.warn_all(messages)

@@ -80,8 +80,8 @@ class Field(Text):
 
     def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         definition = QgsProcessingParameterField(self.name, parentLayerParameterName=self.parent)
-        # QGIS's own picker starts a required field on the first that the layer has.
-        if self.hints != _NO_HINTS or not self.optional:
+        # QGIS's own picker starts a required field on the first, and misreads a spreadsheet.
+        if self.hints != _NO_HINTS or not self.optional or self.parent != "INPUT":
             use_picker(definition, self.hints)
         return definition
 
@@ -107,6 +107,7 @@ def use_picker(definition: QgsProcessingParameterDefinition, hints: Hints) -> No
 @dataclass(frozen=True)
 class Fields(Parameter[list[str]]):
     parent: str = "INPUT"
+    hints: Hints = _NO_HINTS
 
     def read(self, call: Call) -> list[str]:
         # QGIS 3.32 renamed it.
@@ -116,9 +117,12 @@ class Fields(Parameter[list[str]]):
         return list(dict.fromkeys(filter(None, read(call.values, self.name, call.context))))
 
     def _define(self, language: Language) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterField(
+        definition = QgsProcessingParameterField(
             self.name, parentLayerParameterName=self.parent, allowMultiple=True
         )
+        if self.hints.file:
+            use_picker(definition, self.hints)
+        return definition
 
 
 @dataclass(frozen=True)

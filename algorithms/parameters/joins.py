@@ -4,13 +4,14 @@ from ...engine.messages import Message
 from ...ui.pickers.hints import Hints
 from ..kinds.destinations import Sink
 from ..kinds.inputs import TABLES, File
-from ..kinds.values import Choice, Heading, Number, Switch, Text
+from ..kinds.tables import EXTENSIONS
+from ..kinds.values import Choice, Heading, Switch
 from . import tables
 
 TABLE = File(
     "TABLE",
     Message("Spreadsheet"),
-    pattern="CSV, TSV, XLSX, ODS (*.csv *.tsv *.txt *.xlsx *.xlsm *.ods);;* (*.*)",
+    pattern=f"CSV, TSV, XLSX, XLS, ODS ({' '.join(f'*.{one}' for one in EXTENSIONS)});;* (*.*)",
 )
 TABLE_KEY = Heading(
     "TABLE_KEY",
@@ -26,45 +27,12 @@ TABLE_KEY_2 = Heading(
     hints=Hints(file=TABLE.name),
 )
 SUM_DUPLICATES = Switch("SUM_DUPLICATES", Message("Add up rows that have the same key"))
-ENCODING = Choice(
-    "ENCODING",
-    Message("Encoding"),
+REPEATED = Choice(
+    "REPEATED",
+    Message("A number that is the same in all of an area's rows"),
+    Message("Such as a year, or a population that is given again for each cause of death."),
     advanced=True,
-    options=(
-        (None, Message("Detect")),
-        ("utf-8", Message("UTF-8")),
-        ("utf-16", Message("UTF-16")),
-        ("cp1256", Message("Windows-1256 (Persian, Arabic)")),
-        ("cp1252", Message("Windows-1252 (Western)")),
-    ),
+    options=(("once", Message("Keep it once")), ("add", Message("Add it up"))),
 )
-DELIMITER = Choice(
-    "DELIMITER",
-    Message("Separator"),
-    advanced=True,
-    options=(
-        (None, Message("Detect")),
-        (",", Message("Comma")),
-        (";", Message("Semicolon")),
-        ("\t", Message("Tab")),
-    ),
-)
-SHEET = Text(
-    "SHEET",
-    Message("Sheet"),
-    Message("Empty takes the one that has the key."),
-    optional=True,
-    advanced=True,
-)
-HEADER_ROW = Number(
-    "HEADER_ROW",
-    Message("Row of the header"),
-    Message("Empty takes the first that has the key."),
-    optional=True,
-    advanced=True,
-    whole=True,
-    least=1,
-)
-FORMAT = (ENCODING, DELIMITER, SHEET, HEADER_ROW)
 OUTPUT_UNMATCHED = Sink("OUTPUT_UNMATCHED", Message("Unmatched rows and areas"), type=TABLES)
 OUTPUT_TABLE = Sink("OUTPUT_TABLE", Message("Cleaned table"), by_default=False, type=TABLES)

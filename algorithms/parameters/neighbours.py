@@ -1,7 +1,7 @@
 """The parameters that say which areas are neighbours."""
 
 from ...engine.messages import Message
-from ..kinds.inputs import TABLES, Source
+from ..kinds.tables import TableSource
 from ..kinds.values import Choice, Field
 
 CONTIGUITY = Choice(
@@ -13,13 +13,12 @@ CONTIGUITY = Choice(
         ("rook", Message("A border (rook)")),
     ),
 )
-ADJACENCY = Source(
+ADJACENCY = TableSource(
     "ADJACENCY",
     Message("Table of neighbours"),
     Message("Pairs of keys in the fields from_id and to_id. It replaces neighbours by geometry."),
     optional=True,
     advanced=True,
-    types=(TABLES,),
 )
 INPUT_KEY = Field(
     "INPUT_KEY",

@@ -2,7 +2,9 @@
 
 from ...engine.messages import Message
 from ...ui.pickers.hints import Hints
-from ..kinds.inputs import TABLES, Source
+from ..kinds.destinations import Sink
+from ..kinds.inputs import TABLES
+from ..kinds.tables import TableSource
 from ..kinds.values import Choice, Field, Fields
 
 STRATA = Fields(
@@ -10,6 +12,7 @@ STRATA = Fields(
     Message("Strata"),
     Message("The fields to adjust for, such as age group and sex."),
     parent="TABLE",
+    hints=Hints(file="TABLE", several=True),
 )
 CASES = Field(
     "CASES",
@@ -21,7 +24,57 @@ CASES = Field(
     parent="TABLE",
     hints=Hints("cases", needed=True, instead=("TOTAL_CASES",)),
 )
-POPULATION = Field("POPULATION", Message("Population"), parent="TABLE", hints=Hints("population"))
+POPULATION = Field(
+    "POPULATION",
+    Message("Population"),
+    Message("In each row. Leave it empty if you give a table of populations."),
+    optional=True,
+    parent="TABLE",
+    hints=Hints("population", needed=True, instead=("POPULATION_TABLE",)),
+)
+PERIOD = Field(
+    "PERIOD",
+    Message("Period"),
+    Message("Such as the year. “Table by area and period” then has a row for each."),
+    optional=True,
+    parent="TABLE",
+)
+POPULATION_TABLE = TableSource(
+    "POPULATION_TABLE",
+    Message("Table of populations"),
+    Message(
+        "Where they are not in the table of cases. It has the strata's fields under the same "
+        "names. Populations between census years are interpolated."
+    ),
+    optional=True,
+)
+POPULATION_FIELD = Field(
+    "POPULATION_FIELD",
+    Message("People, in the table of populations"),
+    optional=True,
+    parent=POPULATION_TABLE.name,
+    hints=Hints("population"),
+)
+POPULATION_KEY = Field(
+    "POPULATION_KEY",
+    Message("Key, in the table of populations"),
+    Message("Empty takes the field that is named as the other keys are."),
+    optional=True,
+    advanced=True,
+    parent=POPULATION_TABLE.name,
+)
+POPULATION_PERIOD = Field(
+    "POPULATION_PERIOD",
+    Message("Year, in the table of populations"),
+    Message("Empty takes a field called year, or named as “Period” is, if there is one."),
+    optional=True,
+    advanced=True,
+    parent=POPULATION_TABLE.name,
+)
+CENSUS = (POPULATION_TABLE, POPULATION_FIELD, POPULATION_KEY, POPULATION_PERIOD)
+OUTPUT_TABLE = Sink(
+    "OUTPUT_TABLE", Message("Table by area and period"), by_default=False, type=TABLES
+)
 STANDARD = Choice(
     "STANDARD",
     Message("Standard population"),
@@ -47,7 +100,7 @@ TOTAL_CASES = Field(
     optional=True,
     advanced=True,
 )
-REFERENCE = Source(
+REFERENCE = TableSource(
     "REFERENCE",
     Message("Table of reference rates"),
     Message(
@@ -56,7 +109,6 @@ REFERENCE = Source(
     ),
     optional=True,
     advanced=True,
-    types=(TABLES,),
 )
 REFERENCE_RATE = Field(
     "REFERENCE_RATE",
@@ -66,12 +118,11 @@ REFERENCE_RATE = Field(
     advanced=True,
     parent="REFERENCE",
 )
-STANDARD_TABLE = Source(
+STANDARD_TABLE = TableSource(
     "STANDARD_TABLE",
     Message("Table of a standard population"),
     optional=True,
     advanced=True,
-    types=(TABLES,),
 )
 STANDARD_AGE = Field(
     "STANDARD_AGE",

@@ -3,6 +3,7 @@
 from ...engine.messages import Message
 from ...ui.pickers.hints import Hints
 from ..kinds.inputs import POLYGONS, TABLES, Source
+from ..kinds.tables import TableSource
 from ..kinds.values import Field
 
 AREAS = Source("INPUT", Message("Areas"), types=(POLYGONS, TABLES))
@@ -12,7 +13,9 @@ INPUT_KEY = Field(
     Message("A code or a name that each area has alone."),
     hints=Hints("key"),
 )
-TABLE = Source("TABLE", Message("Table"), types=(TABLES,))
+TABLE = TableSource(
+    "TABLE", Message("Table"), Message("A layer, or a spreadsheet as it was published.")
+)
 TABLE_KEY = Field(
     "TABLE_KEY",
     Message("Key in the table"),

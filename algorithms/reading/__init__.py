@@ -6,6 +6,7 @@ from ...engine.lazy import attach
 
 if TYPE_CHECKING:
     from .canvas import plan_canvas
+    from .case_lists import CaseList
     from .cases import read_counts as counts
     from .cases import read_latent_data as latent_data
     from .crs import check_extent, on_earth
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from .follow_up import read_groups as groups
     from .follow_up import read_strata as patient_strata
     from .follow_up import read_times as times
-    from .headings import read_headings as column_headings
+    from .headings import Format, column_headings, with_stacked
     from .neighbours import can_have_neighbours
     from .neighbours import read_graph as graph
     from .options import (

@@ -13,12 +13,13 @@ from ...engine.design import Covariates
 from ...engine.messages import InputError, Message
 from ...engine.progress import Progress
 from ...engine.tables.names import free_name
-from ...engine.tables.numbers import is_missing, is_numeric
+from ...engine.tables.numbers import is_missing, is_number, is_numeric
 from ..frame.job import Job
 from .features import Features
 from .rasters import RasterReader
 from .ruler import Ruler
 
+_MOST_CODES = 5
 _RESERVED = (
     "intercept",
     "nugget",
@@ -35,12 +36,27 @@ _RESERVED = (
 
 
 def read_covariate(features: Features, field: str, is_category: bool | None = None) -> Any:
-    """Words make a category, but a few among numbers are a slip, and so an error."""
+    """Words make a category, but among many different numbers they are a slip, and so an error."""
     cells = features.cells(field)
     texts = [None if cell is None or is_missing(str(cell)) else str(cell).strip() for cell in cells]
+    known = [text for text in texts if text is not None]
+    numbers = [text for text in known if is_number(text)]
+    words = [text for text in known if not is_numeric(text)]
     if is_category is None:
-        known = [text for text in texts if text is not None]
-        is_category = sum(not is_numeric(text) for text in known) > len(known) / 10
+        is_measured = len(set(numbers)) > _MOST_CODES and len(numbers) > len(words)
+        is_category = len(words) > len(known) / 10 and not is_measured
+        if is_category and len(numbers) >= len(words):
+            features.warn(
+                Message(
+                    "“{field}” is mostly numbers, but holds “{value}”, so it was taken as "
+                    "categories. For one slope, empty or correct such cells.",
+                    field=field,
+                    value=words[0],
+                )
+            )
+        is_category = is_category or (bool(known) and not numbers)
+    if is_category:
+        features.refuse_garbled(field)
     return texts if is_category else features.numbers(field)
 
 

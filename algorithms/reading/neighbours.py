@@ -16,6 +16,7 @@ from ..frame.job import Job
 from ..parameters.neighbours import ADJACENCY, CONTIGUITY, INPUT_KEY
 from .features import Features
 from .shapes import read_shapes
+from .tables import Table
 
 _ENDS = ("from_id", "to_id")
 
@@ -28,7 +29,7 @@ def can_have_neighbours(job: Job, features: Features) -> bool:
 def read_graph(job: Job, features: Features) -> Graph:
     progress = job.stage(stages.FINDING_NEIGHBOURS)
     if job[ADJACENCY] is not None:
-        return _from_table(job, features, Features(job, ADJACENCY, progress))
+        return _from_table(job, features, Table(job, ADJACENCY, progress))
     outlines = read_outlines(read_shapes(job, features, job.heed_cancel))
     if not outlines.has_polygons:
         raise InputError("Neighbours need a layer of polygons, or a “Table of neighbours”.")
@@ -38,13 +39,13 @@ def read_graph(job: Job, features: Features) -> Graph:
     )
 
 
-def _from_table(job: Job, features: Features, table: Features) -> Graph:
+def _from_table(job: Job, features: Features, table: Table) -> Graph:
     if not job[INPUT_KEY]:
         raise InputError("With a table of neighbours, choose the field “Key of the areas” too.")
     index = KeyIndex(features.cells(job[INPUT_KEY]), job[INPUT_KEY])
     ends = list(_ENDS)
-    others = [name for name in table.fields.names() if name.lower() not in ("fid", "weight")]
-    if table.fields.lookupField(ends[0]) < 0 and len(others) == 2:
+    others = [name for name in table.frame if name.lower() not in ("fid", "weight")]
+    if not table.has(ends[0]) and len(others) == 2:
         ends = others
 
     def rows(field: str) -> Integers:
@@ -62,9 +63,7 @@ def _from_table(job: Job, features: Features, table: Features) -> Graph:
                 )
         return found
 
-    weights = (
-        table.counts("weight", whole=False) if table.fields.lookupField("weight") >= 0 else None
-    )
+    weights = table.counts("weight", whole=False) if table.has("weight") else None
     if weights is not None and (empty := np.flatnonzero(np.isnan(weights))).size:
         with table.naming_rows():
             raise InputError(
@@ -72,4 +71,5 @@ def _from_table(job: Job, features: Features, table: Features) -> Graph:
                 field="weight",
                 rows=Rows(empty),
             )
+    table.account()
     return Graph.of_pairs(rows(ends[0]), rows(ends[1]), len(features), weights)

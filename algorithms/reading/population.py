@@ -74,7 +74,7 @@ def _from_points(
             count=unusable.size,
             rows=Rows(unusable),
         )
-        job.warn(features.name_rows(note))
+        features.warn(note)
     supports, outside = populated_supports(polygons, points, people, span(progress, 0.3, 1))
     if (stray := np.flatnonzero(outside & located(points))).size and len(supports.points):
         note = Message(
@@ -84,7 +84,17 @@ def _from_points(
             rows=Rows(stray),
             share=round(100 * np.nansum(people[stray]) / np.nansum(people), 1),
         )
-        job.warn(features.name_rows(note))
+        features.warn(note)
+    inside = np.nansum(people[~outside])
+    if supports.people.sum() > inside * (1 + 1e-9):
+        job.warn(
+            Message(
+                "Some areas overlap and share population points, so {people} people are counted "
+                "as {counted}. Remove the overlaps, or any area that is made of others.",
+                people=round(inside),
+                counted=round(supports.people.sum()),
+            )
+        )
     return supports
 
 

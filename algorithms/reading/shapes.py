@@ -48,5 +48,5 @@ def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes 
             count=len(repaired),
             rows=Rows(repaired),
         )
-        job.warn(features.name_rows(note))
+        features.warn(note)
     return shapes

@@ -8,12 +8,14 @@ import numpy as np
 
 from ...engine.arrays import Floats, Integers
 from ...engine.messages import InputError, Message, Rows
+from ...engine.tables.frames import mapped
 from ...engine.tables.keys import normal_key
 from ..frame import stages
 from ..frame.job import Job
 from ..parameters.surveys import CLUSTER, STRATUM, TABLE, VALUE, WEIGHT
-from .features import Features, Table
-from .matching import areas_of_rows, key_fields
+from .features import Features
+from .matching import key_fields, match_rows
+from .tables import Table
 
 
 class Records(NamedTuple):
@@ -27,26 +29,29 @@ class Records(NamedTuple):
 def read_records(job: Job, features: Features) -> Records:
     fields = [*key_fields(job), *(job[field] for field in (VALUE, WEIGHT, STRATUM, CLUSTER))]
     table = Table(job, TABLE, job.stage(stages.READING_TABLE), fields)
-    areas, values = areas_of_rows(job, features, table), table.numbers(job[VALUE])
+    areas = match_rows(job, features, table, key_fields(job)).areas
+    values = table.numbers(job[VALUE])
     weights = table.counts(job[WEIGHT], whole=False) if job[WEIGHT] else np.ones(len(table))
-    if (missing := np.flatnonzero(np.isnan(values) | np.isnan(weights))).size:
+    strata, clusters = _labels(table, job[STRATUM]), _labels(table, job[CLUSTER])
+    lacking = table.kept & (np.isnan(values) | np.isnan(weights))
+    if (missing := np.flatnonzero(lacking)).size:
         note = Message(
             "Records with no value or no weight: {count} ({rows}). They were left out, so "
             "totals are too low by their share.",
             count=missing.size,
             rows=Rows(missing),
         )
-        job.warn(table.name_rows(note))
-    return Records(
-        areas, values, weights, _labels(table, job[STRATUM]), _labels(table, job[CLUSTER])
-    )
+        table.warn(note)
+    table.leave_out(lacking, Message("No value or no weight"))
+    table.account({job[WEIGHT]: weights} if job[WEIGHT] else {})
+    return Records(areas, values, weights, strata, clusters)
 
 
 def _labels(table: Table, field: str) -> list[str] | None:
     if not field:
         return None
-    labels = [normal_key(cell) for cell in table.cells(field)]
-    if empty := [row for row, label in enumerate(labels) if not label]:
+    labels = mapped(table.column(field), normal_key).tolist()
+    if empty := [row for row, label in enumerate(labels) if not label and table.kept[row]]:
         with table.naming_rows():
             raise InputError(
                 "“{field}” is empty for {rows}. Fill it in for every record.",

@@ -5,11 +5,12 @@ from typing import TYPE_CHECKING
 from ...engine.lazy import attach
 
 if TYPE_CHECKING:
+    from .counting import write_counts
     from .join import Joined
     from .risk import krige_risk, write_risk, write_risk_targets
     from .simulation import simulated_places
     from .spatial_model import write_model_targets
-    from .standardisation import standardise, write_standardised
+    from .standardisation import standardise, write_periods, write_standardised
     from .variogram_study import check_model, study, write_lags
 else:
     attach(__name__)

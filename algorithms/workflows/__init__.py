@@ -18,6 +18,7 @@ from ...i18n import Language, interface_language
 from ...ui.icons import icon, icon_path
 from ...ui.pickers.hints import Hints
 from ..frame.algorithm import help_html, search_tags
+from ..kinds.tables import with_files_unchecked
 from ..kinds.values import use_picker
 
 GROUP = Message("Workflows")
@@ -86,7 +87,7 @@ class Workflow(QgsProcessingModelAlgorithm):
                     "Choose a field for “{setting}”.", setting=definition.description()
                 )
                 return False, interface_language().label(missing)
-        return super().checkParameterValues(parameters, context)
+        return super().checkParameterValues(with_files_unchecked(self, parameters), context)
 
     def createInstance(self) -> Workflow:
         return Workflow(self._key)

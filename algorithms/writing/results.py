@@ -108,7 +108,7 @@ def write_terms(job: Job, terms: Sequence[Term]) -> None:
 
 def write_table(job: Job, output: Sink, columns: Sequence[Column]) -> None:
     write_layer(job, output, columns, progress=job.heed_cancel)
-    job.present(output, output.label)
+    job.present(output, job.label_of(output))
 
 
 def write_fit(job: Job, fit: VariogramFit, mean: float, terms: Sequence[Term] = ()) -> None:
@@ -122,6 +122,7 @@ def write_report(job: Job, sections: Sequence[reports.Section]) -> None:
     """The first section is the summary. Warnings follow it; settings and versions come last."""
     progress, settings = job.stage(stages.WRITING_REPORT), job.settings(job.language)
     title = job.subject.heading(job.method)
+    sections = [*sections[:1], *reports.account_sections(job.accounts), *sections[1:]]
     page = reports.render(title, sections, job.warnings, settings, job.language, progress)
     write_text(job, REPORT, page)
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from osgeo import ogr
 from qgis.core import (
@@ -24,6 +25,7 @@ from ...engine.arrays import Floats
 from ...engine.messages import InputError, Message
 from ...engine.progress import Progress, chunks, silent
 from ...engine.tables.names import free_name
+from ...engine.tables.numbers import is_numeric
 from ..frame import stages
 from ..frame.gdal_calls import GdalError, checked_gdal, gdal_options
 from ..frame.job import Job
@@ -68,6 +70,8 @@ def write_layer(
         )
     if shapefile:
         _refuse_long_text(base, columns)
+    if path is not None and path.suffix.lower() == ".csv":
+        _warn_of_formulas(job, base, columns)
     if path is None:
         job.at_commit(lambda: _write_to_provider(job, output, fields, base, columns))
     else:
@@ -183,13 +187,36 @@ def _write_to_provider(
             raise unwritable(job[output], sink.lastError())
 
 
-def _refuse_long_text(base: Features | Base, columns: Sequence[Column]) -> None:
+def _cells(base: Features | Base, columns: Sequence[Column]) -> Iterator[tuple[str, Any]]:
+    """Every cell that may be text, with its field."""
     names = base.fields.names()
     old = (pair for row in base.attributes for pair in zip(names, row))
     new = (
         (column.name, cell) for column in columns if column.kind is str for cell in column.values
     )
-    for name, cell in chain(old, new):
+    return chain(old, new)
+
+
+def _warn_of_formulas(job: Job, base: Features | Base, columns: Sequence[Column]) -> None:
+    names = [*base.fields.names(), *(column.name for column in columns)]
+    for name, cell in chain(zip(names, names), _cells(base, columns)):
+        if (
+            isinstance(cell, str)
+            and cell.lstrip().startswith(tuple("=+-@"))
+            and not is_numeric(cell)
+        ):
+            note = Message(
+                "“{field}” holds “{value}”, which a spreadsheet program would run as a formula on "
+                "opening the CSV. Save the output as XLSX to open it there.",
+                field=name,
+                value=cell[:30],
+            )
+            job.warn(note)
+            return
+
+
+def _refuse_long_text(base: Features | Base, columns: Sequence[Column]) -> None:
+    for name, cell in _cells(base, columns):
         if isinstance(cell, str) and len(cell.encode()) > SHAPEFILE_TEXT_BYTES:
             raise InputError(
                 "“{field}” holds text too long for a Shapefile (“{value}…”). Save the output "

@@ -8,12 +8,13 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..estimates import Z95
+from ..tabular import Tabular
 
 MOST_CHECKS = 5000
 
 
 @dataclass(frozen=True)
-class LeaveOneOut:
+class LeaveOneOut(Tabular):
     """Observations beside their predictions from the others; on large maps, a spread sample."""
 
     places: Integers

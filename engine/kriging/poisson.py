@@ -16,6 +16,7 @@ from ..geometry.supports import Supports
 from ..messages import Message, Rows
 from ..observations import rates_at
 from ..progress import Progress, silent, span
+from ..tabular import Tabular
 from ..thresholds import check_rate_threshold, threshold_notes
 from ..variograms.fitting import fit_variogram
 from ..variograms.models import Variogram
@@ -46,7 +47,7 @@ class LogRisk:
 
 
 @dataclass(frozen=True)
-class RiskMap:
+class RiskMap(Tabular):
     estimates: Estimates
     counts: Counts
     threshold: float

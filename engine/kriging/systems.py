@@ -14,6 +14,7 @@ from scipy.linalg import blas, lapack
 from scipy.optimize import nnls
 
 from ..arrays import Booleans, Floats, expand
+from ..tabular import Tabular
 
 # A pivot this small, relative to its diagonal entry, has lost most of its digits.
 _SMALLEST_PIVOT = 1e-11
@@ -23,7 +24,7 @@ _LARGEST_TOGETHER = 64
 
 
 @dataclass(frozen=True)
-class Prediction:
+class Prediction(Tabular):
     estimate: Floats
     variance: Floats
     mended: Booleans

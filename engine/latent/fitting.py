@@ -10,6 +10,7 @@ from ..counts import Counts
 from ..estimates import Estimates, Term
 from ..messages import InputError, Message, require_choice
 from ..progress import Progress, span
+from ..tabular import Tabular
 from ..thresholds import threshold_notes
 from .approximate import approximate_bayes
 from .families import Binomial
@@ -23,7 +24,7 @@ METHODS = ("approximate", "mcmc", "likelihood")
 
 
 @dataclass(frozen=True)
-class LatentFit:
+class LatentFit(Tabular):
     estimates: Estimates
     terms: tuple[Term, ...]
     threshold: float

@@ -16,6 +16,7 @@ from ..estimates import Estimates
 from ..geometry.neighbours import Graph
 from ..messages import InputError, Message, Rows, require_choice
 from ..observations import no_cases, no_rows
+from ..tabular import Tabular
 from ..thresholds import check_rate_threshold, threshold_notes
 from .intervals import exact_interval
 from .posterior import risk_posterior
@@ -24,7 +25,7 @@ METHODS = ("crude", "global", "local")
 
 
 @dataclass(frozen=True)
-class Rates:
+class Rates(Tabular):
     estimates: Estimates
     counts: Counts
     mean: float

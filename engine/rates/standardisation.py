@@ -20,10 +20,10 @@ from ..arrays import (
 )
 from ..messages import InputError, Message, Rows
 from ..observations import no_rows
+from ..tabular import Tabular
 from .intervals import exact_interval, gamma_quantile
 from .standards import Standard
 
-_MOST_VALUES = 200
 _MOST_STRATA = 10_000_000
 
 
@@ -55,28 +55,8 @@ class Strata:
         return np.where(present, np.bincount(self.areas[kept], values[kept], self.count), np.nan)
 
 
-def subtotal_code(table: Strata, codes: Integers) -> int | None:
-    """The value of a stratum, such as "both sexes", whose rows are the sum of the others'.
-
-    >>> subtotal_code(Strata.of([0, 0, 0], 1, [1, 5, 4], [30, 50, 20]), np.arange(3))
-    1
-    """
-    kept = (table.areas >= 0) & np.isfinite(table.person_years)
-    present, code_of = np.unique(codes[kept], return_inverse=True)
-    if not 3 <= len(present) <= _MOST_VALUES:
-        return None
-    cells, shape = table.areas[kept] * len(present) + code_of, (table.count, len(present))
-    is_half = np.ones(len(present), dtype=bool)
-    for column in (table.person_years, table.cases):
-        sums = np.bincount(cells, column[kept], shape[0] * shape[1]).reshape(shape)
-        total = sums.sum(axis=1, keepdims=True)
-        # Published populations are rounded. An area with a missing number has no say.
-        is_half &= ~(np.abs(2 * sums - total) > 0.005 * total).any(axis=0)
-    return int(present[is_half][0]) if is_half.sum() == 1 else None
-
-
 @dataclass(frozen=True)
-class Standardised:
+class Standardised(Tabular):
     """A ratio or a rate for each area, with its 95% interval."""
 
     estimate: Floats

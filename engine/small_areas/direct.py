@@ -22,6 +22,7 @@ from ..arrays import (
 )
 from ..estimates import Estimates, normal_estimates
 from ..messages import InputError, Message, Rows, require_choice
+from ..tabular import Tabular
 from ..thresholds import check_rate_threshold, check_share_threshold, threshold_notes
 
 STATISTICS = ("mean", "total")
@@ -29,7 +30,7 @@ _FEWEST_TO_REGRESS = 8
 
 
 @dataclass(frozen=True)
-class DirectEstimates:
+class DirectEstimates(Tabular):
     """NaN for an area with no record."""
 
     mean: Estimates
@@ -38,6 +39,10 @@ class DirectEstimates:
     overall_mean: float
     is_proportion: bool
     notes: tuple[Message, ...]
+
+    def columns(self) -> dict[str, Any]:
+        totals = {"total": self.total.estimate, "total_var": self.total.variance}
+        return {**self.mean.columns(), "n": self.records, **totals}
 
 
 @checked

@@ -14,6 +14,7 @@ from ..estimates import Z95, Estimates, Term, normal_estimates
 from ..geometry.neighbours import Graph
 from ..messages import InputError, Message, Rows, require_choice
 from ..progress import Progress, silent, span
+from ..tabular import Tabular
 from ..thresholds import threshold_notes
 from .effects import EFFECTS, Effects
 from .errors import bootstrap, second_order
@@ -27,7 +28,7 @@ _EXACT = 1e-10
 
 
 @dataclass(frozen=True)
-class SmallAreas:
+class SmallAreas(Tabular):
     estimates: Estimates
     """`variance` is the mean squared error."""
     terms: tuple[Term, ...]

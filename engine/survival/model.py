@@ -18,6 +18,7 @@ from ..latent.gaussian import Layout
 from ..messages import InputError, Message, require_choice
 from ..observations import left_out_notes
 from ..progress import Progress, silent, span
+from ..tabular import Tabular
 from ..thresholds import check_rate_threshold, threshold_notes
 from ..variograms.options import FitOptions
 from .cox import Cox
@@ -35,7 +36,7 @@ _EVIDENCE_OF_FRAILTY = 0.02
 
 
 @dataclass(frozen=True)
-class SurvivalFit:
+class SurvivalFit(Tabular):
     estimates: Estimates
     """Each patient's frailty: the hazard there relative to that at the average patient's place."""
     terms: tuple[Term, ...]

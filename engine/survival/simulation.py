@@ -11,6 +11,7 @@ from ..arguments import checked
 from ..arrays import Booleans, Floats, as_coordinates
 from ..messages import InputError
 from ..progress import Progress, silent
+from ..tabular import Tabular
 from ..variograms.models import Variogram
 from .skew import closed_skew_normal
 
@@ -19,7 +20,7 @@ _LARGEST_LOG_HAZARD = 600
 
 
 @dataclass(frozen=True)
-class SimulatedSurvival:
+class SimulatedSurvival(Tabular):
     time: Floats
     event: Booleans
     x: Floats

@@ -1,4 +1,4 @@
-"""Which row of a table belongs to which area. Nothing is guessed."""
+"""Which row of a table belongs to which area. A near spelling is suggested, never taken."""
 
 from __future__ import annotations
 
@@ -10,26 +10,13 @@ from typing import Any
 import numpy as np
 
 from ..arguments import checked
-from ..arrays import Booleans, Floats, Integers, as_cells
+from ..arrays import Booleans, Integers, as_cells
+from ..messages import Message
 from ..progress import Progress, silent
 from .keys import KeyIndex, normal_key, shown_key
+from .labels import is_total
+from .loose_keys import loosely_matched
 
-_TOTALS = {
-    normal_key(word)
-    for word in (
-        "total",
-        "totals",
-        "grand total",
-        "sum",
-        "all",
-        "جمع",
-        "جمع کل",
-        "کل",
-        "مجموع",
-        "کل کشور",
-        "کل استان",
-    )
-}
 _MOST_COMPARISONS = 2_000_000
 
 
@@ -51,6 +38,8 @@ class Join:
     totals: Booleans
     """The rows that are the sum of others."""
     unmatched: list[Unmatched]
+    notes: tuple[Message, ...] = ()
+    """On keys that matched only once a footnote, a code or a last digit was set aside."""
 
 
 @checked
@@ -64,10 +53,12 @@ def match_keys(
     ([1, -1, -1], 'Qom')
     """
     area_keys, row_keys = as_cells(area_keys, "area_keys"), as_cells(row_keys, "row_keys")
-    areas = KeyIndex(area_keys, field).find(row_keys)
-    totals = np.array(
-        [area < 0 and is_total(key) for area, key in zip(areas, row_keys)], dtype=bool
-    )
+    keys = list(dict.fromkeys(row_keys))
+    found, notes = loosely_matched(area_keys, keys, KeyIndex(area_keys, field).find(keys))
+    numbers = {key: number for number, key in enumerate(keys)}
+    codes = np.fromiter(map(numbers.__getitem__, row_keys), np.intp, len(row_keys))
+    areas = found[codes]
+    totals = np.array([area < 0 and is_total(key) for area, key in zip(found, keys)], bool)[codes]
     lone_rows = {row: row_keys[row] for row in np.flatnonzero((areas < 0) & ~totals).tolist()}
     lone_areas = {
         row: area_keys[row] for row in np.setdiff1d(np.arange(len(area_keys)), areas).tolist()
@@ -80,25 +71,18 @@ def match_keys(
         ),
         *_with_suggestions("areas", lone_areas, list(lone_rows.values()), progress),
     ]
-    return Join(areas, totals, unmatched)
-
-
-def is_total(key: Any) -> bool:
-    return any(
-        normal_key(part).rstrip(":") in _TOTALS
-        for part in (key if isinstance(key, tuple) else [key])
-    )
+    return Join(areas, totals, unmatched, tuple(notes))
 
 
 def _with_suggestions(
     side: str, lone: dict[int, Any], others: Sequence[Any], progress: Progress
 ) -> list[Unmatched]:
-    candidates = {normal_key(key): shown_key(key) for key in others}
+    candidates = {normal_key(key): shown_key(key) for key in dict.fromkeys(others)}
     nearest: dict[str, str | None] = {"": None}
-    found = []
+    found, normals = [], dict[Any, str]()
     for row, key in lone.items():
         progress(0)
-        normal = normal_key(key)
+        normal = normals[key] if key in normals else normals.setdefault(key, normal_key(key))
         if normal not in nearest:
             # A near number is no hint, and past a point the search would take too long.
             worthwhile = not normal.isdigit() and len(nearest) * len(candidates) < _MOST_COMPARISONS
@@ -110,15 +94,3 @@ def _with_suggestions(
             )
         )
     return found
-
-
-def by_area(values: Any, areas: Integers, count: int) -> Floats | list[str | None]:
-    """Numbers are added, and are missing if any part is. Text is kept if the rows agree on it."""
-    matched = np.flatnonzero(areas >= 0)
-    if isinstance(values, np.ndarray):
-        present = np.bincount(areas[matched], minlength=count) > 0
-        return np.where(present, np.bincount(areas[matched], values[matched], count), np.nan)
-    seen: list[set[str | None]] = [set() for _ in range(count)]
-    for row in matched:
-        seen[areas[row]].add(values[row])
-    return [texts.pop() if len(texts) == 1 else None for texts in seen]

@@ -20,6 +20,10 @@ _LETTERS = str.maketrans(
 _WHOLE_NUMBER = re.compile(r"0*(\d+?)(?:\.0)?", re.ASCII)
 
 
+def persian_letters(text: str) -> str:
+    return text.translate(_LETTERS)
+
+
 def normal_key(cell: Any) -> str:
     """Without case, spaces, joiners or leading zeros, and in Persian letters and Latin digits.
 
@@ -30,7 +34,7 @@ def normal_key(cell: Any) -> str:
         return "|".join(map(normal_key, cell)) if cell and normal_key(cell[0]) else ""
     if cell is None or cell != cell:
         return ""
-    text = plain_text(unicodedata.normalize("NFKC", str(cell))).translate(_LETTERS)
+    text = persian_letters(plain_text(unicodedata.normalize("NFKC", str(cell))))
     text = "".join(text.casefold().split())
     return number[1] if (number := _WHOLE_NUMBER.fullmatch(text)) else text
 
@@ -39,18 +43,6 @@ def shown_key(cell: Any) -> str:
     if isinstance(cell, tuple):
         return " / ".join(map(shown_key, cell))
     return "" if cell is None else str(cell)
-
-
-def coded(cells: Sequence[Any]) -> tuple[Integers, list[Any]]:
-    """A number for each cell, the same for cells that match, and a cell for each number."""
-    numbers: dict[str, int] = {}
-    labels: list[Any] = []
-    of_cell = {}
-    for cell in dict.fromkeys(cells):
-        of_cell[cell] = numbers.setdefault(normal_key(cell), len(numbers))
-        if of_cell[cell] == len(labels):
-            labels.append(cell)
-    return np.fromiter(map(of_cell.__getitem__, cells), np.intp, len(cells)), labels
 
 
 class KeyIndex:

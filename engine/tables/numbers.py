@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arguments import checked
 from ..arrays import Floats, as_cells
 from ..messages import InputError, Message, Rows, require_choice
+from .marks import FLAG, MISSING, PERCENT
 
 _INVISIBLE = "\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\ufeff"
 _ISOLATES = "\u2066\u2067\u2068\u2069"
@@ -23,10 +24,6 @@ _PLAIN = str.maketrans(
         "\u060c": ",",
         "\uff0e": ".",
     }
-)
-_MISSING = re.compile(
-    r"|[-.*…_?؟]+|#?n[./]?a\.?|nan|null|none|missing|suppressed|نامشخص|نامعلوم|(<=?|≤) ?[\d.,]+",
-    re.IGNORECASE,
 )
 _PERSIAN_DECIMAL = "\u066b"
 # Persian typists use the slash as a decimal mark; among Latin digits it is a fraction or a date.
@@ -57,58 +54,124 @@ def is_missing(text: str) -> bool:
 
 def is_numeric(text: str) -> bool:
     """Whether the text is a number in some notation, or a mark for a missing one."""
+    return is_number(text) or bool(MISSING.fullmatch(plain_text(text)))
+
+
+def is_number(text: str) -> bool:
     plain = _plain_number(text)
-    return any(pattern.fullmatch(plain) for pattern in (_MISSING, *_NOTATIONS.values()))
+    return any(pattern.fullmatch(plain) for pattern in _NOTATIONS.values())
+
+
+def proven_mark(cells: Iterable[Any]) -> str | None:
+    """The decimal mark of a column of numbers, if its text can be read in one way only."""
+    texts = [cell for cell in cells if isinstance(cell, str) and not cell.isdigit()]
+    if not all(map(is_numeric, texts)):
+        return None
+    numbers = [_plain_number(text) for text in texts if is_number(text)]
+    fits = [mark for mark, form in _NOTATIONS.items() if all(map(form.fullmatch, numbers))]
+    return fits[0] if len(fits) == 1 else None
 
 
 @checked
 def parse_numbers(
-    cells: Sequence[Any], name: str = "values", *, whole: bool = False, decimal: str | None = None
+    cells: Sequence[Any],
+    name: str = "values",
+    *,
+    whole: bool = False,
+    decimal: str | None = None,
+    suggested: str | None = None,
+    zeros: Sequence[str] = (),
 ) -> tuple[Floats, tuple[Message, ...]]:
     """Read a column of numbers and text. Missing and suppressed cells become NaN, never 0.
 
-    `decimal` is "." or ",", or None to infer it. `whole` says that the column counts things, which
-    settles `1,234` as a thousand and more. Returns the numbers, and notes on any inference made.
+    `decimal` is "." or ",", or None to infer it; `suggested` is taken where the column allows both.
+    `whole` says that the column counts things, which settles `1,234` as a thousand and more.
+    `zeros` may hold "-" and "", if a dash or a blank means zero. Returns the numbers, and notes on
+    any inference made.
 
-    >>> parse_numbers(["12,5", "۱۲۳۴", "<5", 7])[0].tolist()
-    [12.5, 1234.0, nan, 7.0]
+    >>> parse_numbers(["12,5", "۱۲۳۴", "<5", 7, "214 p"])[0].tolist()
+    [12.5, 1234.0, nan, 7.0, 214.0]
     """
-    if decimal is not None:
-        require_choice(decimal, ("", *_NOTATIONS))
+    for mark in (decimal, suggested):
+        if mark is not None:
+            require_choice(mark, ("", *_NOTATIONS))
     cells = as_cells(cells, name)
-    distinct = list(dict.fromkeys(cells))
+    distinct, rule = list(dict.fromkeys(cells)), _Rule(whole, decimal, suggested, tuple(zeros))
     try:
-        numbers, notes = _parse(distinct, name, whole, decimal)
+        numbers, notes = _parse(distinct, name, rule)
     except InputError:
-        return _parse(cells, name, whole, decimal)  # which raises again, naming the real rows
+        return _parse(cells, name, rule)  # which raises again, naming the real rows
     read = dict(zip(distinct, numbers.tolist()))
     return np.array([read.get(cell, np.nan) for cell in cells], dtype=float), notes
 
 
-def _parse(
-    cells: Sequence[Any], name: str, whole: bool, decimal: str | None
-) -> tuple[Floats, tuple[Message, ...]]:
+class _Rule(NamedTuple):
+    whole: bool
+    decimal: str | None
+    suggested: str | None
+    zeros: tuple[str, ...]
+
+
+def _parse(cells: Sequence[Any], name: str, rule: _Rule) -> tuple[Floats, tuple[Message, ...]]:
     numbers = np.full(len(cells), np.nan)
     texts: dict[int, str] = {}
     for row, cell in enumerate(cells):
         if isinstance(cell, (int, float, np.number)):
             numbers[row] = cell
-        elif cell is not None and not _MISSING.fullmatch(text := _plain_number(str(cell))):
+            continue
+        text = "" if cell is None else _plain_number(str(cell))
+        if text in rule.zeros:
+            numbers[row] = 0
+        elif not MISSING.fullmatch(text):
             texts[row] = text
     if not texts:
         return numbers, ()
     notes: tuple[Message, ...] = ()
-    marks = _marks_that_fit(texts, cells, name, decimal)
+    marks = _marks_that_fit(texts, cells, name, rule.decimal)
     doubtful = next((row for row, text in texts.items() if "," in text or "." in text), None)
-    mark = marks[0]
-    if len(marks) == 2 and doubtful is not None:
-        mark, notes = _settle_mark(texts, doubtful, str(cells[doubtful]), name, whole)
+    mark = rule.suggested if len(marks) == 2 and rule.suggested else marks[0]
+    if len(marks) == 2 and doubtful is not None and not rule.suggested:
+        mark, notes = _settle_mark(texts, doubtful, str(cells[doubtful]), name, rule.whole)
     numbers[list(texts)] = [_read(text, mark) for text in texts.values()]
-    return numbers, notes
+    return numbers, (*notes, *_sign_notes(cells, texts, numbers, name))
+
+
+def _sign_notes(
+    cells: Sequence[Any], texts: Iterable[int], numbers: Floats, name: str
+) -> Iterator[Message]:
+    """On flags and percent signs, which were dropped."""
+    typed = {row: plain_text(text) for row in texts if not (text := str(cells[row])).isdigit()}
+    if flagged := [row for row, text in typed.items() if FLAG.search(text)]:
+        yield Message(
+            "In “{field}”, flags after numbers were ignored, so “{value}” is {number}.",
+            field=name,
+            value=str(cells[flagged[0]]),
+            number=numbers[flagged[0]],
+        )
+    if not (percents := [row for row, text in typed.items() if PERCENT.search(FLAG.sub("", text))]):
+        return
+    others = np.abs(np.delete(numbers, percents))
+    if (others > 0).any() and not (others > 1).any():
+        raise InputError(
+            "“{field}” mixes percentages, such as “{value}” ({rows}), with numbers that may be "
+            "proportions. Write them all in one way.",
+            field=name,
+            value=str(cells[percents[0]]),
+            rows=Rows(percents),
+        )
+    yield Message(
+        "“{field}” was read in percent, so “{value}” is {number}.",
+        field=name,
+        value=str(cells[percents[0]]),
+        number=numbers[percents[0]],
+    )
 
 
 def _plain_number(text: str) -> str:
-    return plain_text(_PERSIAN_SLASH.sub(_PERSIAN_DECIMAL, text))
+    if text.isascii() and text.isdigit():
+        return text
+    plain = plain_text(_PERSIAN_SLASH.sub(_PERSIAN_DECIMAL, text))
+    return plain if MISSING.fullmatch(plain) else PERCENT.sub("", FLAG.sub("", plain))
 
 
 def _read(text: str, decimal: str) -> float:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -14,6 +15,7 @@ from ..geometry.places import diameter
 from ..messages import InputError, Message
 from ..observations import Observations
 from ..progress import Progress, chunks, in_threads, silent
+from ..tabular import Tabular
 
 FOUR_DIRECTIONS = (0.0, 45.0, 90.0, 135.0)
 ESTIMATORS = ("matheron", "cressie", "poisson")
@@ -21,7 +23,7 @@ MOST_LAGS = 1000
 
 
 @dataclass(frozen=True)
-class Lags:
+class Lags(Tabular):
     """The semivariance in each class of distance that holds a pair of places."""
 
     direction: float | None
@@ -32,13 +34,16 @@ class Lags:
 
 
 @dataclass(frozen=True)
-class EmpiricalVariogram:
+class EmpiricalVariogram(Tabular):
     estimator: str
     overall: Lags
     directional: tuple[Lags, ...]
     max_distance: float
     places: int
     """How many places it rests on: all, or a spread sample."""
+
+    def columns(self) -> dict[str, Any]:
+        return self.overall.columns()
 
 
 @dataclass(frozen=True)

@@ -40,7 +40,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "survival-speed": survival.speed,
     "survival-memory": survival.memory,
     "survival-study": survival.study,
-    "standardize-speed": rates.speed,
+    "tables-speed": rates.speed,
     "poisson-job": poisson.beside_sf,
     "tenfold": tenfold.whole_jobs,
     "tenfold-peers": tenfold.beside_peers,

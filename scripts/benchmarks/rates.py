@@ -1,8 +1,9 @@
-"""Standardising a large table."""
+"""Counting and standardising a large table."""
 
 from __future__ import annotations
 
 import tempfile
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -17,8 +18,8 @@ start = time.perf_counter()
 for feature in table.getFeatures():
     feature.attributes()
 middle = time.perf_counter()
-algorithm = QgsApplication.processingRegistry().createAlgorithmById("pahneh:standardize")
-given["OUTPUT"] = "memory:"
+algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"pahneh:{name}")
+given["OUTPUT"] = given["OUTPUT_TABLE"] = "memory:"
 assert algorithm.run(given, QgsProcessingContext(), QgsProcessingFeedback())[1]
 answer(iterating=middle - start, seconds=time.perf_counter() - middle)
 """
@@ -35,7 +36,7 @@ def speed() -> None:
             file.write("area,age,sex,year,cases,people\n")
             numbers = zip(rng.poisson(2, 10**6).tolist(), rng.integers(500, 5000, 10**6).tolist())
             for (area, age, sex, year), (cases, people) in zip(np.ndindex(5000, 20, 2, 5), numbers):
-                file.write(f"{area},{ages[age]},{sexes[sex]},{year},{cases},{people}\n")
+                file.write(f"{area},{ages[age]},{sexes[sex]},{2015 + year},{cases},{people}\n")
         gdal.VectorTranslate(
             str(table), gdal.OpenEx(str(text), open_options=["AUTODETECT_TYPE=YES"])
         )
@@ -43,12 +44,12 @@ def speed() -> None:
             Path(folder, "areas.gpkg"), simulated_areas(5000)[0], {"area": np.arange(5000.0)}, 500
         )
         given = {"INPUT": str(areas), "INPUT_KEY": "area", "TABLE": str(table), "TABLE_KEY": "area"}
-        given |= {"STRATA": "age;sex;year", "CASES": "cases", "POPULATION": "people"}
-        found = in_qgis(_TIMED, given=given)
-        compare(
-            "A million stratum rows",
-            found["seconds"],
-            "QGIS iterating over them",
-            found["iterating"],
-        )
-        whole_job("Whole job", "standardize", OUTPUT="r.gpkg", **given)
+        jobs = {
+            "standardize": {"STRATA": "age;sex;year", "CASES": "cases", "POPULATION": "people"},
+            "countcases": {"STRATA": "sex", "DATE": "year"},
+        }
+        for (name, settings), source in product(jobs.items(), (table, text)):
+            title, chosen = f"{name}, {source.suffix}", {**given, **settings, "TABLE": str(source)}
+            found = in_qgis(_TIMED, given=chosen, name=name)
+            compare(title, found["seconds"], "QGIS iterating over the rows", found["iterating"])
+            whole_job("Whole job", name, OUTPUT="r.gpkg", **chosen)

@@ -115,7 +115,7 @@ def test_a_suppressed_cell_leaves_the_area_without_a_ratio(run):
 
 
 def test_a_table_past_the_limit_is_refused(plugin, monkeypatch):
-    from pahneh.algorithms.reading.features import Table
+    from pahneh.algorithms.reading.tables import Table
 
     monkeypatch.setattr(Table, "most_rows", 3)
     assert "more than 3 rows" in refusal("standardize", two_counties())
@@ -174,7 +174,7 @@ def test_an_unsmoothed_rate_is_blanked_with_its_count(run):
     assert [outcome.cells(field)[1] for field in ("observed", "smr_low", "asr")] == [None] * 3
 
 
-@pytest.mark.parametrize(("both", "left_out"), [([9, 30], True), ([9, 31], False)])
+@pytest.mark.parametrize(("both", "left_out"), [([9, 30], True), ([9, 31], True), ([4, 12], False)])
 def test_a_stratum_that_is_the_sum_of_the_others_is_not_counted_twice(run, both, left_out):
     table = make_layer(
         None,
@@ -187,5 +187,5 @@ def test_a_stratum_that_is_the_sum_of_the_others_is_not_counted_twice(run, both,
     outcome = run(
         "standardize", given, TABLE=table, STRATA=["sex"], CASES="cases", POPULATION="people"
     )
-    assert outcome.cells("observed") == ([9, 30] if left_out else [18, 61])
+    assert outcome.cells("observed") == ([9, 30] if left_out else [13, 42])
     assert any("“m+f”" in warning for warning in outcome.warnings) == left_out

@@ -91,7 +91,7 @@ def test_the_crs_does_not_change_the_answer(run, crs):
     assert_allclose(moved.column(), original.column(), rtol=1e-4)
     assert moved["RANGE"] == pytest.approx(original["RANGE"], rel=1e-4)
     assert moved.warnings == original.warnings
-    assert len(moved.warnings) == 1 and moved.warned("over 2 times the overall rate")
+    assert not moved.warnings
 
 
 def test_the_180th_meridian_changes_nothing(run):

@@ -16,9 +16,19 @@ from pahneh.engine.geometry.grid import Bounds, Grid
 from pahneh.engine.progress import silent
 from pahneh.i18n import ENGLISH, PERSIAN
 from pahneh.ui import reports
+from pahneh.ui.accounts import Account
 from pahneh.ui.charts import BLUE, draw_svg
 from pahneh.ui.quantities import Quantity, risk_per
-from pahneh.ui.reports import latent, ordinary, poisson, rates, small_areas, survival, variogram
+from pahneh.ui.reports import (
+    latent,
+    ordinary,
+    poisson,
+    rates,
+    small_areas,
+    survival,
+    tables,
+    variogram,
+)
 from pahneh.ui.reports.document import Chart, render
 from pahneh.ui.reports.estimates import METHODS
 from support import ROOT
@@ -83,7 +93,13 @@ REPORTS = {
         result_of("smoothed_rates"), RISK, name, LABEL, result_of("empirical_bayes_moran")
     ),
     "standardisation": of_standardisation,
-    "join": lambda: rates.join_sections([METHODS], result_of("match_keys").unmatched),
+    "join": lambda: tables.join_sections([METHODS], result_of("match_keys").unmatched),
+    "counts": lambda: [
+        *tables.count_sections(
+            np.arange(4.0), name, ["2021-01", "2021-02"], np.array([2.0, 4]), []
+        ),
+        *tables.account_sections([Account(METHODS, [], 3, {METHODS: 1}, {"cases": 6.0})]),
+    ],
 }
 both_languages = pytest.mark.parametrize("language", [ENGLISH, PERSIAN], ids=["en", "fa"])
 

@@ -63,6 +63,7 @@ EXAMPLES = {
     },
     "simulatesurvival": {"REGION": SIDS["INPUT"], "DELTA": 3},
     "jointable": {**REGISTRY, "SUM_DUPLICATES": True},
+    "countcases": {**REGISTRY, "CASES": "cases", "STRATA": ["age"]},
     "standardize": {**REGISTRY, **BY_AGE},
     "rates": {**SIDS, "METHOD": 2},
     "maplayout": {"INPUT": str(SAMPLES / "simulated_wetness.tif"), "DPI": 72},

@@ -74,8 +74,8 @@ def test_no_dialog_starts_on_a_field_that_means_nothing(opened, name):
     pickers = [one for one in wrappers if one.parameterDefinition().type() == "field"]
     assert not any(one.parameterValue() for one in pickers)
     needed = ("CASES", "POPULATION", "TIME", "SAMPLING_VARIANCE")
-    for one in pickers:
-        if one.parameterDefinition().name() in needed:
+    for one in pickers:  # a list of cases needs no field of cases
+        if one.parameterDefinition().name() in needed and name != "countcases":
             assert "optional" not in one.label.text()
 
 
@@ -151,15 +151,15 @@ def test_editing_a_step_of_a_model_keeps_its_links(plugin, step):
 def test_headings_are_found_below_a_title_in_a_long_file(plugin, tmp_path, encoding):
     path = tmp_path / "table.csv"
     path.write_text("گزارش;;\nنام;سن;موارد\n" + '"تهران";5;3\n' * 30_000, encoding)
-    assert reading.column_headings(path, None, None, "", None) == ["نام", "سن", "موارد"]
-    assert reading.column_headings(path, None, None, "", 1) == ["گزارش"]
+    assert reading.column_headings(path, reading.Format()) == ["نام", "سن", "موارد"]
+    assert reading.column_headings(path, reading.Format(header_row=1)) == ["گزارش"]
 
 
 def test_a_workbook_offers_the_headings_of_its_sheets(plugin, tmp_path):
     path = tmp_path / "table.xlsx"
     gdal.VectorTranslate(str(path), REGISTRY["TABLE"], format="XLSX", layerName="one")
     names = ["county", "age", "cases", "population"]
-    assert reading.column_headings(path, None, None, "", None) == names
-    assert reading.column_headings(path, None, None, "another", None) == []
+    assert reading.column_headings(path, reading.Format()) == names
+    assert reading.column_headings(path, reading.Format(sheet="another")) == []
     path.write_bytes(b"not a workbook")
-    assert reading.column_headings(path, None, None, "", None) == []
+    assert reading.column_headings(path, reading.Format()) == []

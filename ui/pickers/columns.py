@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 from qgis.gui import QgsCheckableComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox
@@ -14,8 +12,7 @@ from .picker import Picker
 class ColumnPicker(Picker):
     """A heading can be typed too, for a file whose header is hard to find."""
 
-    def headings(self, values: Mapping[str, object]) -> list[str]:
-        """`values` are those of `sources`."""
+    def headings(self) -> list[str]:
         raise NotImplementedError
 
     def createWidget(self) -> QComboBox:
@@ -36,8 +33,7 @@ class ColumnPicker(Picker):
         return (";".join(box.checkedItems()) if self.hints.several else box.currentText()) or None
 
     def offer(self) -> list[str]:
-        present = (name for name in self.sources() if name in self.others)
-        names = self.headings({name: self.others[name].parameterValue() for name in present})
+        names = self.headings()
         self._is_filling = True
         self._box.clear()
         self._box.addItems(names)

@@ -30,16 +30,24 @@ class FieldPicker(Picker):
     def sources(self) -> tuple[str, ...]:
         return (self.parameterDefinition().parentLayerParameterName(),)
 
+    def headings(self) -> list[str] | None:
+        """In place of the layer's fields."""
+        return None
+
     def offer(self) -> list[str]:
-        parent = self.others.get(self.sources()[0])
-        fields = _fields_of(parent.parameterValue() if parent else None)
+        parent, names = self.others.get(self.sources()[0]), self.headings()
         self._box.blockSignals(True)
         self._box.clear()
         self._box.addItem("", "")
-        for index, field in enumerate(fields):
-            self._box.addItem(fields.iconForField(index), field.displayName(), field.name())
+        for name in names or ():
+            self._box.addItem(name, name)
+        if names is None:
+            fields = fields_of(parent.parameterValue() if parent else None)
+            for index, field in enumerate(fields):
+                self._box.addItem(fields.iconForField(index), field.displayName(), field.name())
+            names = fields.names()
         self._box.blockSignals(False)
-        return fields.names()
+        return names
 
     def display(self, name: str) -> None:
         """A field that the layer lacks shows as none, never as another."""
@@ -54,7 +62,7 @@ class FieldPicker(Picker):
         self.choose(self.widgetValue() or "")
 
 
-def _fields_of(value: object) -> QgsFields:
+def fields_of(value: object) -> QgsFields:
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
     if isinstance(value, QgsProcessingFeatureSourceDefinition):

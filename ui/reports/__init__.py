@@ -9,9 +9,10 @@ if TYPE_CHECKING:
     from .latent import bym_sections, sglmm_sections
     from .ordinary import of_logarithms, ordinary_sections
     from .poisson import Setting, poisson_sections
-    from .rates import join_sections, rates_sections, standardisation_sections
+    from .rates import rates_sections, standardisation_sections
     from .small_areas import Choices, direct_sections, model_sections
     from .survival import survival_sections
+    from .tables import account_sections, count_sections, join_sections
     from .variogram import checks_sections, study_sections
 else:
     attach(__name__)

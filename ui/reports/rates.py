@@ -12,7 +12,6 @@ from ...engine.messages import Message
 from ...engine.rates.autocorrelation import PERMUTATIONS, Moran
 from ...engine.rates.intervals import control_limits
 from ...engine.rates.smoothing import Rates
-from ...engine.tables.joining import Unmatched
 from ..charts import BLUE, GREY, Panel
 from ..quantities import SMR, Quantity, span
 from .document import Chart, Section, Table
@@ -27,33 +26,6 @@ from .estimates import (
     percent,
     totals,
 )
-
-_MOST_LISTED = 200
-
-
-def join_sections(summary: list[Message], unmatched: Sequence[Unmatched]) -> list[Section]:
-    sections = [Section(RESULT, [summary])]
-    for side, title in (
-        ("table", Message("Rows with no area")),
-        ("areas", Message("Areas with no row")),
-    ):
-        if rows := [
-            (one.key, one.suggestion)
-            for one in unmatched
-            if one.side == side and one.reason != "total"
-        ]:
-            sections.append(
-                Section(
-                    title,
-                    [
-                        Table(
-                            (Message("Key"), Message("Nearest name")),
-                            list(dict.fromkeys(rows))[:_MOST_LISTED],
-                        )
-                    ],
-                )
-            )
-    return sections
 
 
 def funnel(expected: Floats, values: Floats, mean: float, label: Any) -> Section:

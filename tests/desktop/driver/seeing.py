@@ -31,6 +31,7 @@ Entry = namedtuple("Entry", "label low high colour")
 _DIGITS = str.maketrans("۰۱۲۳۴۵۶۷۸۹٫−", "0123456789.-", ",٬")
 _NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)"
 _SPAN = re.compile(rf"{_NUMBER}[%٪]?(?: (?:to|تا) {_NUMBER})?")
+_LETTER_EDGE = 16
 _DPI = 150
 
 
@@ -149,7 +150,11 @@ def pdf_picture(path):
 
 def assert_same_picture(now, before):
     assert now.size() == before.size()
-    change = abs(_pixels(now) - _pixels(before)).max(axis=2)
+    both = np.array([_pixels(now), _pixels(before)])
+    change = abs(both[0] - both[1]).max(axis=2)
+    # On QGIS 3.40 the grey edges of letters differ faintly after any run, on any files.
+    is_grey = (both.max(axis=3) == both.min(axis=3)).all(axis=0)
+    change[is_grey & (change <= _LETTER_EDGE)] = 0
     rows, columns = change.nonzero()
     if rows.size:
         raise AssertionError(
