@@ -77,7 +77,12 @@ def engine_interface():
 def test_no_promise_is_broken(run):
     current = {**processing_interface(run), **engine_interface()}
     recorded = json.loads(RECORD.read_text())
-    broken = {name: set(facts) - set(current.get(name, ())) for name, facts in recorded.items()}
+    # What was required may become optional.
+    kept = {
+        name: {*facts, *(fact.replace(", not required", ", required") for fact in facts)}
+        for name, facts in current.items()
+    }
+    broken = {name: set(facts) - kept.get(name, set()) for name, facts in recorded.items()}
     assert set(recorded) <= set(current) and not any(broken.values()), broken
     if os.environ.get("PAHNEH_RECORD"):
         RECORD.write_text(json.dumps(current, indent=0, sort_keys=True) + "\n")

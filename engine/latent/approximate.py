@@ -8,28 +8,36 @@ from typing import cast
 import numpy as np
 from scipy.special import softmax
 
+from ..arrays import Floats
 from ..progress import Progress
 from .geostatistical import Geostatistical
 from .hyperparameters import Lattice, Peak, Star
 from .marginals import Density, Gridded
-from .model import Model, Posterior, waiting
-from .propagation import propagate
+from .model import Model, Part, Posterior
+from .propagation import StandIn
+
+_TOLERANCE = 0.01, 0.05
+"""At the mode, and at the other points."""
 
 
 def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior:
     structure, family = model.structure, model.family
     design = _design(model, peak)
-    tolerance = 0.005 if structure.cost <= 100 else 0.02 if isinstance(design, Lattice) else 0.1
     builder = (
         structure.mixture_builder(model.prior_mean)
         if isinstance(structure, Geostatistical)
         else None
     )
-    rows, points, log_weights, means, variances = None, [], [], [], []
+    rows, log_weights, means, variances = None, [], [], []
+    points: list[Floats] = []
+    stand_ins: list[StandIn] = []
     for done, (point, log_volume) in enumerate(design):
         progress(min(done / design.expected, 1))
-        at_mode = model.at_mode(model.prior(point), waiting(progress))
-        corrected = propagate(family, at_mode, tolerance, waiting(progress))
+        near = model.stand_in
+        if points:
+            near = stand_ins[np.abs(np.array(points) - point).sum(axis=1).argmin()]
+        corrected = model.corrected(point, _TOLERANCE[bool(points)], progress, near)
+        stand_ins.append(corrected.stand_in)
         found = corrected.approximation
         design.report(log_density := found.log_evidence + model.log_prior(point))
         log_weight = log_density + log_volume
@@ -59,15 +67,13 @@ def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior
                 term, estimate=mean, se=float(weights @ (parameter.value(at) - mean) ** 2) ** 0.5
             )
         terms.append(term)
-    return Posterior(
-        tuple(terms), cast(Gridded, rows), densities, builder.finish() if builder else None
-    )
+    parts = tuple(map(Part, weights.tolist(), points, stand_ins))
+    mixture = builder.finish() if builder else None
+    return Posterior(tuple(terms), cast(Gridded, rows), densities, mixture, parts=parts)
 
 
 def _design(model: Model, peak: Peak) -> Lattice | Star:
     free, cost = model.structure.free, max(model.structure.cost, len(model.family.cases) / 15)
-    if cost <= 100:
-        return Lattice(peak, free, 1.0 if len(free) > 2 else 0.7, 10)
-    if cost <= (300 if len(free) > 2 else 600):
-        return Lattice(peak, free, 1.4 if len(free) > 2 else 1.0, 7)
+    if cost <= (200 if len(free) > 2 else 600):
+        return Lattice(peak, free, 1.6 if len(free) > 2 else 1.2, 4.5 if len(free) > 2 else 5.5)
     return Star(peak)

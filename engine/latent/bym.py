@@ -77,7 +77,7 @@ def bym(
     areas = np.arange(len(graph))
     structure = _Convolution(graph, response.typical_deviation(areas))
     model = response.model(areas, len(graph), structure, Priors())
-    peak = model.peak(1e-3, span(progress, 0, 0.3))
+    peak = model.peak(0.02, span(progress, 0, 0.3))
     return fit_model(
         response, model, peak, method, sampling, threshold, notes, span(progress, 0.3, 1)
     )

@@ -13,7 +13,7 @@ from typing import Any, Protocol
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import solve_triangular
+from scipy.linalg import lapack
 
 from ..arrays import Floats, Integers
 
@@ -50,6 +50,10 @@ class Layout:
     site_count: int
 
     @cached_property
+    def precision_logdet(self) -> float:
+        return float(np.linalg.slogdet(self.precision)[1])
+
+    @cached_property
     def by_site(self) -> Any:
         """The matrix that sums rows within sites."""
         rows = len(self.sites)
@@ -83,14 +87,12 @@ class Gaussian:
         self.pull = self.site_effects(self.coupling) if weighted.size else self.coupling
         information = layout.design.T @ weighted - self.coupling.T @ self.pull
         factor = np.linalg.cholesky(layout.precision + information)
-        self.coefficient_root = (
-            solve_triangular(factor, np.eye(len(factor)), lower=True).T if len(factor) else factor
-        )
+        self.coefficient_root = lapack.dtrtri(factor, lower=1)[0].T if len(factor) else factor
         self.logdet = float(
             self.field.logdet
             - np.log(self.shrink).sum()
             + 2 * np.log(factor.diagonal()).sum()
-            - np.linalg.slogdet(layout.precision)[1]
+            - layout.precision_logdet
         )
 
     @property

@@ -65,21 +65,27 @@ def find_peak(
     least_gain: float,
     progress: Progress = silent,
     spacing: float = 0.05,
+    near: Callable[[Floats], float] | None = None,
 ) -> Peak:
-    """Newton's method on finite differences, until a step would gain less than `least_gain`."""
+    """Newton's method on finite differences, until a step would gain less than `least_gain`.
+
+    `near` is a cheaper function with the slope of `height` where that was last called.
+    """
     lower, upper = np.array([parameter.bounds for parameter in free]).reshape(-1, 2).T
     point = np.clip(start, lower, upper)
     here, covariance = height(point), np.eye(len(point))
     for iteration in range(_ITERATIONS if free else 0):
         progress(iteration / (iteration + 3))
-        gradient, curvature = _differences(height, point, here, spacing)
+        gradient, curvature = _differences(
+            near or height, point, near(point) if near else here, spacing, bool(near)
+        )
         moving = ~(((point <= lower) & (gradient < 0)) | ((point >= upper) & (gradient > 0)))
         values, vectors = np.linalg.eigh(curvature * np.outer(moving, moving) + np.diag(~moving))
         values = np.maximum(np.abs(values), _LEAST_CURVATURE)
         covariance = vectors / values @ vectors.T
         step = vectors @ np.clip(vectors.T @ (gradient * moving) / values, -1.5, 1.5)
         gain = gradient @ step / 2
-        for _ in range(6):
+        for _ in range(1 if near and gain < least_gain else 6):
             tried = np.clip(point + step, lower, upper)
             if (there := height(tried)) > here:
                 point, here = tried, there
@@ -93,16 +99,16 @@ def find_peak(
 
 
 def _differences(
-    height: Callable[[Floats], float], point: Floats, here: float, spacing: float
+    height: Callable[[Floats], float], point: Floats, here: float, spacing: float, is_rough: bool
 ) -> tuple[Floats, Floats]:
     steps = spacing * np.eye(len(point))
     up, down = np.array([[height(point + step), height(point - step)] for step in steps]).T
     curvature = np.diag(2 * here - up - down)
     for a, b in combinations(range(len(point)), 2):
-        both = height(point + steps[a] + steps[b]) + height(point - steps[a] - steps[b])
-        curvature[a, b] = curvature[b, a] = (
-            up[a] + down[a] + up[b] + down[b] - both - 2 * here
-        ) / 2
+        mixed = up[a] + up[b] - here - height(point + steps[a] + steps[b])
+        if not is_rough:
+            mixed = (mixed + down[a] + down[b] - here - height(point - steps[a] - steps[b])) / 2
+        curvature[a, b] = curvature[b, a] = mixed
     return (up - down) / (2 * spacing), curvature / spacing**2
 
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
-from scipy.special import logsumexp, softmax
 
 from ..arrays import Floats
 from ..estimates import Term
@@ -42,9 +41,11 @@ class Gridded:
         logs = (
             log_tilt - (self.points - mean) ** 2 / (2 * np.maximum(variance, 1e-18)) + _LOG_WIDTHS
         )
-        total = float(logsumexp([self._log_total, log_weight]))
+        # The floor keeps the far tails from becoming denormal, and many times slower.
+        heights = np.exp(np.maximum(logs - logs.max(axis=0), -200))
+        total = float(np.logaddexp(self._log_total, log_weight))
         self._mass *= np.exp(self._log_total - total)
-        self._mass += np.exp(log_weight - total) * softmax(logs, axis=0)
+        self._mass += heights * (np.exp(log_weight - total) / heights.sum(axis=0))
         self._log_total = total
 
     def summary(self, response: Transform, threshold: float) -> Floats:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
 
 import numpy as np
 
@@ -16,11 +16,14 @@ from .families import Family
 from .gaussian import Field, Layout, Prior
 from .hyperparameters import Hyperparameter, Peak, find_peak
 from .laplace import Approximation, laplace
+from .propagation import Corrected, StandIn, propagate
 
 if TYPE_CHECKING:
     from .chains import Chains
     from .marginals import Density, Marginals
     from .prediction import Mixture
+
+_SEARCH_TOLERANCE, _FARTHEST_START = 0.03, 1.5
 
 
 class Structure(Protocol):
@@ -43,6 +46,8 @@ class Model:
     prior_mean: Floats
     to_original: Floats
     """With `prior_mean`, it turns the fitted coefficients into those of `terms`."""
+    stand_in: StandIn | None = None
+    """That of the last call of `height`."""
     _latest: Floats | None = None
 
     def prior(self, point: Floats, layout: Layout | None = None) -> Prior:
@@ -60,23 +65,50 @@ class Model:
         self._latest = found.predictor
         return found
 
+    def corrected(
+        self, point: Floats, tolerance: float, progress: Progress, near: StandIn | None = None
+    ) -> Corrected:
+        """A stand-in from hyperparameters `near` these spares the search for the mode."""
+        prior, progress = self.prior(point), waiting(progress)
+        if near:
+            found = propagate(self.family, near.under(prior), tolerance, progress, _FARTHEST_START)
+            if found.change < tolerance:
+                return found
+        return propagate(self.family, self.at_mode(prior, progress), tolerance, progress)
+
     def height(self, point: Floats, progress: Progress) -> float:
         """The log posterior density of the hyperparameters, up to a constant."""
-        found = self.at_mode(self.prior(point), waiting(progress))
-        return found.log_evidence + self.log_prior(point)
+        found = self.corrected(point, _SEARCH_TOLERANCE, progress, self.stand_in)
+        self.stand_in = found.stand_in
+        return found.approximation.log_evidence + self.log_prior(point)
 
     def peak(self, least_gain: float, progress: Progress, start: Floats | None = None) -> Peak:
         """The posterior mode of the hyperparameters."""
+
+        def held(point: Floats) -> float:
+            # Where propagation has settled, holding the stand-in leaves the slope exact.
+            progress(0)
+            found = cast(StandIn, self.stand_in).under(self.prior(point))
+            return found.log_evidence + self.log_prior(point)
+
         free = self.structure.free
         begin = np.array([parameter.start for parameter in free]) if start is None else start
         return find_peak(
-            lambda point: self.height(point, progress), free, begin, least_gain, progress
+            lambda point: self.height(point, progress), free, begin, least_gain, progress, near=held
         )
 
 
 def waiting(progress: Progress) -> Callable[[float], None]:
     """For a step of unknown length: it can be cancelled, but adds no progress."""
     return lambda fraction: progress(0)
+
+
+class Part(NamedTuple):
+    """One Gaussian of an approximate posterior."""
+
+    weight: float
+    point: Floats
+    stand_in: StandIn
 
 
 @dataclass(frozen=True)
@@ -90,3 +122,5 @@ class Posterior:
     """For predictions at other places, where the field is continuous."""
     chains: Chains | None = None
     notes: tuple[Message, ...] = ()
+    parts: tuple[Part, ...] = ()
+    """For joint draws."""

@@ -26,11 +26,11 @@ from .fitting import LatentFit, check_method, fit_model
 from .geostatistical import MOST_SITES, Geostatistical, Independent, Priors
 from .hyperparameters import Peak
 from .mcmc import Sampling
-from .model import Model
+from .model import Model, waiting
 from .prediction import Mixture
 from .response import Response
 
-_SITES_TO_CHOOSE = 300
+_SITES_TO_CHOOSE, _CLOSE = 300, 0.25
 
 
 @dataclass(frozen=True)
@@ -124,7 +124,7 @@ def sglmm(
     model = problem.model(name, flat=method == "likelihood")
     structure = cast(Geostatistical, model.structure)
     peak = model.peak(
-        0.3 if structure.cost > _SITES_TO_CHOOSE else 1e-3, span(progress, 0.15, 0.5), start
+        0.3 if structure.cost > _SITES_TO_CHOOSE else 0.02, span(progress, 0.15, 0.5), start
     )
     notes += [*structure.notes, *problem.pattern_notes(model, peak)]
     fit = fit_model(
@@ -191,12 +191,18 @@ class _Problem:
             if not few.family.cases.any() or (few.family.cases == few.family.size).all():
                 return self._options.model or "exponential", None
             problem = _Problem(few, self._points[rows], self._options, self._priors)
-        peaks, moved = {}, 0.0
-        for index, name in enumerate(names):
-            model, step = problem.model(name), share(progress, index, len(names))
+        peaks, moved, stand_in = {}, 0.0, None
+        models = {name: problem.model(name) for name in names}
+        for index, (name, model) in enumerate(models.items()):
+            model.stand_in = stand_in
             usual = np.array([parameter.start for parameter in model.structure.free])
-            peaks[name] = model.peak(0.02 if problem is self else 0.3, step, usual + moved)
-            moved = peaks[name].point - usual  # the next model's mode will lie nearby
+            peaks[name] = model.peak(0.3, share(progress, index, len(names)), usual + moved)
+            # The next model's mode will lie nearby.
+            moved, stand_in = peaks[name].point - usual, model.stand_in
+        top = max(peak.height for peak in peaks.values())
+        rivals = [name for name in names if peaks[name].height > top - _CLOSE]
+        for name in rivals if problem is self and len(rivals) > 1 else ():
+            peaks[name] = models[name].peak(0.02, waiting(progress), peaks[name].point)
 
         def height(name: str) -> float:
             if problem is self or len(names) == 1:
@@ -210,7 +216,7 @@ class _Problem:
         if self._options.partial_sill is not None:
             return []
         plain = replace(model, structure=Independent(len(self._places), self._typical))
-        other = plain.peak(1e-3, silent)
+        other = plain.peak(0.01, silent)
         gain = (
             peak.height - model.log_prior(peak.point) - other.height + plain.log_prior(other.point)
         )

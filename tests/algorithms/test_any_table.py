@@ -40,5 +40,6 @@ def test_the_way_of_saving_changes_nothing(plugin, tmp_path, name, file):
             body = [list(map(spell, row)) for row in rows]
             csv.writer(saved, delimiter=delimiter).writerows([*above, header, *body, []])
     else:
-        gdal.VectorTranslate(str(path), gdal.OpenEx(source, open_options=["AUTODETECT_TYPE=YES"]))
+        typed = gdal.OpenEx(source, gdal.OF_VECTOR, open_options=["AUTODETECT_TYPE=YES"])
+        gdal.VectorTranslate(str(path), typed)
     assert numbers(name, TABLE=path) == pytest.approx(expected(name), rel=1e-9)

@@ -23,7 +23,7 @@ both_methods = pytest.mark.parametrize("method", ["approximate", "mcmc"])
 
 
 def long_run():
-    return Sampling(4, 4000, np.random.default_rng(1))
+    return Sampling(4, 6000, np.random.default_rng(1))
 
 
 def assert_near_jags(fit, expected, risks, slope="x"):
