@@ -36,6 +36,9 @@ EFFECTS = Choice(
         ("car", Message("Conditional autoregression (CAR)")),
         ("sar", Message("Simultaneous autoregression (SAR)")),
         ("independent", Message("Independent")),
+        ("bym2", Message("BYM2")),
+        ("distance", Message("A field over distance")),
+        ("best", Message("The best of these")),
     ),
 )
 SIZE = Field(
@@ -61,9 +64,14 @@ INTERCEPT = Switch("INTERCEPT", Message("Include an intercept"), advanced=True, 
 TRANSFORM = Choice(
     "TRANSFORM",
     Message("Transform"),
-    Message("The log keeps estimates positive, and the arcsine keeps proportions between 0 and 1."),
+    Message("The log keeps estimates positive. For proportions, choose the logit."),
     advanced=True,
-    options=(("none", Message("None")), ("log", Message("Log")), ("arcsine", Message("Arcsine"))),
+    options=(
+        ("none", Message("None")),
+        ("log", Message("Log")),
+        ("arcsine", Message("Arcsine")),
+        ("logit", Message("Logit")),
+    ),
 )
 BOOTSTRAP = Number(
     "BOOTSTRAP",
@@ -129,6 +137,7 @@ class FayHerriot(Algorithm):
         INTERCEPT,
         TRANSFORM,
         *NEIGHBOUR_GRAPH,
+        common.DISTANCE,
         BOOTSTRAP,
         common.SEED,
         BENCHMARK,
@@ -151,8 +160,16 @@ class FayHerriot(Algorithm):
         spread = features.counts(job[STANDARD_ERROR] or job[SAMPLING_VARIANCE], whole=False)
         truth = features.numbers(job[TRUE_VALUE]) if job[TRUE_VALUE] else None
         covariates = reading.covariates(features, job[common.COVARIATES])
-        if job[SIZE] and effects != "car":
+        has_size = effects in ("car", "best")
+        if job[SIZE] and not has_size:
             job.warn(Message("“Size of each area” applies to CAR effects only, and was not used."))
+        graph = centres = None
+        if effects in ("car", "sar", "bym2") or (
+            effects == "best" and reading.can_have_neighbours(job, features)
+        ):
+            graph = reading.graph(job, features)
+        if effects in ("distance", "best") and any(row.hasGeometry() for row in features.rows):
+            centres = reading.Ruler(job, features).input.centres
 
         found = engine.fay_herriot(
             direct,
@@ -160,8 +177,9 @@ class FayHerriot(Algorithm):
             covariates=covariates,
             intercept=job[INTERCEPT],
             effects=effects,
-            graph=None if effects == "independent" else reading.graph(job, features),
-            size=features.optional_counts(job[SIZE]) if effects == "car" else None,
+            graph=graph,
+            coordinates=centres,
+            size=features.optional_counts(job[SIZE]) if has_size else None,
             method=job[FIT],
             transform=job[TRANSFORM],
             replicates=job[BOOTSTRAP],
@@ -182,7 +200,7 @@ class FayHerriot(Algorithm):
         writing.estimates(job, features, found.estimates, quantity, extra)
         if job.wants(common.REPORT):
             choices = reports.Choices(
-                effects=EFFECTS.shown(job.call),
+                effects=dict(EFFECTS.options),
                 method=FIT.shown(job.call),
                 transform=TRANSFORM.shown(job.call),
                 replicates=job[BOOTSTRAP],

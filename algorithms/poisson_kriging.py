@@ -7,19 +7,8 @@ from . import reading, steps
 from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
-from .kinds.values import Choice
 from .parameters import common, variograms
-from .parameters.populations import WHERE_PEOPLE_LIVE
-
-SUPPORT = Choice(
-    "SUPPORT",
-    Message("Treat areas as"),
-    Message("Whole areas suit maps whose areas differ much in size or shape, and take longer."),
-    options=(
-        ("centroids", Message("Their centroids")),
-        ("areas", Message("Whole areas (area-to-area)")),
-    ),
-)
+from .parameters.populations import SUPPORT, WHERE_PEOPLE_LIVE
 
 
 class PoissonKriging(Algorithm):

@@ -23,6 +23,7 @@ from .sample_data import SampleData
 from .sglmm import Sglmm
 from .simulate_survival import SimulateSurvival
 from .standardize import Standardize
+from .survey_prevalence import SurveyPrevalenceAlgorithm
 from .survival import Survival
 from .variogram import VariogramAlgorithm
 from .workflows import WORKFLOWS, Workflow
@@ -34,6 +35,7 @@ ALGORITHMS = (
     VariogramAlgorithm,
     Sglmm,
     Bym,
+    SurveyPrevalenceAlgorithm,
     DirectEstimatesAlgorithm,
     FayHerriot,
     Survival,

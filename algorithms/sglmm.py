@@ -15,7 +15,7 @@ from .frame.job import Job
 from .kinds.destinations import RasterOutput
 from .kinds.inputs import Rasters
 from .kinds.values import Number
-from .parameters import common, grids, latent, variograms
+from .parameters import common, grids, latent, populations, variograms
 
 COVARIATE_RASTERS = Rasters(
     "COVARIATE_RASTERS",
@@ -50,7 +50,12 @@ class Sglmm(Algorithm):
         Message(
             "Choose it for surveys at villages or clinics, for very small counts, or when "
             "covariates such as elevation explain part of the pattern. Rows may be single people "
-            "who share a location. Polygons are represented by their centroids."
+            "who share a location. For polygons, choose whole areas if a covariate raster varies "
+            "within them."
+        ),
+        Message(
+            "Programmes treat districts, not cells. Give the districts and a population layer, and "
+            "each gets its mean, its interval and the number of people affected."
         ),
         Message(
             "The rasters give the mean, its variance, and the probability of exceeding the "
@@ -65,6 +70,10 @@ class Sglmm(Algorithm):
         replace(common.THRESHOLD, advanced=False),
         *grids.GRID,
         grids.TARGETS,
+        populations.AREAS,
+        populations.AREAS_POPULATION,
+        populations.SUPPORT,
+        *populations.WHERE_PEOPLE_LIVE,
         common.DISTANCE,
         variograms.MODEL,
         latent.NUGGET,
@@ -77,6 +86,7 @@ class Sglmm(Algorithm):
         *grids.SURFACE_OUTPUTS,
         OUTPUT_FIELD_RASTER,
         grids.OUTPUT_TARGETS,
+        populations.OUTPUT_AREAS,
         *common.SURFACE_TABLES,
     )
     headline = (
@@ -88,11 +98,19 @@ class Sglmm(Algorithm):
 
     def execute(self, job: Job) -> None:
         features = reading.input_layer(job)
-        data, ruler = reading.latent_data(job, features), reading.Ruler(job, features)
+        ruler = reading.Ruler(job, features)
+        data, spread = steps.model_data(job, ruler)
+        supports = spread and spread.moved(ruler.measure(spread.points))
+        is_whole = job[populations.SUPPORT] == "areas"
+        districts = reading.targets(job, ruler, populations.AREAS, populations.OUTPUT_AREAS)
         canvas = reading.plan_canvas(job, ruler, OUTPUT_FIELD_RASTER)
         targets, quantity = reading.targets(job, ruler), data.quantity
         covariates = reading.PlaceCovariates(
-            job, ruler, job[common.COVARIATES], job[COVARIATE_RASTERS] or ()
+            job,
+            ruler,
+            job[common.COVARIATES],
+            job[COVARIATE_RASTERS] or (),
+            spread if is_whole else None,
         )
         priors = engine.Priors(
             intercept_mean=job[INTERCEPT_MEAN],
@@ -104,11 +122,13 @@ class Sglmm(Algorithm):
         )
 
         fit = engine.sglmm(
-            ruler.input.centres,
+            supports.centres if supports else ruler.input.centres,
             data.counts.cases,
             data.counts.population,
             family=data.family,
             covariates=covariates.of_input,
+            supports=supports if is_whole else None,
+            point_covariates=covariates.of_points,
             years=data.counts.years,
             per=data.counts.per,
             covariance=reading.covariance_options(job),
@@ -129,12 +149,16 @@ class Sglmm(Algorithm):
         drawn = writing.surface(job, ruler, canvas, predict, quantity, fit.threshold, [field])
         if targets:
             steps.write_model_targets(job, ruler, targets, covariates, fit, quantity)
+        averaged = []
+        if districts:
+            found = steps.write_districts(job, ruler, districts, covariates, fit, quantity)
+            averaged = [(found, districts.features.name)]
         shown = writing.latent_fit(job, features, fit, quantity)
         if job.wants(common.REPORT):
             own_priors = priors != engine.Priors()
             writing.report(
                 job,
                 reports.sglmm_sections(
-                    shown, quantity, features.name, ruler.unit, own_priors, drawn
+                    shown, quantity, features.name, ruler.unit, own_priors, drawn, *averaged
                 ),
             )

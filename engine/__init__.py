@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .kriging.poisson import RiskMap, areal_poisson_kriging, poisson_kriging
     from .kriging.systems import Prediction
     from .latent.bym import bym
+    from .latent.districts import DistrictEstimates
     from .latent.fitting import LatentFit
     from .latent.geostatistical import Priors
     from .latent.mcmc import Sampling
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
     from .rates.standards import STANDARDS, Standard
     from .small_areas.direct import DirectEstimates, direct_estimates
     from .small_areas.fay_herriot import SmallAreas, fay_herriot
+    from .small_areas.prevalence import SurveyPrevalence, survey_prevalence
     from .survival.model import SurvivalFit, spatial_survival
     from .survival.simulation import SimulatedSurvival, simulate_survival
     from .survival.skew import closed_skew_normal

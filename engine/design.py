@@ -164,3 +164,14 @@ def incomplete_notes(incomplete: Booleans) -> list[Message]:
         rows=Rows(np.flatnonzero(incomplete)),
     )
     return [note]
+
+
+def require_complete(covariates: Covariates, count: int) -> None:
+    for name, column in covariates.items():
+        if (lacking := np.flatnonzero(~complete_rows({name: column}, count))).size:
+            raise InputError(
+                "“{field}” has no value for {rows}. Every area needs its covariates, sampled or "
+                "not: fill it in, leave the covariate out, or filter the area out.",
+                field=name,
+                rows=Rows(lacking),
+            )

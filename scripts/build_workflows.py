@@ -41,12 +41,16 @@ class Made(NamedTuple):
     output: str
 
 
+def _asked(*names: str) -> dict[str, Asked]:
+    return {name: Asked(name) for name in names}
+
+
 def _layout(estimate: Made, uncertainty: Made) -> tuple[str, dict[str, Any], list[str]]:
-    asked = {name: Asked(name) for name in ("TITLE", "SOURCE", "LANGUAGE")}
+    asked = _asked("TITLE", "SOURCE", "LANGUAGE")
     return "maplayout", {"INPUT": estimate, "UNCERTAINTY": uncertainty, **asked}, ["OUTPUT"]
 
 
-_KEYS = {name: Asked(name) for name in ("INPUT", "INPUT_KEY", "TABLE", "TABLE_KEY")}
+_KEYS = _asked("INPUT", "INPUT_KEY", "TABLE", "TABLE_KEY")
 _SUBJECT = {"SUBJECT": Asked("SUBJECT")}
 _RESULTS = ["OUTPUT", "OUTPUT_VARIANCE", "REPORT"]
 # Each step is an algorithm, its inputs, and those of its outputs that are the model's too.
@@ -84,7 +88,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
             "directestimates",
             {
                 **_KEYS,
-                **{name: Asked(name) for name in ("VALUE", "WEIGHT", "CLUSTER")},
+                **_asked("VALUE", "WEIGHT", "CLUSTER"),
                 "SMOOTH_VARIANCES": True,
                 **_SUBJECT,
             },
@@ -96,32 +100,41 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
                 "INPUT": Made("directestimates", "OUTPUT"),
                 "DIRECT": Made("directestimates", "ESTIMATE_FIELD"),
                 "SAMPLING_VARIANCE": Made("directestimates", "VARIANCE_FIELD"),
-                **{name: Asked(name) for name in ("COVARIATES", "TRANSFORM", "LANGUAGE")},
+                **_asked("COVARIATES", "TRANSFORM", "LANGUAGE"),
                 **_SUBJECT,
             },
             _RESULTS,
         ),
         _layout(Made("fayherriot", "OUTPUT"), Made("fayherriot", "OUTPUT_VARIANCE")),
     ],
+    "householdstomap": [
+        (
+            "surveyprevalence",
+            {
+                **_KEYS,
+                **_asked("VALUE", "WEIGHT", "CLUSTER", "STRATUM", "COVARIATES", "LANGUAGE"),
+                **_SUBJECT,
+            },
+            _RESULTS,
+        ),
+        _layout(Made("surveyprevalence", "OUTPUT"), Made("surveyprevalence", "OUTPUT_VARIANCE")),
+    ],
     "prevalencetomap": [
         (
             "sglmm",
             {
                 "FAMILY": 1,
-                **{
-                    name: Asked(name)
-                    for name in (
-                        "INPUT",
-                        "CASES",
-                        "POPULATION",
-                        "COVARIATE_RASTERS",
-                        "THRESHOLD",
-                        "MASK",
-                        "CELL_SIZE",
-                        "LANGUAGE",
-                        "SUBJECT",
-                    )
-                },
+                **_asked(
+                    "INPUT",
+                    "CASES",
+                    "POPULATION",
+                    "COVARIATE_RASTERS",
+                    "THRESHOLD",
+                    "MASK",
+                    "CELL_SIZE",
+                    "LANGUAGE",
+                    "SUBJECT",
+                ),
             },
             ["OUTPUT_RASTER", "OUTPUT_VARIANCE_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT"],
         ),

@@ -41,9 +41,11 @@ SPATIAL_FIELD = Quantity(Message("Spatial field"), ramp="-RdBu", is_centred=True
 
 
 def rate_of(counts: engine.Counts, binomial: bool) -> Quantity:
-    if binomial:
-        return replace(risk_per(counts.per), name=Message("Prevalence"))
-    return risk_per(counts.per)
+    return prevalence_per(counts.per) if binomial else risk_per(counts.per)
+
+
+def prevalence_per(per: float) -> Quantity:
+    return replace(risk_per(per), name=Message("Prevalence"))
 
 
 def risk_per(per: float) -> Quantity:

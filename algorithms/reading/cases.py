@@ -68,10 +68,15 @@ class LatentData(NamedTuple):
         return rate_of(self.counts, self.family == "binomial")
 
 
-def read_latent_data(job: Job, features: Features) -> LatentData:
-    """For the models of either family, in which a row with no population is one person."""
-    family, has_population = job[latent.FAMILY], bool(job[POPULATION])
+def read_latent_data(job: Job, features: Features, people: Floats | None = None) -> LatentData:
+    """For the models of either family, in which a row with no population is one person.
+
+    `people` stand in for a field of population, unless that is the number tested.
+    """
+    family = job[latent.FAMILY]
     binomial = family == "binomial"
+    people = None if binomial else people
+    has_population = bool(job[POPULATION]) or people is not None
     per = job[latent.PER] or (100_000 if has_population and not binomial else 1)
-    one_each = None if has_population else np.ones(len(features))
+    one_each = people if has_population else np.ones(len(features))
     return LatentData(read_counts(job, features, one_each, per=per, trials=binomial), family)

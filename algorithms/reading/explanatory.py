@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...engine.arrays import Floats, Integers
 from ...engine.design import Covariates
+from ...engine.geometry.supports import Supports
 from ...engine.messages import InputError, Message
 from ...engine.progress import Progress
 from ...engine.tables.names import free_name
@@ -26,6 +27,7 @@ _RESERVED = (
     "partial_sill",
     "range",
     "area_variance",
+    "cluster_variance",
     "rho",
     "delta",
     "loglik",
@@ -72,8 +74,14 @@ class PlaceCovariates:
     """The covariates of the input, and their values at other places."""
 
     def __init__(
-        self, job: Job, ruler: Ruler, fields: Sequence[str], layers: Sequence[QgsRasterLayer] = ()
+        self,
+        job: Job,
+        ruler: Ruler,
+        fields: Sequence[str],
+        layers: Sequence[QgsRasterLayer] = (),
+        supports: Supports | None = None,
     ) -> None:
+        """With `supports`, in the input's plane, rasters are read at those and not at the rows."""
         self._job, self._ruler = job, ruler
         self.of_input = read_covariates(ruler.input.features, fields)
         self._fields = dict(zip(self.of_input, fields))
@@ -82,11 +90,14 @@ class PlaceCovariates:
             self._rasters[free_name(layer.name(), [*_RESERVED, *self._fields, *self._rasters])] = (
                 RasterReader(layer)
             )
+        sampled = {}
         if layers:
-            centres = ruler.flatten(ruler.input)[1]
-            self.of_input.update(self._sampled(centres, ruler.crs, job.heed_cancel))
-        for name in self._rasters:
-            if np.isnan(self.of_input[name]).all():
+            points = supports.points if supports else ruler.flatten(ruler.input)[1]
+            sampled = self._sampled(points, ruler.crs, job.heed_cancel)
+        self.of_points = sampled if supports else None
+        self.of_input.update({} if supports else sampled)
+        for name, values in sampled.items():
+            if np.isnan(values).all():
                 raise InputError(
                     "The raster “{name}” has no value at any place of the input. Check the CRS "
                     "and the extent of both.",
@@ -100,16 +111,19 @@ class PlaceCovariates:
         owners: Integers,
         progress: Progress,
         own: Features | None = None,
+        rows: Integers | None = None,
     ) -> Covariates:
         """A field comes from `own` if it is there, or else from the input polygon in `owners`.
 
         Where there is neither, it is left out, so that the model holds it at its typical value.
+        `rows` are those of `own` that the points belong to, if they are not one to each.
         """
         values = self._sampled(points, crs, progress)
         for name, field in self._fields.items():
             column = self.of_input[name]
             if own is not None and own.fields.lookupField(field) >= 0:
-                values[name] = read_covariate(own, field, isinstance(column, list))
+                cells = read_covariate(own, field, isinstance(column, list))
+                values[name] = cells if rows is None else [cells[row] for row in rows.tolist()]
             elif self._ruler.input.outlines.has_polygons:
                 missing: Any = None if isinstance(column, list) else np.nan
                 values[name] = np.append(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.arrays import located
+from ...engine.arrays import Floats, located
 from ...engine.counts import Counts
 from ...engine.geometry.discretisation import discretise, populated_supports
 from ...engine.geometry.grid import Bounds
@@ -23,7 +23,7 @@ from .canvas import Stencil
 from .cases import read_counts
 from .features import Features
 from .rasters import RasterReader
-from .ruler import Ruler
+from .ruler import Places, Ruler
 
 _CELLS_KEPT = 2_000_000
 
@@ -32,32 +32,51 @@ def has_population_layer(job: Job) -> bool:
     return job[POPULATION_POINTS] is not None or job[POPULATION_RASTER] is not None
 
 
+def counts_people(job: Job) -> bool:
+    """Whether the population layer says how many live at each place, and not only where."""
+    return bool(
+        job[POPULATION_RASTER] or (has_population_layer(job) and job[POPULATION_POINTS_FIELD])
+    )
+
+
+def read_people(job: Job, ruler: Ruler, places: Places, progress: Progress) -> Supports | None:
+    """The population layer within each polygon, in the plane of the input layer."""
+    if job[POPULATION_POINTS] is not None and job[POPULATION_RASTER] is not None:
+        raise InputError("Give either “Population points” or “Population raster”, but not both.")
+    if job[POPULATION_RASTER] is not None:
+        return _from_raster(job, ruler, places, progress)
+    if job[POPULATION_POINTS] is not None:
+        return _from_points(job, ruler, ruler.flatten(places)[0], progress)
+    return None
+
+
+def spread_people(
+    ruler: Ruler, places: Places, population: Floats, populated: Supports | None, progress: Progress
+) -> Supports:
+    """Points for every feature, spread evenly where `populated` has none."""
+    supports, notes = discretise(*ruler.flatten(places), population, populated, progress)
+    for note in notes:
+        places.features.warn(note)
+    return supports
+
+
 def read_supports(job: Job, ruler: Ruler) -> tuple[Counts, Supports]:
     """The counts, and the areas' points in the plane of the input layer.
 
     With no field of population, an area's population is that of its points or cells.
     """
     progress = job.stage(stages.PLACING_PEOPLE)
-    polygons, centres = ruler.flatten(ruler.input)
-    if job[POPULATION_POINTS] is not None and job[POPULATION_RASTER] is not None:
-        raise InputError("Give either “Population points” or “Population raster”, but not both.")
-    if has_population_layer(job) and not any(polygons):
+    if has_population_layer(job) and not ruler.input.outlines.has_polygons:
         raise InputError("A population layer needs an input of polygons. Leave it empty.")
-    populated = summed = None
-    if job[POPULATION_RASTER] is not None:
-        populated = _from_raster(job, ruler, span(progress, 0, 0.7))
-    elif job[POPULATION_POINTS] is not None:
-        populated = _from_points(job, ruler, polygons, span(progress, 0, 0.7))
-    if populated is not None and (job[POPULATION_RASTER] or job[POPULATION_POINTS_FIELD]):
+    populated, summed = read_people(job, ruler, ruler.input, span(progress, 0, 0.7)), None
+    if populated is not None and counts_people(job):
         summed = populated.totals
         if not job[POPULATION]:
             job.log(Message("Each area's population is the sum of the population layer within it."))
     counts = read_counts(job, ruler.input.features, summed)
-    supports, notes = discretise(
-        polygons, centres, counts.population, populated, span(progress, 0.7, 1)
+    return counts, spread_people(
+        ruler, ruler.input, counts.population, populated, span(progress, 0.7, 1)
     )
-    job.warn_all(notes)
-    return counts, supports
 
 
 def _from_points(
@@ -98,10 +117,11 @@ def _from_points(
     return supports
 
 
-def _from_raster(job: Job, ruler: Ruler, progress: Progress) -> Supports:
-    raster, outlines = RasterReader(job[POPULATION_RASTER]), ruler.input.outlines
+def _from_raster(job: Job, ruler: Ruler, places: Places, progress: Progress) -> Supports:
+    raster, outlines = RasterReader(job[POPULATION_RASTER]), places.outlines
     crs = ruler.crs_of(raster.crs, POPULATION_RASTER.label)
-    vertices = ruler.reproject(outlines.vertices, ruler.crs, crs)
+    own = ruler.crs_of(places.features.crs, places.features.title)
+    vertices = ruler.reproject(outlines.vertices, own, crs)
     grid = raster.part_within(Bounds.of(vertices)) if located(vertices).all() else None
     parts = [Supports.of(np.empty((0, 2)), [], [], outlines.count)]
     if grid is None:

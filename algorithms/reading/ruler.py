@@ -15,6 +15,8 @@ from ...engine.messages import InputError, Message, Rows
 from ...engine.progress import Progress
 from ..frame import stages
 from ..frame.job import Job
+from ..kinds.destinations import Sink
+from ..kinds.inputs import Source
 from ..parameters.common import DISTANCE
 from ..parameters.grids import OUTPUT_TARGETS, TARGETS
 from .crs import crs_name, in_degrees, on_earth, reproject, warn_if_unlikely
@@ -130,18 +132,20 @@ class Ruler:
         return in_degrees(points, crs, self._job.call.context.transformContext())
 
 
-def read_targets(job: Job, ruler: Ruler) -> Places | None:
+def read_targets(
+    job: Job, ruler: Ruler, source: Source = TARGETS, output: Sink = OUTPUT_TARGETS
+) -> Places | None:
     """None unless there are both target places and an output for them."""
-    given, wanted = job[TARGETS] is not None, job[OUTPUT_TARGETS]
+    given, wanted = job[source] is not None, job[output]
     if given and wanted:
-        return ruler.locate(Features(job, TARGETS, job.heed_cancel))
-    if given or OUTPUT_TARGETS.file(job.call):
+        return ruler.locate(Features(job, source, job.heed_cancel))
+    if given or output.file(job.call):
         job.warn(
             Message(
                 "Estimates at target places need both “{targets}” and “{output}”, so none were "
                 "made.",
-                targets=TARGETS.label,
-                output=OUTPUT_TARGETS.label,
+                targets=source.label,
+                output=output.label,
             )
         )
     return None

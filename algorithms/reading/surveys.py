@@ -8,6 +8,7 @@ import numpy as np
 
 from ...engine.arrays import Floats, Integers
 from ...engine.messages import InputError, Message, Rows
+from ...engine.small_areas.prevalence import require_yes_or_no
 from ...engine.tables.frames import mapped
 from ...engine.tables.keys import normal_key
 from ..frame import stages
@@ -26,11 +27,14 @@ class Records(NamedTuple):
     clusters: list[str] | None
 
 
-def read_records(job: Job, features: Features) -> Records:
+def read_records(job: Job, features: Features, *, yes_or_no: bool = False) -> Records:
     fields = [*key_fields(job), *(job[field] for field in (VALUE, WEIGHT, STRATUM, CLUSTER))]
     table = Table(job, TABLE, job.stage(stages.READING_TABLE), fields)
     areas = match_rows(job, features, table, key_fields(job)).areas
     values = table.numbers(job[VALUE])
+    if yes_or_no:
+        with table.naming_rows():
+            require_yes_or_no(values, job[VALUE])
     weights = table.counts(job[WEIGHT], whole=False) if job[WEIGHT] else np.ones(len(table))
     strata, clusters = _labels(table, job[STRATUM]), _labels(table, job[CLUSTER])
     lacking = table.kept & (np.isnan(values) | np.isnan(weights))

@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from .join import Joined
     from .risk import krige_risk, write_risk, write_risk_targets
     from .simulation import simulated_places
-    from .spatial_model import write_model_targets
+    from .spatial_model import model_data, write_districts, write_model_targets
     from .standardisation import standardise, write_periods, write_standardised
     from .variogram_study import check_model, study, write_lags
 else:

@@ -39,6 +39,14 @@ WORKFLOWS = {
             "squared error."
         ),
     ),
+    "householdstomap": (
+        Message("From a household survey to a prevalence map"),
+        Message(
+            "Estimates the prevalence in every district from yes-or-no records with their weights, "
+            "strata and clusters, and exports the map beside its variance. Districts with no "
+            "sample get an estimate too."
+        ),
+    ),
     "prevalencetomap": (
         Message("From a prevalence survey to an exceedance map"),
         Message(

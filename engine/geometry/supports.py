@@ -98,23 +98,28 @@ class Supports:
     def moved(self, points: Floats) -> Supports:
         return replace(self, points=points)
 
+    def numbered(self, groups: Integers) -> Integers:
+        """For each point, the one that `merged` makes of it."""
+        pairs = self.owners * (groups.max(initial=0) + 1) + groups
+        return np.unique(pairs, return_inverse=True)[1]
+
     def merged(self, groups: Integers) -> Supports:
         """One point, at their weighted centre, for the points of an area that share a group."""
-        _, first, merged = np.unique(
-            self.owners * (groups.max(initial=0) + 1) + groups,
-            return_index=True,
-            return_inverse=True,
-        )
+        merged = self.numbered(groups)
+        first = np.unique(merged, return_index=True)[1]
         centres = weighted_centres(self.points, self.people, merged, len(first))
         people = np.bincount(merged, self.people).astype(float)
         return Supports(centres, people, self.owners[first], self.count)
 
     def coarsened(self, most: int) -> Supports:
         """At most `most` points to an area, by merging on a lattice. Its centre stays put."""
-        crowded = (self.sizes > most)[self.owners]
-        if not crowded.any():
-            return self
-        rows = np.flatnonzero(crowded)
+        return self.merged(self.lattice(most)) if (self.sizes > most).any() else self
+
+    def lattice(self, most: int) -> Integers:
+        """Compact groups of each area's points, at most `most` to an area."""
+        groups = np.arange(len(self.points)) - self.starts[self.owners]
+        if not (rows := np.flatnonzero((self.sizes > most)[self.owners])).size:
+            return groups
         areas, begins, owners = np.unique(self.owners[rows], return_index=True, return_inverse=True)
         flat = self.points[rows, :2]
         offsets = flat - np.minimum.reduceat(flat, begins)[owners]
@@ -122,7 +127,6 @@ class Supports:
         # Shapes fill only part of their box, so start fine and widen the cells until they fit.
         side = np.maximum(np.sqrt(spans.prod(axis=1) / most) / 3, spans.max(axis=1) / 1000)
         side[side == 0] = 1
-        groups = np.arange(len(self.points)) - self.starts[self.owners]
         while len(rows):
             cells = (offsets / side[owners, None]).astype(np.intp) @ (1, 1024)
             counts = np.bincount(np.unique(owners * 2**21 + cells) >> 21, minlength=len(areas))
@@ -130,4 +134,4 @@ class Supports:
             side *= np.maximum(np.sqrt(counts / most), 1.05)
             left = counts[owners] > most
             rows, owners, offsets = rows[left], owners[left], offsets[left]
-        return self.merged(groups)
+        return groups

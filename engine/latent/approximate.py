@@ -20,7 +20,10 @@ _TOLERANCE = 0.01, 0.05
 """At the mode, and at the other points."""
 
 
-def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior:
+def approximate_bayes(
+    model: Model, peak: Peak, progress: Progress, *, by_row: bool = True
+) -> Posterior:
+    """Without `by_row`, the rows' marginals are those at the mode alone."""
     structure, family = model.structure, model.family
     design = _design(model, peak)
     builder = (
@@ -42,9 +45,9 @@ def approximate_bayes(model: Model, peak: Peak, progress: Progress) -> Posterior
         design.report(log_density := found.log_evidence + model.log_prior(point))
         log_weight = log_density + log_volume
         rows = rows or Gridded(found.predictor, np.sqrt(corrected.variance))
-        rows.add(
-            log_weight, found.predictor, corrected.variance, corrected.log_tilt(family, rows.points)
-        )
+        if by_row or not points:
+            tilt = corrected.log_tilt(family, rows.points)
+            rows.add(log_weight, found.predictor, corrected.variance, tilt)
         if builder and isinstance(structure, Geostatistical):
             builder.add(log_weight, found.gaussian, found.sides, structure.variogram(point).nugget)
         points.append(point)

@@ -16,25 +16,30 @@ from .families import FAMILIES
 from .fitting import LatentFit, check_method, fit_model
 from .gaussian import Field
 from .geostatistical import Priors
-from .hyperparameters import Hyperparameter, variance_parameter
+from .hyperparameters import share_parameter, variance_parameter
 from .intrinsic import Intrinsic, IntrinsicField
 from .mcmc import Sampling
 from .response import Response
 
 
-class _Convolution:
+class Convolution:
     def __init__(self, graph: Graph, typical: float) -> None:
         self._intrinsic, self._linked = Intrinsic(graph), graph.degrees > 0
-        uniform = Hyperparameter(
-            "rho", lambda at: -np.logaddexp(0, at) - np.logaddexp(0, -at), 0, (-12, 12), True
-        )
-        self.free = [variance_parameter("area_variance", typical), uniform]
+        self.free = [variance_parameter("area_variance", typical), share_parameter("rho")]
         self.cost = len(graph) // 10
 
     def effects(self, point: Floats) -> tuple[Field, Floats]:
         variance, rho = (float(parameter.value(at)) for parameter, at in zip(self.free, point))
         field = IntrinsicField(self._intrinsic, np.sqrt(variance * rho))
         return field, variance * (1 - rho * self._linked)
+
+
+def require_neighbours(graph: Graph) -> None:
+    if not graph.degrees.any():
+        raise InputError(
+            "No area has a neighbour. Choose a layer of polygons that touch, or give a table of "
+            "neighbours."
+        )
 
 
 @checked
@@ -62,11 +67,7 @@ def bym(
     >>> fit.estimates.flag_text()[2], bool(fit.estimates.low95[2] < 1 < fit.estimates.high95[2])
     ('no_data', True)
     """
-    if not graph.degrees.any():
-        raise InputError(
-            "No area has a neighbour. Choose a layer of polygons that touch, give a table of "
-            "neighbours, or use Poisson kriging."
-        )
+    require_neighbours(graph)
     require_choice(family, FAMILIES)
     counts = Counts.checked(
         len(graph), cases, population, 1 if family == "binomial" else years, per
@@ -75,7 +76,7 @@ def bym(
     response.check_threshold(threshold)
     notes = [*graph.notes(), *check_method(method, response)]
     areas = np.arange(len(graph))
-    structure = _Convolution(graph, response.typical_deviation(areas))
+    structure = Convolution(graph, response.typical_deviation(areas))
     model = response.model(areas, len(graph), structure, Priors())
     peak = model.peak(0.02, span(progress, 0, 0.3))
     return fit_model(

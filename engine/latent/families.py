@@ -29,6 +29,15 @@ class Family:
     def link(response: Floats | float) -> Floats:
         raise NotImplementedError
 
+    @classmethod
+    def mean_response(cls, predictor: Floats, variance: Floats | float) -> Floats:
+        """Over a normal effect of this `variance` that is added to the predictor."""
+        deviation, total = np.sqrt(variance), np.zeros(predictor.shape)
+        nodes, weights = np.polynomial.hermite_e.hermegauss(int(min(3 + 4 * np.max(deviation), 20)))
+        for node, weight in zip(nodes, weights / weights.sum()):
+            total += weight * cls.response(predictor + node * deviation)
+        return total
+
     def empirical(self) -> Floats:
         """The link of each row's rate, pulled just enough towards the overall one to be finite."""
         raise NotImplementedError
@@ -72,6 +81,10 @@ class Poisson(Family):
     @staticmethod
     def link(response: Floats | float) -> Floats:
         return np.log(np.maximum(response, 1e-300))
+
+    @classmethod
+    def mean_response(cls, predictor: Floats, variance: Floats | float) -> Floats:
+        return cls.response(predictor + variance / 2)
 
     def empirical(self) -> Floats:
         return self.link((self.cases + 0.5) / (self.size + 0.5 / self.overall))

@@ -16,6 +16,7 @@ from scipy import sparse
 from scipy.linalg import lapack
 
 from ..arrays import Floats, Integers
+from ..dense import matmul
 
 
 class FieldGiven(Protocol):
@@ -144,6 +145,14 @@ class Gaussian:
         return (
             self._adjusted @ (self.coefficient_root @ of_coefficients) + effects[self._layout.sites]
         )
+
+    def draws(self, count: int, rng: np.random.Generator) -> tuple[Floats, Floats]:
+        """Of the coefficients and of the predictors, about their means; a column for each."""
+        of_coefficients, of_field, own = self.split(rng.standard_normal((self.size, count)))
+        coefficients = self.coefficient_root @ of_coefficients
+        effects = self.shrink[:, None] * self.field.root(of_field)
+        effects += self._own_deviation[:, None] * own
+        return coefficients, matmul(self._adjusted, coefficients) + effects[self._layout.sites]
 
     def root_transposed(self, sides: Floats) -> Floats:
         at_sites = self._layout.by_site @ sides

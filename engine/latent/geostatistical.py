@@ -88,7 +88,7 @@ class Geostatistical:
         if not self.exact:
             stack = Blocks(compact_blocks(sites, BLOCK))
             make = partial(FullScaleBasis, sites=sites, knots=self.knots, blocks=stack)
-        self.basis = lru_cache(min(cached, 100))(make)
+        self.basis: Any = lru_cache(min(cached, 100))(make)
 
     def variogram(self, point: Floats) -> Variogram:
         logs = {parameter.name: at for parameter, at in zip(self.free, point)}
@@ -97,9 +97,11 @@ class Geostatistical:
         values = {name: float(np.exp(at)) for name, at in logs.items()}
         return Variogram(self.model, **{"angle": 0.0, "ratio": 1.0, **self._fixed, **values})
 
+    def basis_at(self, point: Floats) -> Any:
+        return self.basis(replace(self.variogram(point), nugget=0.0, partial_sill=1.0))
+
     def effects(self, point: Floats) -> tuple[Field, Floats]:
-        model = self.variogram(point)
-        basis = self.basis(replace(model, nugget=0.0, partial_sill=1.0))
+        model, basis = self.variogram(point), self.basis_at(point)
         deviation = np.sqrt(model.partial_sill)
         if not self.exact:
             return FullScaleField(basis, deviation), np.full(len(self.sites), model.nugget)

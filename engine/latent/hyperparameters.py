@@ -37,8 +37,15 @@ class Hyperparameter:
 
 def variance_parameter(name: str, typical: float) -> Hyperparameter:
     """Its square root is exponential with mean `typical`, which favours the simpler model."""
-    start = 2 * np.log(typical) - (2.5 if name == "nugget" else 0.5)
+    start = 2 * np.log(typical) - (2.5 if name in ("nugget", "cluster_variance") else 0.5)
     return Hyperparameter(name, lambda at: at / 2 - np.exp(at / 2) / typical, start, (-18, 7))
+
+
+def share_parameter(name: str, start: float = 0.0) -> Hyperparameter:
+    """Uniform from 0 to 1."""
+    return Hyperparameter(
+        name, lambda at: -np.logaddexp(0, at) - np.logaddexp(0, -at), start, (-12, 12), True
+    )
 
 
 def wald_term(parameter: Hyperparameter, at: float, variance: float) -> Term:

@@ -79,12 +79,29 @@ class NearbyComponent:
         data: NearbyData,
     ) -> None:
         self.unit, self.weight, self.mean = unit, weight, mean
-        self._knots, self._covariance, self._sills, self._data = knots, covariance, sills, data
+        self._knots, self._covariance, self.sills, self._data = knots, covariance, sills, data
         self._whiten = whitener(unit, knots).T
 
     def normal(self, known: Floats, points: Floats) -> tuple[Floats, Floats]:
         """`known` has each place's covariates, and then its correlations with the knots."""
-        data, (partial_sill, nugget), first = self._data, self._sills, self._data.design.shape[1]
+        mean, variance, rows, _ = self._parts(known, points)
+        variance += np.einsum("tk,tk->t", matmul(rows, self._covariance), rows)
+        return mean, np.maximum(variance, 1e-14)
+
+    def joint(self, known: Floats, points: Floats, shape: tuple[int, int]) -> tuple[Floats, Floats]:
+        """As `Component.joint`. The fine detail keeps the correlations that it has in the prior."""
+        mean, variance, rows, broad = self._parts(known, points)
+        broad, stack = broad.reshape(*shape, -1), rows.reshape(*shape, -1)
+        fine = self.unit.stacked_covariance(points.reshape(*shape, -1))
+        fine -= matmul(broad, broad.swapaxes(1, 2))
+        left = np.maximum(variance - self.sills[1], 0).reshape(shape)
+        scales = np.sqrt(left / np.maximum(fine.diagonal(0, 1, 2), _JITTER))
+        shared = matmul(matmul(rows, self._covariance).reshape(stack.shape), stack.swapaxes(1, 2))
+        return mean.reshape(shape), shared + fine * scales[:, None] * scales[..., None]
+
+    def _parts(self, known: Floats, points: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """The mean; the variance given coefficients and loadings; its slopes in them; the basis."""
+        data, (partial_sill, nugget), first = self._data, self.sills, self._data.design.shape[1]
         broad = matmul(known[:, first:], self._whiten)
         rows, mean = np.hstack([known[:, :first], broad]), np.empty(len(points))
         variance = nugget + partial_sill * (1 - np.einsum("tk,tk->t", broad, broad))
@@ -105,5 +122,4 @@ class NearbyComponent:
             mean[targets] = data.values[near] @ shares
             variance[targets] -= np.einsum("st,st->t", shares, cross)
             rows[targets] -= matmul(shares.T, np.hstack([data.design[near], at_sites]))
-        variance += np.einsum("tk,tk->t", matmul(rows, self._covariance), rows)
-        return mean + rows @ self.mean, np.maximum(variance, 1e-14)
+        return mean + rows @ self.mean, variance, rows, broad

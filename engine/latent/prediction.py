@@ -59,6 +59,13 @@ class Component:
         variance = self.sills.sum() + np.einsum("kt,kt->t", formed, known.T)
         return known @ self.mean, np.maximum(variance, 1e-14)
 
+    def joint(self, known: Floats, points: Floats, shape: tuple[int, int]) -> tuple[Floats, Floats]:
+        """The means, and the covariances with no nugget, in groups of places of that `shape`."""
+        formed = blas.dtrmm(1.0, self.form, known.T, lower=1).T.reshape(*shape, -1)
+        half = matmul(formed, known.reshape(*shape, -1).swapaxes(1, 2))
+        prior = self.sills[0] * self.unit.stacked_covariance(points.reshape(*shape, -1))
+        return (known @ self.mean).reshape(shape), prior + (half + half.swapaxes(1, 2)) / 2
+
 
 @dataclass(frozen=True)
 class Mixture:
@@ -96,12 +103,20 @@ class Mixture:
                 result[2:4, rows] = grid.summary(family.response, threshold)[2:4]
         return result
 
-    def _normals(self, points: Floats, design: Floats) -> Iterator[Floats]:
-        unit, count = None, design.shape[1]
+    def with_known(
+        self, points: Floats, design: Floats
+    ) -> Iterator[tuple[Component | NearbyComponent, Floats]]:
+        """Each component, with the places' covariates and their correlations with the knots."""
+        unit = None
         for component in self.components:
             if component.unit != unit:
                 unit = component.unit
                 known = np.hstack([design, unit.covariance(points, self.knots)])
+            yield component, known
+
+    def _normals(self, points: Floats, design: Floats) -> Iterator[Floats]:
+        count = design.shape[1]
+        for component, known in self.with_known(points, design):
             if isinstance(component, NearbyComponent):
                 mean, variance = component.normal(known, points)
             else:

@@ -10,17 +10,29 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arguments import checked
-from ..arrays import Floats, Integers, as_coordinates, as_targets, expand, located, spread_sample
+from ..arrays import (
+    Floats,
+    Integers,
+    as_coordinates,
+    as_indices,
+    as_targets,
+    expand,
+    located,
+    spread_sample,
+)
 from ..counts import Counts
 from ..design import Covariates, as_covariates
 from ..estimates import Estimates, Term
 from ..geometry.places import compact_blocks, distinct_places
+from ..geometry.supports import Supports
 from ..messages import InputError, Message, require_choice
 from ..progress import Progress, share, silent, span
 from ..variograms.fitting import FEWEST_PLACES
 from ..variograms.likelihood import EVIDENCE_OF_PATTERN
 from ..variograms.models import Variogram
 from ..variograms.options import NO_PATTERN, FitOptions
+from .averaged import Averaged
+from .districts import DistrictEstimates, over_districts
 from .families import FAMILIES
 from .fitting import LatentFit, check_method, fit_model
 from .geostatistical import MOST_SITES, Geostatistical, Independent, Priors
@@ -29,6 +41,7 @@ from .mcmc import Sampling
 from .model import Model, waiting
 from .prediction import Mixture
 from .response import Response
+from .whole_areas import WholeAreas
 
 _SITES_TO_CHOOSE, _CLOSE = 300, 0.25
 
@@ -44,6 +57,8 @@ class SpatialFit(LatentFit):
     variogram: Variogram
     """On the scale of the link, at the posterior mode."""
     sites: int
+    is_averaged: bool = False
+    """Whether the rows were whole areas."""
 
     @property
     def practical_range(self) -> float:
@@ -78,6 +93,32 @@ class SpatialFit(LatentFit):
             **vars(response.estimates(summary, known, flags)), field=expand(summary[5], known)
         )
 
+    @checked
+    def over(
+        self,
+        districts: Supports,
+        covariates: Covariates | None = None,
+        progress: Progress = silent,
+        *,
+        groups: ArrayLike | None = None,
+        rng: np.random.Generator | None = None,
+    ) -> DistrictEstimates:
+        """The mean over the people of each district, from the joint posterior of its points.
+
+        `covariates` are of the points. Points that are in one of `groups` share their nugget, as
+        those of one area of the data do; otherwise each has its own.
+        """
+        mixture, count = cast(Mixture, self.posterior.mixture), len(districts.points)
+        as_targets(districts.points, mixture.knots.shape[1])
+        design = self.response.design.matrix(as_covariates(covariates, count), count)
+        shared = (
+            np.full(count, -1) if groups is None else as_indices(groups, "groups", 2**31, count)
+        )
+        rng = rng or np.random.default_rng(1)
+        return over_districts(
+            mixture, self.response, self.threshold, districts, design, shared, rng, progress
+        )
+
 
 @checked
 def sglmm(
@@ -87,6 +128,8 @@ def sglmm(
     *,
     family: str = "poisson",
     covariates: Covariates | None = None,
+    supports: Supports | None = None,
+    point_covariates: Covariates | None = None,
     years: float = 1.0,
     per: float = 1.0,
     covariance: FitOptions | None = None,
@@ -100,6 +143,8 @@ def sglmm(
 
     `population` is exposure under "poisson" and trials under "binomial". `method` is "approximate",
     "mcmc" or "likelihood". `covariance` names the model and fixes any of its parameters.
+    With `supports` the rows are whole areas: the field and the `point_covariates`, which have a
+    value for each of the supports' points, are averaged over their people.
 
     >>> rng = np.random.default_rng(1)
     >>> places = rng.uniform(0, 100, (40, 2))
@@ -111,6 +156,12 @@ def sglmm(
     """
     points = as_coordinates(coordinates)
     require_choice(family, FAMILIES)
+    whole = None if supports is None else WholeAreas.of(supports, len(points), point_covariates)
+    if whole:
+        points = whole.supports.centres
+        covariates = {**as_covariates(covariates, len(points)), **whole.means}
+    elif point_covariates is not None:
+        raise InputError("Covariates at points need the supports that those points belong to.")
     counts = Counts.checked(
         len(points), cases, population, 1 if family == "binomial" else years, per
     )
@@ -121,11 +172,15 @@ def sglmm(
     )
     notes = check_method(method, response)
     name, start = problem.choose(span(progress, 0, 0.15))
-    model = problem.model(name, flat=method == "likelihood")
+    model = problem.model(name, flat=method == "likelihood", whole=whole)
     structure = cast(Geostatistical, model.structure)
     peak = model.peak(
-        0.3 if structure.cost > _SITES_TO_CHOOSE else 0.02, span(progress, 0.15, 0.5), start
+        0.3 if structure.cost > _SITES_TO_CHOOSE else 0.02, span(progress, 0.15, 0.4), start
     )
+    if whole:
+        peak = whole.settle(
+            model, peak, response.design, response.present, span(progress, 0.4, 0.5)
+        )
     notes += [*structure.notes, *problem.pattern_notes(model, peak)]
     fit = fit_model(
         response, model, peak, method, sampling, threshold, notes, span(progress, 0.5, 1)
@@ -140,7 +195,7 @@ def sglmm(
         variogram = replace(variogram, **{term.name: term.estimate for term in last})  # type: ignore[arg-type]
         last += [terms.pop("loglik"), terms.pop("aic")]
     parts = {**vars(fit), "terms": (*terms.values(), *last)}
-    return SpatialFit(**parts, variogram=variogram, sites=problem.observed)
+    return SpatialFit(**parts, variogram=variogram, sites=problem.observed, is_averaged=bool(whole))
 
 
 class _Problem:
@@ -166,9 +221,12 @@ class _Problem:
             )
         self._typical = response.typical_deviation(self._sites)
 
-    def model(self, name: str, *, flat: bool = False) -> Model:
-        structure = Geostatistical(
-            self._places, self.observed, name, self._options, self._priors, self._typical
+    def model(self, name: str, *, flat: bool = False, whole: WholeAreas | None = None) -> Model:
+        settings = self._places, self.observed, name, self._options, self._priors, self._typical
+        structure = (
+            Averaged(*settings).over(whole.by_site(self._response.present, self._sites))
+            if whole
+            else Geostatistical(*settings)
         )
         return self._response.model(
             self._sites, len(self._places), structure, None if flat else self._priors

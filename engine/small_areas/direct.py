@@ -73,7 +73,7 @@ def direct_estimates(
     owners = as_indices(areas, "areas", count)
     numbers = as_column(values, "values", len(owners))
     sizes = as_counts(weights, "weights", len(owners))
-    design = _SampleDesign(strata, clusters, len(owners))
+    design = SampleDesign(strata, clusters, len(owners))
     used = (owners >= 0) & np.isfinite(numbers) & (sizes > 0)
     if not used.any():
         raise InputError(
@@ -98,7 +98,7 @@ def direct_estimates(
     effective = people**2 / np.maximum(np.bincount(owners, w**2, count), np.finfo(float).tiny)
     usable = (units > 1) & (mean_variance > 1e-12 * spread / np.maximum(records, 1))
     smoothed = (records > 0) & (~usable | bool(smooth_all))
-    modelled = _variance_function(mean_variance, effective, usable, spread)
+    modelled = _variance_function(mean_variance, effective, units, usable, spread)
     mean_variance = np.where(smoothed | (records == 0), modelled, mean_variance)
     of_total = people**2 * (modelled + mean**2 / effective)
     total_variance = np.where(smoothed | (records == 0), of_total, total_variance)
@@ -123,17 +123,18 @@ def direct_estimates(
     )
 
 
-class _SampleDesign:
+class SampleDesign:
     def __init__(
         self, strata: Sequence[Any] | None, clusters: Sequence[Any] | None, count: int
     ) -> None:
         stratum = _codes([0] * count if strata is None else as_cells(strata, "strata", count))
+        self.stratum = stratum
         clusters = None if clusters is None else as_cells(clusters, "clusters", count)
         # The same name in two strata is two clusters.
-        self._unit = (
+        self.unit = (
             np.arange(count) if clusters is None else _codes(list(zip(stratum.tolist(), clusters)))
         )
-        self._stratum_of_unit = stratum[np.unique(self._unit, return_index=True)[1]]
+        self._stratum_of_unit = stratum[np.unique(self.unit, return_index=True)[1]]
         self._units_in = np.bincount(self._stratum_of_unit)
         self.notes = []
         if lonely := int((self._units_in == 1).sum()):
@@ -149,7 +150,7 @@ class _SampleDesign:
         self, used: Booleans, owners: Integers, scores: Floats, count: int
     ) -> tuple[Floats, Integers]:
         """The variance of each area's sum of scores, and how many clusters it draws on."""
-        pairs, pair_of = np.unique(self._unit[used] * count + owners, return_inverse=True)
+        pairs, pair_of = np.unique(self.unit[used] * count + owners, return_inverse=True)
         sums, area = np.bincount(pair_of, scores), pairs % count
         cells, cell_of = np.unique(
             self._stratum_of_unit[pairs // count] * count + area, return_inverse=True
@@ -169,7 +170,7 @@ def _codes(labels: Sequence[Any]) -> Integers:
 
 
 def _variance_function(
-    variance: Floats, effective: Floats, usable: Booleans, spread: float
+    variance: Floats, effective: Floats, units: Integers, usable: Booleans, spread: float
 ) -> Floats:
     """`a / effective^b`, fitted to the usable variances; `b` is 1 where they are too few to say."""
     if not usable.any():
@@ -178,7 +179,10 @@ def _variance_function(
     if usable.sum() >= _FEWEST_TO_REGRESS and sizes.std() > 0.3:
         # Small samples understate their variance, and would flatten the curve where it is used.
         power = float(np.clip(-np.polyfit(sizes, np.log(variance[usable]), 1)[0], 0.8, 1.2))
-    return np.mean(variance[usable] * effective[usable] ** power) / effective**power
+    # Measured about its own mean, an area's variance is too low by one unit in its number.
+    several = units > 1
+    level = np.sum((variance * effective**power * units)[several]) / np.sum(units[several] - 1)
+    return level / effective**power
 
 
 def _notes(records: Integers, unusable: Booleans) -> list[Message]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from itertools import product
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -66,19 +67,17 @@ def _spatial(
     """With the precision `L`, `G = L^-1` and `S = (L + weights)^-1`, the usual `2 g3 - g4` is
     `sum_kl I^kl diag(S (L_k (G - 2 S) L_l + L_kl / 2) S)`, which covers unsampled areas too."""
     variance = found.variance
-    precision, slope, bend = (
-        model.effects.precision(variance, found.rho, order) for order in range(3)
-    )
+    precision, slope, bend = model.effects.precisions(variance, found.rho)
     first = [-precision / variance, slope][: 1 if hold_rho else 2]
     second = [[2 * precision / variance**2, -slope / variance], [-slope / variance, bend]]
     pairs = list(product(range(len(first)), repeat=2))
-    prior = inverse_and_logdet(precision.toarray())[0]
+    prior = inverse_and_logdet(_dense(precision))[0]
     progress(0.15)
-    given = inverse_and_logdet((precision + sparse.diags(model.weights)).toarray())[0]
+    given = inverse_and_logdet(_dense(precision, model.weights))[0]
     progress(0.3)
     explained = prior - given
     explained -= matmul(found.smoothed, found.covariance, found.smoothed.T)
-    products = [matrix @ explained for matrix in first]
+    products = [_times(matrix, explained) for matrix in first]
     information = np.array([np.einsum("ij,ji", products[k], products[m]) for k, m in pairs]) / 2
     del explained, products
     covariance = _safe_inverse(information.reshape(len(first), -1))
@@ -97,14 +96,24 @@ def _spatial(
     for part in chunks(len(prior), 400):
         progress(0.4 + 0.6 * part.start / len(prior))
         columns = np.ascontiguousarray(given[:, part])
-        moved = [matrix @ columns for matrix in first]
+        moved = [_times(matrix, columns) for matrix in first]
         slopes[:, part] = [-(columns * block).sum(axis=0) for block in moved]
         spread = [matmul(prior, block) for block in moved]
-        total = columns * (direct @ columns) + sum(
+        total = columns * _times(direct, columns) + sum(
             covariance[k, m] * moved[k] * spread[m] for k, m in pairs
         )
         correction[part] = total.sum(axis=0)
     return given.diagonal().copy(), slopes, correction, covariance
+
+
+def _dense(matrix: Any, diagonal: Floats | float = 0) -> Floats:
+    copy = matrix.toarray() if sparse.issparse(matrix) else matrix.copy()
+    copy.flat[:: len(copy) + 1] += diagonal
+    return np.asarray(copy)
+
+
+def _times(matrix: Any, columns: Floats) -> Floats:
+    return np.asarray(matrix @ columns) if sparse.issparse(matrix) else matmul(matrix, columns)
 
 
 def _safe_inverse(matrix: Floats) -> Floats:
@@ -121,14 +130,12 @@ def bootstrap(
     progress: Progress,
 ) -> Floats:
     """Simulate from the fitted model, fit again, and average the squared errors."""
-    count, effects = len(model.direct), model.effects
-    factor = effects.band.factor(effects.scales(found.variance, found.rho), np.zeros(count))
+    count = len(model.direct)
     noise = np.where(model.weights > 0, model.weights, np.inf) ** -0.5
     squares = np.zeros(count)
     for index in range(replicates):
-        truth = (
-            model.design @ found.coefficients + factor.root(rng.standard_normal((count, 1)))[:, 0]
-        )
+        effects = model.effects.simulate(found.variance, found.rho, rng.standard_normal(count))
+        truth = model.design @ found.coefficients + effects
         again = replace(model, direct=truth + noise * rng.standard_normal(count))
         squares += (
             again.fit(method, share(progress, index, replicates), found)[0].blup - truth

@@ -2,29 +2,44 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Callable
+from dataclasses import astuple, dataclass, replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arguments import checked
-from ..arrays import Booleans, Floats, as_column, as_counts, require_at_least, require_positive
-from ..design import Covariates, Design, as_covariates, complete_rows
+from ..arrays import (
+    Booleans,
+    Floats,
+    as_column,
+    as_coordinates,
+    as_counts,
+    require_at_least,
+    require_positive,
+)
+from ..design import Covariates, Design, as_covariates, require_complete
 from ..estimates import Z95, Estimates, Term, normal_estimates
 from ..geometry.neighbours import Graph
 from ..messages import InputError, Message, Rows, require_choice
-from ..progress import Progress, silent, span
+from ..progress import Progress, share, silent, span
 from ..tabular import Tabular
 from ..thresholds import threshold_notes
-from .effects import EFFECTS, Effects
+from .effects import EFFECTS, effects_of
 from .errors import bootstrap, second_order
 from .mixed import Mixed, Solution
+from .notes import RAW_VARIANCES, fit_notes
+from .proportions import Proportions, are_proportions, are_raw
 from .transforms import TRANSFORMS, Identity
 
 METHODS = ("reml", "ml", "moments")
 RELIABLE, USABLE = 1 / 6, 1 / 3
 """The greatest coefficients of variation for each grade."""
 _EXACT = 1e-10
+_BOUNDED = ("estimate", "low95", "high95")
 
 
 @dataclass(frozen=True)
@@ -38,6 +53,9 @@ class SmallAreas(Tabular):
     residuals: Floats
     """Of the direct estimates about the EBLUP, in sampling errors, scaled to a variance near 1."""
     notes: tuple[Message, ...]
+    effects: str = ""
+    compared: tuple[tuple[str, float], ...] = ()
+    """Where the best effects were asked for, each kind with its AIC, best first."""
 
     @property
     def sampled(self) -> Booleans:
@@ -69,6 +87,7 @@ def fay_herriot(
     intercept: bool = True,
     effects: str = "independent",
     graph: Graph | None = None,
+    coordinates: ArrayLike | None = None,
     size: ArrayLike | None = None,
     method: str = "reml",
     transform: str = "none",
@@ -81,8 +100,9 @@ def fay_herriot(
 ) -> SmallAreas:
     """`X beta + D K'(K D K' + R)^-1 (y - K X beta)` for every area; NaN in `direct` is unsampled.
 
-    `effects` is "independent", or on `graph` "sar" or "car", whose precision is
-    `N^(1/2) (I - rho W) N^(1/2) / variance` for the sizes `N`. `replicates` asks for a bootstrap
+    `effects` is "independent"; on `graph` "bym2", "sar" or "car", whose precision is
+    `N^(1/2) (I - rho W) N^(1/2) / variance` for the sizes `N`; "distance", an exponential field
+    over `coordinates`; or the "best" of those that can be fitted. `replicates` asks for a bootstrap
     MSE. With `total`, the estimates are scaled so that their sum, by `total_weights`, equals it.
 
     >>> found = fay_herriot([3, 9, 4, 8, 6, np.nan], np.ones(6))
@@ -98,17 +118,36 @@ def fay_herriot(
     scale.check(values)
     scale.check_threshold(threshold)
     design, matrix = _design(as_covariates(covariates, count), sampled, bool(intercept), effects)
-    noise = variances * scale.slope(values) ** 2
-    fitted = np.where(sampled, scale.forward(values), 0)
-    floor = _EXACT * (np.var(fitted[sampled]) or np.nanmax(noise) or 1.0)
-    weights = np.where(sampled, 1 / np.maximum(noise, floor), 0)
-    model = Mixed(
-        fitted, weights, matrix, Effects.of(effects, count, graph, _positive(size, count))
+    shares = Proportions(values, variances, scale) if scale.is_for_shares else None
+    fitted, noise = (
+        shares.first_guess()
+        if shares
+        else (scale.forward(values), variances * scale.slope(values) ** 2)
     )
-
-    found, adjusted = model.fit(method, span(progress, 0, 0.1))
+    floor = _EXACT * (np.var(fitted[sampled]) or np.nanmax(noise) or 1.0)
+    centres = None if coordinates is None else as_coordinates(coordinates)
+    kind_of = partial(
+        effects_of, count=count, graph=graph, centres=centres, size=_positive(size, count)
+    )
+    model = Mixed(
+        np.where(sampled, fitted, 0),
+        np.where(sampled, 1 / np.maximum(noise, floor), 0),
+        matrix,
+        kind_of("independent"),
+    )
+    compared: list[tuple[str, float]] = []
+    if effects == "best":
+        model = shares.settle(model, method, span(progress, 0, 0))[0] if shares else model
+        compared = _compare(model, kind_of, method, span(progress, 0, 0.05))
+        effects = compared[0][0]
+    model = replace(model, effects=kind_of(effects))
+    if shares:
+        model, found, adjusted = shares.settle(model, method, span(progress, 0.05, 0.1))
+    else:
+        found, adjusted = model.fit(method, span(progress, 0.05, 0.1))
+    fitted, weights = model.direct, model.weights
     bounds = model.effects.bounds
-    at_bound = bool(bounds and min(abs(found.rho / bound - 1) for bound in bounds) < 1e-4)
+    at_bound = bool(bounds and min(abs(found.rho - end) for end in bounds) < 5e-5 * np.ptp(bounds))
     halfway = 0.2 if replicates else 1
     errors = second_order(
         model, found, "reml" if adjusted else method, at_bound, span(progress, 0.1, halfway)
@@ -132,13 +171,24 @@ def fay_herriot(
         low95=ratio * scale.backward(plain.low95),
         high95=ratio * scale.backward(plain.high95),
     )
+    is_proportion = are_proportions(values, variances)
+    if is_proportion:
+        ends = {name: np.clip(getattr(estimates, name), 0, 1) for name in _BOUNDED}
+        estimates = replace(estimates, **ends)
     residuals = np.where(
         sampled & (variances > 0), (fitted - found.blup) * np.sqrt(weights), np.nan
     )
     residuals /= np.sqrt(np.clip(1 - weights * errors.known, 1e-12, 1))
-    notes = _notes(
-        np.isfinite(np.asarray(direct, float)), sampled, variances, adjusted, at_bound, ratio
+    notes = fit_notes(
+        np.isfinite(np.asarray(direct, float)),
+        sampled,
+        variances,
+        adjusted,
+        at_bound and effects in ("car", "sar"),
+        ratio,
     )
+    if is_proportion and are_raw(values, variances):
+        notes.append(RAW_VARIANCES)
     if np.nanmin(values) >= 0 > estimates.low95.min():
         notes.append(
             Message(
@@ -146,20 +196,46 @@ def fay_herriot(
                 "cannot be negative, choose a transform."
             )
         )
-    if graph and bounds:
+    if graph and effects not in ("independent", "distance"):
         notes += graph.notes()
         if effects == "car" and graph.weights is not None and not graph.has_symmetric_weights:
             notes.append(
                 Message("CAR effects need symmetric weights, so all neighbours count alike.")
             )
     notes += threshold_notes(threshold, estimates)
-    terms = _terms(design, found, errors.covariance, bounds)
-    return SmallAreas(estimates, terms, level, values, variances, residuals, tuple(notes))
+    terms = _terms(design, found, errors.covariance, model)
+    return SmallAreas(
+        estimates,
+        terms,
+        level,
+        values,
+        variances,
+        residuals,
+        tuple(notes),
+        effects,
+        tuple(compared),
+    )
+
+
+def _compare(
+    model: Mixed, kind_of: Callable[[str], Any], method: str, progress: Progress
+) -> list[tuple[str, float]]:
+    """All share their coefficients, so even restricted likelihoods compare."""
+    scores = {}
+    for index, kind in enumerate(EFFECTS):
+        try:
+            effects = kind_of(kind)
+        except InputError:  # the map has no neighbours, no locations or too many areas
+            continue
+        found = replace(model, effects=effects).fit(method, share(progress, index, len(EFFECTS)))[0]
+        parameters = model.design.shape[1] + 1 + bool(effects.bounds)
+        scores[kind] = 2 * parameters - 2 * (found.loglik if method == "ml" else found.restricted)
+    return sorted(scores.items(), key=lambda pair: pair[1])
 
 
 def _check_choices(method: str, effects: str, transform: str) -> Identity:
     require_choice(method, METHODS)
-    require_choice(effects, EFFECTS)
+    require_choice(effects, (*EFFECTS, "best"))
     require_choice(transform, TRANSFORMS)
     if method == "moments" and effects != "independent":
         raise InputError("The method of moments needs independent effects. Choose those, or REML.")
@@ -169,14 +245,7 @@ def _check_choices(method: str, effects: str, transform: str) -> Identity:
 def _design(
     covariates: Covariates, sampled: Booleans, intercept: bool, effects: str
 ) -> tuple[Design, Floats]:
-    for name, column in covariates.items():
-        if (lacking := np.flatnonzero(~complete_rows({name: column}, len(sampled)))).size:
-            raise InputError(
-                "“{field}” has no value for {rows}. Every area needs its covariates, sampled or "
-                "not: fill it in, leave the covariate out, or filter the area out.",
-                field=name,
-                rows=Rows(lacking),
-            )
+    require_complete(covariates, len(sampled))
     spare = 3 if effects == "independent" else 4
     design = Design.of(covariates, sampled, intercept=intercept) if sampled.sum() > spare else None
     if design is None or sampled.sum() < len(design.terms) + spare:
@@ -203,10 +272,8 @@ def _positive(values: ArrayLike | None, count: int) -> Floats:
     return column
 
 
-def _terms(
-    design: Design, found: Solution, covariance: Floats, bounds: tuple[float, float] | None
-) -> tuple[Term, ...]:
-    back = design.to_original
+def _terms(design: Design, found: Solution, covariance: Floats, model: Mixed) -> tuple[Term, ...]:
+    back, bounds = design.to_original, model.effects.bounds
     errors = np.sqrt((back @ found.covariance @ back.T).diagonal()).tolist()
     terms = [*map(Term.normal, design.terms, (back @ found.coefficients).tolist(), errors)]
     error, *of_rho = np.sqrt(covariance.diagonal()).tolist()
@@ -221,57 +288,8 @@ def _terms(
         terms.append(Term("rho", found.rho, of_rho[0], low, high))
     elif bounds:
         terms.append(Term("rho", found.rho))
+    if model.effects.is_range:
+        _, log, se, *ends = astuple(terms.pop())
+        least, most = (None if end is None else math.exp(end) for end in ends)
+        terms.append(Term("range", math.exp(log), se and se * math.exp(log), least, most))
     return (*terms, Term("loglik", found.loglik), Term("aic", 2 * len(terms) - 2 * found.loglik))
-
-
-def _notes(
-    has_value: Booleans,
-    sampled: Booleans,
-    variances: Floats,
-    adjusted: bool,
-    at_bound: bool,
-    ratio: float,
-) -> list[Message]:
-    notes = []
-    if (bare := np.flatnonzero(has_value & ~sampled)).size:
-        notes.append(
-            Message(
-                "Areas with a direct estimate but no sampling variance: {count} ({rows}). They "
-                "were treated as unsampled.",
-                count=bare.size,
-                rows=Rows(bare),
-            )
-        )
-    if (exact := np.flatnonzero(sampled & (variances == 0))).size:
-        notes.append(
-            Message(
-                "Areas with a sampling variance of zero: {count} ({rows}). Their direct estimates "
-                "were taken as exact, as from a census. If the zero comes from a tiny sample, that "
-                "is wrong: use the smoothed variances of Direct estimates.",
-                count=exact.size,
-                rows=Rows(exact),
-            )
-        )
-    if adjusted:
-        notes.append(
-            Message(
-                "The variance between areas was estimated at zero, which would ignore every area's "
-                "own data. Adjusted likelihood, which keeps it positive, was used instead."
-            )
-        )
-    if at_bound:
-        notes.append(
-            Message(
-                "The spatial dependence rho is at the edge of its range, and the errors take it as "
-                "known. A trend may be missing from the covariates; compare with other effects."
-            )
-        )
-    if not 0.8 < ratio < 1.25:
-        notes.append(
-            Message(
-                "Reaching the known total took a factor of {ratio}. Check the total, and the field "
-                "that weights it.",
-                ratio=ratio,
-            )
-        )
-    return notes

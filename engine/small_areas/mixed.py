@@ -10,7 +10,8 @@ from scipy.optimize import brentq, minimize
 
 from ..arrays import Floats
 from ..progress import Progress, silent
-from .effects import Effects
+from .dense_effects import DenseEffects
+from .effects import SparseEffects
 
 # The search runs on log(variance / scale), and its lower end stands for zero.
 _LOWEST, _HIGHEST = -18.0, 12.0
@@ -43,27 +44,26 @@ class Mixed:
     direct: Floats
     weights: Floats
     design: Floats
-    effects: Effects
+    effects: SparseEffects | DenseEffects
 
     def solve(self, variance: float, rho: float) -> Solution:
-        band, scales = self.effects.band, self.effects.scales(variance, rho)
-        factor = band.factor(scales, self.weights)
         columns = np.column_stack([self.design, self.direct])
-        smoothed = factor.solve(self.weights[:, None] * columns)
-        # V^-1 as precision times the smoother, which loses no digits where a weight is huge.
-        whitened = sum(scale * (term @ smoothed) for scale, term in zip(scales, self.effects.terms))
+        smoothed, whitened, logdet = self.effects.smooth(variance, rho, self.weights, columns)
         forms = columns.T @ whitened
         covariance = np.linalg.inv(forms[:-1, :-1])
         coefficients = covariance @ forms[:-1, -1]
         contrast = np.r_[-coefficients, 1]
         squares = float((columns @ contrast) @ (whitened @ contrast))
-        prior = band.factor(scales, np.zeros(len(columns)))
-        logs = (
-            factor.logdet - prior.logdet + np.log(2 * np.pi / self.weights[self.weights > 0]).sum()
-        )
+        logs = logdet + np.log(2 * np.pi / self.weights[self.weights > 0]).sum()
         blup = self.design @ coefficients + smoothed @ contrast
-        parts = smoothed[:, :-1], np.asarray(whitened)[:, :-1], squares, -(logs + squares) / 2
+        parts = smoothed[:, :-1], whitened[:, :-1], squares, -(logs + squares) / 2
         return Solution(variance, rho, coefficients, covariance, blup, *parts)
+
+    def known_errors(self, found: Solution) -> Floats:
+        """The mean squared errors, were the variance and rho known."""
+        left = self.design - found.smoothed
+        of_effects = self.effects.variances(found.variance, found.rho, self.weights)
+        return of_effects + np.einsum("ap,pq,aq->a", left, found.covariance, left)
 
     def fit(
         self, method: str, progress: Progress = silent, near: Solution | None = None
@@ -90,7 +90,7 @@ class Mixed:
             else direct
         )
         typical = max(np.median(1 / self.weights[sampled]), np.median(residuals**2))
-        return float(typical * np.median(self.effects.terms[0].diagonal()))
+        return float(typical * self.effects.unit)
 
     def _maximise(
         self, method: str, adjustment: int, progress: Progress, near: Solution | None
@@ -121,7 +121,8 @@ class Mixed:
             angle = [np.arcsin(np.interp(near.rho, bounds, (-1, 1)))] if bounds else []
             start = np.array([np.log(near.variance / scale), *angle])
         simplex = np.vstack([start, start + 0.3 * np.eye(len(start))])
-        settings = {"initial_simplex": simplex, "xatol": 1e-3 if near else 1e-7, "fatol": 1e-3}
+        is_rough = near or isinstance(self.effects, DenseEffects)
+        settings = {"initial_simplex": simplex, "xatol": 1e-3 if is_rough else 1e-7, "fatol": 1e-3}
         return solve(minimize(depth, start, method="Nelder-Mead", options=settings).x)
 
     def _moments(self) -> Solution:

@@ -5,11 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Booleans, Floats
+from ..latent.families import Binomial
 from ..messages import InputError, Rows
 from ..thresholds import check_rate_threshold, check_share_threshold
 
+NODES, WEIGHTS = np.polynomial.hermite_e.hermegauss(24)
+WEIGHTS = WEIGHTS / WEIGHTS.sum()
+
 
 class Identity:
+    is_for_shares = False
+
     def check(self, direct: Floats) -> None:
         """Refuse values that have no place on this scale."""
 
@@ -36,7 +42,7 @@ class Log(Identity):
         if (wrong := _first(direct, direct <= 0)) is not None:
             raise InputError(
                 "The log transform needs direct estimates above zero, but one is {value} ({rows}). "
-                "Choose no transform, or for proportions the arcsine.",
+                "Choose no transform, or for proportions the logit.",
                 **wrong,
             )
 
@@ -57,11 +63,13 @@ class Log(Identity):
         return back, back**2 * np.expm1(variance)
 
 
-class Arcsine(Identity):
+class _OfShares(Identity):
+    is_for_shares = True
+
     def check(self, direct: Floats) -> None:
         if (wrong := _first(direct, (direct < 0) | (direct > 1))) is not None:
             raise InputError(
-                "The arcsine transform needs proportions from 0 to 1, but one is {value} ({rows}). "
+                "This transform needs proportions from 0 to 1, but one is {value} ({rows}). "
                 "Divide percentages by 100, and their variances by 10,000.",
                 **wrong,
             )
@@ -69,15 +77,29 @@ class Arcsine(Identity):
     def check_threshold(self, threshold: float | None) -> None:
         check_share_threshold(threshold)
 
+
+class Logit(_OfShares):
+    def forward(self, values: Floats) -> Floats:
+        return Binomial.link(values)
+
+    def slope(self, direct: Floats) -> Floats:
+        return 1 / (direct * (1 - direct))
+
+    def backward(self, values: Floats) -> Floats:
+        return Binomial.response(values)
+
+    def moments(self, mean: Floats, variance: Floats) -> tuple[Floats, Floats]:
+        values = self.backward(mean + NODES[:, None] * np.sqrt(variance))
+        first = WEIGHTS @ values
+        return first, WEIGHTS @ (values - first) ** 2
+
+
+class Arcsine(_OfShares):
     def forward(self, values: Floats) -> Floats:
         return np.arcsin(np.sqrt(np.clip(values, 0, 1)))
 
     def slope(self, direct: Floats) -> Floats:
-        # At 0 and 1 it is infinite; a variance given there can only be that of a typical area.
-        shares = np.where(
-            (direct == 0) | (direct == 1), np.clip(np.nanmean(direct), 1e-6, 1 - 1e-6), direct
-        )
-        return 0.5 / np.sqrt(shares * (1 - shares))
+        return 0.5 / np.sqrt(direct * (1 - direct))
 
     def backward(self, values: Floats) -> Floats:
         return np.sin(np.clip(values, 0, np.pi / 2)) ** 2
@@ -94,4 +116,4 @@ def _first(direct: Floats, wrong: Booleans) -> dict[str, object] | None:
     return {"value": float(direct[rows[0]]), "rows": Rows(rows)} if rows.size else None
 
 
-TRANSFORMS = {"none": Identity(), "log": Log(), "arcsine": Arcsine()}
+TRANSFORMS = {"none": Identity(), "log": Log(), "arcsine": Arcsine(), "logit": Logit()}

@@ -163,6 +163,10 @@ class Variogram:
         """The matrix of covariances between two sets of places."""
         return self.reduced_covariance(cdist(self.reduce(first), self.reduce(second)))
 
+    def stacked_covariance(self, groups: Floats) -> Floats:
+        """A matrix for each of several groups of as many places."""
+        return self.reduced_covariance(np.array([cdist(one, one) for one in self.reduce(groups)]))
+
     def semivariance(self, distances: ArrayLike, direction: ArrayLike | None = None) -> Floats:
         """The variogram along `direction`, by default that of the longest range."""
         reduced = np.atleast_1d(as_numbers(distances, "distances")) / self.range

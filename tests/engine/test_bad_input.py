@@ -59,6 +59,7 @@ def predictors():
         (result_of("PointKriging").predict, at_places),
         (result_of("ordinary_kriging").at, at_places),
         (result_of("sglmm").at, {**at_places, "covariates": {"x": X}}),
+        (result_of("sglmm").over, {"districts": SUPPORTS, "groups": OWNERS}),
         (result_of("spatial_survival").surface.at, at_places),
     ]
 

@@ -17,6 +17,7 @@ from pahneh.engine.latent.gaussian import Layout, Prior
 from pahneh.engine.latent.intrinsic import Intrinsic, IntrinsicField
 from pahneh.engine.latent.lowrank import Basis, KnotField
 from support import reference, shared
+from support.jags import assert_near_jags
 
 EXPONENTIAL = FitOptions(model="exponential")
 both_methods = pytest.mark.parametrize("method", ["approximate", "mcmc"])
@@ -24,16 +25,6 @@ both_methods = pytest.mark.parametrize("method", ["approximate", "mcmc"])
 
 def long_run():
     return Sampling(4, 6000, np.random.default_rng(1))
-
-
-def assert_near_jags(fit, expected, risks, slope="x"):
-    """Means within a tenth of a posterior SD, and SDs within 10%."""
-    terms = {term.name: (term.estimate, term.se) for term in fit.terms}
-    found = {**terms, "slope": terms.get(slope), "risk": (risks.estimate, np.sqrt(risks.variance))}
-    for name, jags in expected["posterior"].items():
-        mean, deviation = found[name]
-        assert np.abs((mean - np.array(jags["mean"])) / jags["sd"]).max() < 0.1, name
-        assert_allclose(deviation, jags["sd"], rtol=0.1, err_msg=name)
 
 
 def with_unsampled(column):

@@ -86,7 +86,15 @@ REPORTS = {
     "direct": of_direct,
     "model": lambda: small_areas.model_sections(
         result_of("fay_herriot"),
-        *(RISK, name, small_areas.Choices(LABEL, LABEL, LABEL, 0, None), np.full(COUNT, 0.2)),
+        *(
+            RISK,
+            name,
+            small_areas.Choices({"car": LABEL}, LABEL, LABEL, 0, None),
+            np.full(COUNT, 0.2),
+        ),
+    ),
+    "prevalence": lambda: reports.prevalence_sections(
+        result_of("survey_prevalence"), RISK, name, True
     ),
     "survival": of_survival,
     "rates": lambda: rates.rates_sections(
@@ -94,7 +102,7 @@ REPORTS = {
     ),
     "standardisation": of_standardisation,
     "join": lambda: tables.join_sections([METHODS], result_of("match_keys").unmatched),
-    "counts": lambda: [
+    "count": lambda: [
         *tables.count_sections(
             np.arange(4.0), name, ["2021-01", "2021-02"], np.array([2.0, 4]), []
         ),
@@ -115,7 +123,7 @@ def texts_of(svg):
 
 
 def test_every_report_is_tried():
-    for maker in reports.__all__:
+    for maker in set(reports.__all__) - {"account_sections", "checks_sections"}:  # parts of others
         assert not maker.endswith("_sections") or maker.removesuffix("_sections") in REPORTS
 
 

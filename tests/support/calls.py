@@ -103,6 +103,8 @@ CALLS = {
     },
     "standardised_ratio": {"observed": [3, 0], "expected": [2.5, 1]},
 }
+_RECORDS = {name: CALLS["direct_estimates"][name] for name in ("areas", "values", "weights")}
+CALLS["survey_prevalence"] = {"graph": GRAPH, **_RECORDS, "covariates": {"x": X}}
 
 
 def function_named(name):

@@ -41,11 +41,14 @@ EXAMPLES = {
         "COVARIATES": ["NWBIR74"],
         "CELL_SIZE": 20_000,
         "TARGETS": SIDS["INPUT"],
+        "AREAS": SIDS["INPUT"],
+        "AREAS_POPULATION": "BIR74",
         "MODEL": 2,
         "NUGGET": 0,
     },
     "bym": {**SIDS, "METHOD": 1, "DRAWS": 40},
     "directestimates": HOUSEHOLDS,
+    "surveyprevalence": HOUSEHOLDS,
     "fayherriot": {
         "INPUT": SIDS["INPUT"],
         "DIRECT": "SID74",
@@ -88,6 +91,7 @@ def with_every_output(name, folder):
 WORKFLOWS = {
     "spreadsheettomap": {**REGISTRY, **BY_AGE, "STRATA": "age"},
     "surveytomap": {**HOUSEHOLDS, "TRANSFORM": 2},
+    "householdstomap": HOUSEHOLDS,
     "prevalencetomap": {
         "INPUT": str(SAMPLES / "simulated_survey.gpkg"),
         "CASES": "positive",

@@ -7,6 +7,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 
 from pahneh.algorithms import reading
+from pahneh.engine import InputError
 from pahneh.ui.pickers.likely import likely_field, likely_key
 from support.examples import EXAMPLES, REGISTRY, WORKFLOWS, algorithm_named
 from support.running import new_context
@@ -160,6 +161,8 @@ def test_a_workbook_offers_the_headings_of_its_sheets(plugin, tmp_path):
     gdal.VectorTranslate(str(path), REGISTRY["TABLE"], format="XLSX", layerName="one")
     names = ["county", "age", "cases", "population"]
     assert reading.column_headings(path, reading.Format()) == names
-    assert reading.column_headings(path, reading.Format(sheet="another")) == []
+    with pytest.raises(InputError, match="not one of"):
+        reading.column_headings(path, reading.Format(sheet="another"))
     path.write_bytes(b"not a workbook")
-    assert reading.column_headings(path, reading.Format()) == []
+    with pytest.raises(InputError, match="workbook"):
+        reading.column_headings(path, reading.Format())

@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from .latent import bym_sections, sglmm_sections
     from .ordinary import of_logarithms, ordinary_sections
     from .poisson import Setting, poisson_sections
+    from .prevalence import prevalence_sections
     from .rates import rates_sections, standardisation_sections
     from .small_areas import Choices, direct_sections, model_sections
     from .survival import survival_sections

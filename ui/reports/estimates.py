@@ -26,6 +26,7 @@ _SURE = 0.95
 _TERMS = {
     "intercept": Message("Intercept"),
     "area_variance": Message("Variance between areas"),
+    "cluster_variance": Message("Variance between clusters"),
     "rho": Message("Spatial dependence (rho)"),
     "delta": Message("Skewness (delta)"),
     "nugget": Message("Nugget"),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.arrays import Floats
+from ...engine.estimates import Estimates
 from ...engine.geometry.grid import Grid
 from ...engine.latent.fitting import LatentFit
 from ...engine.latent.sglmm import SpatialFit
@@ -53,6 +54,7 @@ def sglmm_sections(
     unit: str,
     own_priors: bool,
     drawn: tuple[Grid, Floats] | None,
+    districts: tuple[Estimates, Namer] | None = None,
 ) -> list[Section]:
     methods = [
         Message(
@@ -72,9 +74,19 @@ def sglmm_sections(
         methods.append(given if own_priors else _DEFAULT_PRIORS)
     # Rows that share a site may be single people, who have no place in a report.
     by_row = fit.sites >= (fit.response.family.size > 0).sum()
-    return _sections(
+    if fit.is_averaged:
+        methods.append(
+            Message("The field and any covariate rasters were averaged over each area's people.")
+        )
+    sections = _sections(
         fit, quantity, name if by_row else None, grid_summary(drawn, quantity), methods
     )
+    if districts:
+        found, names = districts
+        summary = overview(found, fit.threshold, quantity, names)
+        blocks = [summary, *extremes(found, quantity, names, {}).blocks]
+        sections.insert(1, Section(Message("Estimates for the districts"), blocks))
+    return sections
 
 
 def bym_sections(fit: LatentFit, quantity: Quantity, name: Namer) -> list[Section]:

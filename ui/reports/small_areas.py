@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...engine.estimates import Estimates
 from ...engine.messages import Message
 from ...engine.small_areas.direct import DirectEstimates
 from ...engine.small_areas.fay_herriot import SmallAreas, variation
+from ...i18n import Decimals
 from ..charts import BLUE, GREY, ORANGE, Panel
 from ..quantities import Quantity
 from .document import Block, Chart, Section, Table
@@ -21,7 +23,8 @@ _MOST_LISTED = 100
 
 
 class Choices(NamedTuple):
-    effects: Message
+    effects: Mapping[str, Message]
+    """The label of each kind."""
     method: Message
     transform: Message
     replicates: int
@@ -83,7 +86,7 @@ def model_sections(
             "Each area's value was estimated by its empirical best linear unbiased predictor under "
             "the Fay-Herriot model (Fay and Herriot 1979), extended to areas with no sample. Area "
             "effects: {effects}. Fitting method: {method}. Transform: {transform}.",
-            effects=choices.effects,
+            effects=choices.effects[found.effects],
             method=choices.method,
             transform=choices.transform,
         ),
@@ -95,13 +98,18 @@ def model_sections(
         else Message("Mean squared errors came from the second-order approximation."),
         Message("Intervals use Student's t, with Satterthwaite's degrees of freedom."),
     ]
+    compared = []
+    if found.compared:
+        rows = [(choices.effects[kind], Decimals(score, 1)) for kind, score in found.compared]
+        caption = Message("The effects with the lowest AIC were used")
+        compared = [Table((Message("Area effects"), Message("AIC")), rows, caption)]
     if choices.total is not None:
         methods.append(
             Message("The estimates were scaled to a total of {total}.", total=choices.total)
         )
     return [
         Section(RESULT, [[summary, *overview(found.estimates, found.threshold, quantity, name)]]),
-        Section(Message("Model parameters"), [term_table(found.terms)]),
+        Section(Message("Model parameters"), [term_table(found.terms), *compared]),
         extremes(found.estimates, quantity, name, {Message("Direct estimate"): found.direct}),
         _comparison(found),
         _residuals(found),

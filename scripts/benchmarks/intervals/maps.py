@@ -27,8 +27,8 @@ class Effort(NamedTuple):
 
 
 FULL = Effort({"North Carolina": 12, "Scotland": 12, "Iran": 1}, MOST_ROUNDS)
-BRIEF = Effort({"North Carolina": 1, "Scotland": 1, "Iran": 2}, 6)
-"""For the slow models, which take no longer over Iran's many areas than over a small map."""
+BRIEF = Effort({"North Carolina": 5, "Scotland": 5, "Iran": 1}, 5)
+"""For the slowest models."""
 
 
 @dataclass(frozen=True)

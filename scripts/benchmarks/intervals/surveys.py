@@ -1,4 +1,4 @@
-"""Direct estimates and the Fay-Herriot model, with the algorithms' defaults."""
+"""Direct estimates and the Fay-Herriot model, with the workflow's defaults."""
 
 from __future__ import annotations
 
@@ -34,7 +34,8 @@ def prevalence(data: Simulated) -> Iterator[tuple[str, Run]]:
     weights = data.rng.lognormal(0, _LOG_SD_OF_WEIGHTS, len(areas))
     direct = engine.direct_estimates(areas, len(truth), answers, weights)
     yield "Direct estimates", Run(direct.mean, truth, sizes, direct.overall_mean)
-    for transform, name in (("none", "Fay-Herriot"), ("arcsine", "Fay-Herriot, arcsine")):
+    direct = engine.direct_estimates(areas, len(truth), answers, weights, smooth_all=True)
+    for transform, name in (("none", "Fay-Herriot"), ("logit", "Fay-Herriot, logit")):
         fit = engine.fay_herriot(
             direct.mean.estimate,
             direct.mean.variance,
