@@ -16,6 +16,14 @@
    <translation>مقدار ۰ میانگین توان دوم خطا را با فرمول می‌دهد. برای خودگردان پارامتری ۲۰۰ یا بیشتر بدهید.</translation>
   </message>
   <message>
+   <source>1 for yes and 0 for no.</source>
+   <translation>۱ برای بله و ۰ برای خیر.</translation>
+  </message>
+  <message>
+   <source>1 gives proportions, and 100 percentages.</source>
+   <translation>با ۱ نسبت به دست می‌آید و با ۱۰۰ درصد.</translation>
+  </message>
+  <message>
    <source>95% interval</source>
    <translation>بازهٔ ۹۵٪</translation>
   </message>
@@ -50,6 +58,14 @@
   <message>
    <source>A field of the areas, in place of cases by stratum.</source>
    <translation>فیلدی از ناحیه‌ها، به‌جای موارد هر طبقه.</translation>
+  </message>
+  <message>
+   <source>A field over distance</source>
+   <translation>میدانی بر پایهٔ فاصله</translation>
+  </message>
+  <message>
+   <source>A field over distance needs the location of every area. Filter out those that have no geometry, or choose other effects.</source>
+   <translation>میدان بر پایهٔ فاصله به موقعیت همهٔ ناحیه‌ها نیاز دارد. ناحیه‌های بدون هندسه را با پالایه کنار بگذارید، یا اثرهای دیگری برگزینید.</translation>
   </message>
   <message>
    <source>A graph needs a square sparse matrix. Use Graph.of_pairs.</source>
@@ -200,6 +216,10 @@
    <translation>سن به سال</translation>
   </message>
   <message>
+   <source>Agree with the overall direct estimate</source>
+   <translation>هم‌خوانی با برآورد مستقیم کل</translation>
+  </message>
+  <message>
    <source>Align with raster</source>
    <translation>هم‌ترازی با رستر</translation>
   </message>
@@ -210,6 +230,10 @@
   <message>
    <source>All patients</source>
    <translation>همهٔ بیماران</translation>
+  </message>
+  <message>
+   <source>All the areas lie at one place. Choose independent effects.</source>
+   <translation>همهٔ ناحیه‌ها در یک مکان‌اند. اثرهای مستقل را برگزینید.</translation>
   </message>
   <message>
    <source>Also fit the other frailties, and rank all four by AIC</source>
@@ -340,8 +364,16 @@
    <translation>میانگین‌گیری روی ناحیه خطر را هموار می‌کند، پس مدل نقطه‌ای بالاتر از داده‌های ناحیه‌هاست. منظم‌شدهٔ آن، یعنی میانگینش روی همان ناحیه‌ها، باید به داده‌ها نزدیک شود.</translation>
   </message>
   <message>
+   <source>Averaging over the districts</source>
+   <translation>میانگین‌گیری روی ناحیه‌ها</translation>
+  </message>
+  <message>
    <source>Away from the input's rows, “{field}” takes the value of the polygon there.</source>
    <translation>بیرون از سطرهای ورودی، «{field}» مقدار چندضلعی همان‌جا را می‌گیرد.</translation>
+  </message>
+  <message>
+   <source>BYM2</source>
+   <translation>BYM2</translation>
   </message>
   <message>
    <source>BYM2 counts all neighbours alike, so their weights were not used.</source>
@@ -508,8 +540,12 @@
    <translation>آن را برای نگاه نخست، یا برای مقایسه با کریگیدن و BYM2 که معمولاً دقیق‌ترند، برگزینید. هموارسازی سراسری هر میزان را به سوی میانگین کل می‌کشد، و هموارسازی محلی به سوی میانگین همسایه‌هایش.</translation>
   </message>
   <message>
-   <source>Choose it for surveys at villages or clinics, for very small counts, or when covariates such as elevation explain part of the pattern. Rows may be single people who share a location. Polygons are represented by their centroids.</source>
-   <translation>آن را برای آمارگیری در روستاها یا درمانگاه‌ها، برای شمارهای بسیار کوچک، یا وقتی برگزینید که متغیرهای کمکی مانند ارتفاع بخشی از الگو را توضیح می‌دهند. سطرها می‌توانند افرادی هم‌مکان باشند. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
+   <source>Choose it for a yes-or-no answer, above all where districts have few clusters or none. Give the survey's weights, strata and clusters: the model allows for all three.</source>
+   <translation>آن را برای پاسخ‌های بله یا خیر برگزینید، به‌ویژه هنگامی که ناحیه‌ها خوشه‌های اندکی دارند یا هیچ ندارند. وزن‌ها، طبقه‌ها و خوشه‌های آمارگیری را بدهید: مدل هر سه را در نظر می‌گیرد.</translation>
+  </message>
+  <message>
+   <source>Choose it for surveys at villages or clinics, for very small counts, or when covariates such as elevation explain part of the pattern. Rows may be single people who share a location. For polygons, choose whole areas if a covariate raster varies within them.</source>
+   <translation>آن را برای آمارگیری در روستاها یا درمانگاه‌ها، برای شمارهای بسیار کوچک، یا هنگامی برگزینید که متغیرهای کمکی مانند ارتفاع بخشی از الگو را توضیح می‌دهند. سطرها می‌توانند افرادی با موقعیت مشترک باشند. برای چندضلعی‌ها، اگر رستر متغیر کمکی درون آن‌ها تغییر می‌کند، کل ناحیه را برگزینید.</translation>
   </message>
   <message>
    <source>Choose it for values that are about equally precise everywhere, such as a pollutant or rates from large populations. For cases among small populations, choose Poisson kriging. Polygons are represented by their centroids.</source>
@@ -620,6 +656,10 @@
    <translation>متغیرهای کمکی</translation>
   </message>
   <message>
+   <source>Covariates at points need the supports that those points belong to.</source>
+   <translation>متغیرهای کمکی نقطه‌ای به تکیه‌گاه‌هایی نیاز دارند که آن نقطه‌ها به آن‌ها تعلق دارند.</translation>
+  </message>
+  <message>
    <source>Covariates multiplied the mean risk. Their rate ratios were estimated by generalised least squares on the log scale, allowing for spatial correlation. The variogram and the checks are those of the adjusted risk.</source>
    <translation>متغیرهای کمکی به‌صورت ضربی در میانگین خطر وارد شدند. نسبت نرخ هر یک با کمترین توان‌های دوم تعمیم‌یافته در مقیاس لگاریتمی و با در نظر گرفتن همبستگی فضایی برآورد شد. تغییرنگار و وارسی‌ها مربوط به خطر تعدیل‌شده‌اند.</translation>
   </message>
@@ -724,6 +764,10 @@
    <translation>فاصله‌ها</translation>
   </message>
   <message>
+   <source>Districts to average over</source>
+   <translation>ناحیه‌ها برای میانگین‌گیری</translation>
+  </message>
+  <message>
    <source>Dots per inch</source>
    <translation>نقطه در اینچ</translation>
   </message>
@@ -772,6 +816,14 @@
    <translation>هر یک در «برآورد در مکان‌های هدف» برآوردی همراه با واریانس می‌گیرد.</translation>
   </message>
   <message>
+   <source>Each gets the mean of the surface over its people, with an interval.</source>
+   <translation>برای هر یک، میانگین رویه روی جمعیت آن همراه با بازه به دست می‌آید.</translation>
+  </message>
+  <message>
+   <source>Each of the {count} clusters had a random effect, which was integrated out of its area's prevalence.</source>
+   <translation>هر یک از {count} خوشه اثری تصادفی داشت که در محاسبهٔ شیوع ناحیه روی آن انتگرال گرفته شد.</translation>
+  </message>
+  <message>
    <source>Each of {count} places was left out in turn and predicted from the others.</source>
    <translation>هر یک از {count} مکان به‌نوبت کنار گذاشته و از روی بقیه پیشگویی شد.</translation>
   </message>
@@ -782,6 +834,10 @@
   <message>
    <source>Each ratio is for one more unit of the covariate, with the others held.</source>
    <translation>هر نسبت برای یک واحد افزایش متغیر کمکی است، با ثابت ماندن بقیه.</translation>
+  </message>
+  <message>
+   <source>Each sampled area, by the size of its sample.</source>
+   <translation>ناحیه‌های دارای نمونه، بر حسب اندازهٔ نمونه.</translation>
   </message>
   <message>
    <source>Each value gets a baseline hazard of its own: the remedy for a field whose hazards are not proportional. It gets no hazard ratio, and the map leaves out differences between strata. Group a number such as age first.</source>
@@ -890,6 +946,18 @@
   <message>
    <source>Estimates at the target places</source>
    <translation>برآورد در مکان‌های هدف</translation>
+  </message>
+  <message>
+   <source>Estimates for the districts</source>
+   <translation>برآورد ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Estimates the prevalence in every district from a household survey's records.</source>
+   <translation>شیوع را در همهٔ ناحیه‌ها از روی رکوردهای آمارگیری خانوار برآورد می‌کند.</translation>
+  </message>
+  <message>
+   <source>Estimates the prevalence in every district from yes-or-no records with their weights, strata and clusters, and exports the map beside its variance. Districts with no sample get an estimate too.</source>
+   <translation>شیوع را در همهٔ ناحیه‌ها از روی رکوردهای بله یا خیر، با وزن‌ها، طبقه‌ها و خوشه‌های آن‌ها، برآورد می‌کند و نقشه را در کنار واریانس آن خروجی می‌دهد. ناحیه‌های بدون نمونه نیز برآورد می‌گیرند.</translation>
   </message>
   <message>
    <source>Estimates the risk in each area with the Bayesian model of Besag, York and Mollié.</source>
@@ -1040,12 +1108,20 @@
    <translation>برای میزان استانداردشدهٔ مستقیم. جدول خودتان بر آن مقدم است.</translation>
   </message>
   <message>
+   <source>For the number of people affected. Empty adds up the population layer.</source>
+   <translation>برای محاسبهٔ شمار مبتلایان. اگر خالی باشد، لایهٔ جمعیت جمع زده می‌شود.</translation>
+  </message>
+  <message>
    <source>Frailties were integrated out by Laplace's method, and parameters estimated by maximum likelihood. Hazard ratios and relative hazards and their intervals were averaged over the posterior of the frailty's variance and any range, under weak priors.</source>
    <translation>از شکنندگی‌ها با روش لاپلاس انتگرال گرفته شد و پارامترها با ماکسیمم درستنمایی برآورد شدند. نسبت‌های مخاطره، مخاطره‌های نسبی و بازه‌هایشان روی توزیع پسین واریانس شکنندگی و دامنهٔ آن (اگر داشته باشد)، با پیشین‌های ضعیف، میانگین‌گیری شدند.</translation>
   </message>
   <message>
    <source>Frailty</source>
    <translation>شکنندگی</translation>
+  </message>
+  <message>
+   <source>From a household survey to a prevalence map</source>
+   <translation>از آمارگیری خانوار تا نقشهٔ شیوع</translation>
   </message>
   <message>
    <source>From a prevalence survey to an exceedance map</source>
@@ -1216,12 +1292,20 @@
    <translation>به توان دوم واحد نتیجه. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
   </message>
   <message>
+   <source>In the result, estimate is the model's prevalence, direct is that of the district's own records, and n is their number. Districts with no record are flagged no_data, and their estimates come from their neighbours and the covariates.</source>
+   <translation>در نتیجه، estimate شیوع بر پایهٔ مدل است، direct شیوع در رکوردهای خود ناحیه، و n شمار آن رکوردها. ناحیه‌های بدون رکورد نشان no_data می‌گیرند و برآورد آن‌ها از همسایه‌ها و متغیرهای کمکی می‌آید.</translation>
+  </message>
+  <message>
    <source>In the result, estimate is the risk, low95 and high95 are its 95% interval, and p_exceed is the probability that the true risk is above the threshold. Read the risk map beside the variance map: where the variance is high, the risk is less sure.</source>
    <translation>در نتیجه، estimate خطر است، low95 و high95 بازهٔ ۹۵٪ آن، و p_exceed احتمال این‌که خطر واقعی از آستانه بیشتر باشد. نقشهٔ خطر را کنار نقشهٔ واریانس بخوانید: هرجا واریانس زیاد است، برآورد خطر نامطمئن‌تر است.</translation>
   </message>
   <message>
    <source>In the sampled areas, the median coefficient of variation is {direct} for the direct estimates and {model} for the model's.</source>
    <translation>در ناحیه‌های دارای نمونه، میانهٔ ضریب تغییرات برای برآوردهای مستقیم {direct} و برای برآوردهای مدل {model} است.</translation>
+  </message>
+  <message>
+   <source>In the sampled areas, the median standard error is {direct} for the direct estimates and {model} for the model's.</source>
+   <translation>در ناحیه‌های دارای نمونه، میانهٔ خطای معیار برای برآوردهای مستقیم {direct} و برای برآوردهای مدل {model} است.</translation>
   </message>
   <message>
    <source>In the table of neighbours, “{field}” holds “{value}” ({rows}), which no area has in “{key}”. Correct it, or remove the pair.</source>
@@ -1346,6 +1430,10 @@
   <message>
    <source>It was the best of {count} models.</source>
    <translation>این مدل در میان {count} مدل بهترین بود.</translation>
+  </message>
+  <message>
+   <source>It weights the overall mean. Empty takes the sum of each area's weights.</source>
+   <translation>وزن ناحیه‌ها در میانگین کل است. اگر خالی باشد، مجموع وزن‌های هر ناحیه به کار می‌رود.</translation>
   </message>
   <message>
    <source>Its key matches no area</source>
@@ -1494,6 +1582,10 @@
   <message>
    <source>Log-likelihood</source>
    <translation>لگاریتم درستنمایی</translation>
+  </message>
+  <message>
+   <source>Logit</source>
+   <translation>لوجیت</translation>
   </message>
   <message>
    <source>Longitude</source>
@@ -1688,8 +1780,8 @@
    <translation>هیچ ناحیه‌ای همسایه ندارد، پس اثرها نمی‌توانند فضایی باشند. چندضلعی‌های هم‌مرز یا جدول همسایگی بدهید، یا اثرهای مستقل را برگزینید.</translation>
   </message>
   <message>
-   <source>No area has a neighbour. Choose a layer of polygons that touch, give a table of neighbours, or use Poisson kriging.</source>
-   <translation>هیچ ناحیه‌ای همسایه ندارد. لایه‌ای از چندضلعی‌های هم‌مرز برگزینید، جدول همسایگی بدهید، یا کریگیدن پواسنی را به کار ببرید.</translation>
+   <source>No area has a neighbour. Choose a layer of polygons that touch, or give a table of neighbours.</source>
+   <translation>هیچ ناحیه‌ای همسایه ندارد. لایه‌ای از چندضلعی‌های هم‌مرز برگزینید، یا جدول همسایگی بدهید.</translation>
   </message>
   <message>
    <source>No case lies between “First date” and “Last date”. Correct them.</source>
@@ -1698,6 +1790,10 @@
   <message>
    <source>No cell of the grid gets a value. Lower “Cell size”, which is {size} in the units of the CRS, or check that the extent, the mask and any rasters overlap.</source>
    <translation>هیچ یاخته‌ای از شبکه مقدار نمی‌گیرد. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات {size} است، کاهش دهید، یا وارسی کنید که گستره، ماسک و رسترها همپوشانی داشته باشند.</translation>
+  </message>
+  <message>
+   <source>No cluster was named, so the records count as independent. If people were sampled by village or block, choose “Sampling cluster”, or the intervals are too narrow.</source>
+   <translation>خوشه‌ای مشخص نشد؛ پس رکوردها مستقل به شمار می‌آیند. اگر نمونه‌گیری بر پایهٔ روستا یا بلوک بوده است، «خوشهٔ نمونه‌گیری» را برگزینید؛ در غیر این صورت بازه‌ها بیش از حد باریک خواهند بود.</translation>
   </message>
   <message>
    <source>No data</source>
@@ -1814,6 +1910,10 @@
   <message>
    <source>On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the estimates run from {low} to {high}.</source>
    <translation>در شبکه‌ای با {columns} در {rows} یاخته، هر یک به پهنای {size} به واحد سامانهٔ مختصات آن، برآوردها از {low} تا {high} هستند.</translation>
+  </message>
+  <message>
+   <source>On the dashed line, the two estimates of an area agree.</source>
+   <translation>روی خط‌چین، دو برآورد ناحیه برابرند.</translation>
   </message>
   <message>
    <source>On the log or logit scale. A value is held fixed, so 0 removes it; empty is estimated.</source>
@@ -1992,6 +2092,14 @@
    <translation>جمعیت (مقیاس لگاریتمی)</translation>
   </message>
   <message>
+   <source>Population of the areas</source>
+   <translation>جمعیت ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Population of the districts</source>
+   <translation>جمعیت ناحیه‌های میانگین‌گیری</translation>
+  </message>
+  <message>
    <source>Population points</source>
    <translation>نقطه‌های جمعیت</translation>
   </message>
@@ -2040,6 +2148,10 @@
    <translation>شیوع</translation>
   </message>
   <message>
+   <source>Prevalence was estimated by a Bayesian binomial model with a logit link and BYM2 area effects (Riebler et al. 2016), with weak priors.</source>
+   <translation>شیوع با مدل بیزی دوجمله‌ای با پیوند لوجیت و اثرهای ناحیه‌ای BYM2 (ریبلر و همکاران، ۲۰۱۶) و با پیشین‌های ضعیف برآورد شد.</translation>
+  </message>
+  <message>
    <source>Print layout</source>
    <translation>صفحه‌آرایی برای چاپ</translation>
   </message>
@@ -2066,6 +2178,10 @@
   <message>
    <source>Probability above {threshold}</source>
    <translation>احتمال فزونی از {threshold}</translation>
+  </message>
+  <message>
+   <source>Programmes treat districts, not cells. Give the districts and a population layer, and each gets its mean, its interval and the number of people affected.</source>
+   <translation>برنامه‌های سلامت در سطح ناحیه اجرا می‌شوند، نه یاخته. ناحیه‌ها و یک لایهٔ جمعیت را بدهید تا برای هر ناحیه میانگین، بازه و شمار مبتلایان به دست آید.</translation>
   </message>
   <message>
    <source>Publishing</source>
@@ -2110,6 +2226,10 @@
   <message>
    <source>Reaching the known total took a factor of {ratio}. Check the total, and the field that weights it.</source>
    <translation>برای رسیدن به مجموع معلوم، ضریب {ratio} لازم شد. مجموع و فیلد وزن آن را وارسی کنید.</translation>
+  </message>
+  <message>
+   <source>Reaching the overall direct estimate multiplied the odds by {ratio}. Check the weights and the populations.</source>
+   <translation>برای رسیدن به برآورد مستقیم کل، بخت‌ها در {ratio} ضرب شدند. وزن‌ها و جمعیت‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <source>Read at each place and each cell. Where one has no data, so has the result.</source>
@@ -2632,6 +2752,10 @@
    <translation>مجموع «{field}»</translation>
   </message>
   <message>
+   <source>Survey prevalence</source>
+   <translation>شیوع از آمارگیری</translation>
+  </message>
+  <message>
    <source>Survey records</source>
    <translation>رکوردهای آمارگیری</translation>
   </message>
@@ -2704,10 +2828,6 @@
    <translation>نسبت ناهمسانگردی کوتاه‌ترین دامنه بخش بر بلندترین است، پس باید بیشتر از ۰ و حداکثر ۱ باشد، اما {value} است.</translation>
   </message>
   <message>
-   <source>The arcsine transform needs proportions from 0 to 1, but one is {value} ({rows}). Divide percentages by 100, and their variances by 10,000.</source>
-   <translation>تبدیل آرک‌سینوس به نسبت‌هایی از ۰ تا ۱ نیاز دارد، اما یکی {value} است ({rows}). درصدها را بر ۱۰۰ و واریانسشان را بر ۱۰۰۰۰ بخش کنید.</translation>
-  </message>
-  <message>
    <source>The area that each row belongs to.</source>
    <translation>ناحیه‌ای که هر سطر به آن تعلق دارد.</translation>
   </message>
@@ -2722,6 +2842,10 @@
   <message>
    <source>The areas, periods and strata make {count} combinations, and the limit is {most}. Choose longer periods or fewer strata, and look for a mistyped date.</source>
    <translation>ناحیه‌ها، دوره‌ها و طبقه‌ها {count} ترکیب می‌سازند و حد مجاز {most} است. دوره‌های بلندتر یا طبقه‌های کمتری برگزینید و تاریخ‌ها را از نظر خطای تایپی بررسی کنید.</translation>
+  </message>
+  <message>
+   <source>The best of these</source>
+   <translation>بهترین آن‌ها</translation>
   </message>
   <message>
    <source>The cells of “{name}” could not be read.</source>
@@ -2768,6 +2892,10 @@
    <translation>داده‌ها الگوی فضایی روشنی ندارند: مکان‌های نزدیک چندان همانندتر از مکان‌های دور نیستند. دامنه به‌خوبی تعیین نمی‌شود و لکه‌های نقشه ممکن است تصادفی باشند.</translation>
   </message>
   <message>
+   <source>The effects with the lowest AIC were used</source>
+   <translation>اثرهای دارای کمترین AIC به کار رفتند</translation>
+  </message>
+  <message>
    <source>The empirical variogram used Matheron's estimator.</source>
    <translation>تغییرنگار تجربی با برآوردگر ماترون محاسبه شد.</translation>
   </message>
@@ -2800,8 +2928,16 @@
    <translation>برآوردها چنان مقیاس می‌شوند که مجموعشان این عدد شود.</translation>
   </message>
   <message>
+   <source>The estimates are shifted so that their mean is the figure that the survey reports.</source>
+   <translation>برآوردها چنان جابه‌جا می‌شوند که میانگین آن‌ها همان رقم گزارش‌شدهٔ آمارگیری باشد.</translation>
+  </message>
+  <message>
    <source>The estimates run from {low} in {lowest} to {high} in {highest}.</source>
    <translation>کمترین برآورد {low} ({lowest}) و بیشترین آن {high} ({highest}) است.</translation>
+  </message>
+  <message>
+   <source>The estimates were benchmarked to the overall direct estimate.</source>
+   <translation>برآوردها با برآورد مستقیم کل محک‌زنی شدند.</translation>
   </message>
   <message>
    <source>The estimates were scaled to a total of {total}.</source>
@@ -2814,6 +2950,10 @@
   <message>
    <source>The fewer the records, the rougher the estimate.</source>
    <translation>هرچه رکوردها کمتر باشند، برآورد نادقیق‌تر است.</translation>
+  </message>
+  <message>
+   <source>The field and any covariate rasters were averaged over each area's people.</source>
+   <translation>از میدان و رسترهای متغیر کمکی، روی جمعیت هر ناحیه میانگین گرفته شد.</translation>
   </message>
   <message>
    <source>The field had the {model} covariance, with a practical range of {distance} {unit}.</source>
@@ -2888,6 +3028,10 @@
    <translation>خانوارها هم شبیه‌سازی‌شده‌اند: برآوردهای مستقیم uninsured را برای کارولینای شمالی، با FIPS برای هر دو کلید، و سپس مدل فی-هریوت را بیازمایید.</translation>
   </message>
   <message>
+   <source>The input has no polygons, so “Treat areas as” and any population layer were not used.</source>
+   <translation>ورودی چندضلعی ندارد؛ پس «نمایندهٔ ناحیه‌ها» و لایهٔ جمعیت به کار نرفتند.</translation>
+  </message>
+  <message>
    <source>The interval and se follow each area's own level of risk, where the kriging variance is an average over the map. Covariates such as deprivation multiply the risk, and the report gives their rate ratios.</source>
    <translation>بازه و فیلد se از سطح خطر هر ناحیه پیروی می‌کنند، در حالی که واریانس کریگیدن میانگینی برای کل نقشه است. متغیرهای کمکی، مانند محرومیت، در خطر ضرب می‌شوند و نسبت نرخ آن‌ها در گزارش می‌آید.</translation>
   </message>
@@ -2940,8 +3084,8 @@
    <translation>درستنمایی با بلوک‌های مستقلی از حداکثر {size} مکان تقریب زده شد.</translation>
   </message>
   <message>
-   <source>The log keeps estimates positive, and the arcsine keeps proportions between 0 and 1.</source>
-   <translation>لگاریتم برآوردها را مثبت نگه می‌دارد، و آرک‌سینوس نسبت‌ها را میان ۰ و ۱.</translation>
+   <source>The log keeps estimates positive. For proportions, choose the logit.</source>
+   <translation>لگاریتم برآوردها را مثبت نگه می‌دارد. برای نسبت‌ها، لوجیت را برگزینید.</translation>
   </message>
   <message>
    <source>The log suits positive values with a long upper tail, such as most pollutants. The nugget and the partial sill are then those of the natural logarithms.</source>
@@ -2952,8 +3096,8 @@
    <translation>تبدیل لگاریتمی برای «مقدار» اندازه‌گیری‌شده است. برای موارد و جمعیت، «تبدیل» را روی «هیچ» بگذارید.</translation>
   </message>
   <message>
-   <source>The log transform needs direct estimates above zero, but one is {value} ({rows}). Choose no transform, or for proportions the arcsine.</source>
-   <translation>تبدیل لگاریتمی به برآوردهای مستقیم بزرگ‌تر از صفر نیاز دارد، اما یکی {value} است ({rows}). تبدیلی برنگزینید، یا برای نسبت‌ها آرک‌سینوس را برگزینید.</translation>
+   <source>The log transform needs direct estimates above zero, but one is {value} ({rows}). Choose no transform, or for proportions the logit.</source>
+   <translation>تبدیل لگاریتمی به برآوردهای مستقیم بزرگ‌تر از صفر نیاز دارد، اما یکی {value} است ({rows}). تبدیلی برنگزینید، یا برای نسبت‌ها لوجیت را برگزینید.</translation>
   </message>
   <message>
    <source>The log transform needs values above zero, but “{field}” is {value} for {rows}. If that stands for less than a detection limit, enter half the limit; if for no measurement, leave it empty. Otherwise set “Transform” to None.</source>
@@ -3076,6 +3220,10 @@
    <translation>نقطه‌ها با یک لایهٔ جمعیت وزن‌دهی شدند.</translation>
   </message>
   <message>
+   <source>The population is missing for {rows}. Fill it in, or choose no field for it.</source>
+   <translation>جمعیت برای {rows} نامعلوم است. آن را وارد کنید، یا فیلدی برای جمعیت برنگزینید.</translation>
+  </message>
+  <message>
    <source>The posterior was approximated by a Gaussian for the latent values, corrected by expectation propagation and integrated numerically over the hyperparameters.</source>
    <translation>توزیع پسین با تقریب گاوسی برای متغیرهای پنهان، تصحیح آن با انتشار امید، و انتگرال‌گیری عددی روی ابرپارامترها به دست آمد.</translation>
   </message>
@@ -3160,6 +3308,10 @@
    <translation>اندازهٔ ناحیه باید بزرگ‌تر از صفر باشد، اما برای {rows} برابر {value} است. آن را درست کنید، یا فیلد اندازه را به کار نبرید.</translation>
   </message>
   <message>
+   <source>The spatial GLMM takes at most {most} whole areas, and there are {count}. Treat them as their centroids, or use Poisson kriging.</source>
+   <translation>مدل آمیختهٔ فضایی حداکثر {most} ناحیهٔ کامل می‌پذیرد و شمار ناحیه‌ها {count} است. مرکزوار آن‌ها را به کار ببرید، یا از کریگیدن پواسنی استفاده کنید.</translation>
+  </message>
+  <message>
    <source>The spatial dependence rho is at the edge of its range, and the errors take it as known. A trend may be missing from the covariates; compare with other effects.</source>
    <translation>وابستگی فضایی rho در مرز بازهٔ خود است، و در خطاها معلوم فرض شده است. شاید روندی در متغیرهای کمکی جا مانده باشد؛ با اثرهای دیگر مقایسه کنید.</translation>
   </message>
@@ -3170,6 +3322,10 @@
   <message>
    <source>The stratum “{value}” has cases, but no population anywhere. Share them out among the other strata, or remove those rows.</source>
    <translation>طبقهٔ «{value}» مورد دارد، اما در هیچ‌جا جمعیت ندارد. موارد آن را میان طبقه‌های دیگر تقسیم کنید، یا آن سطرها را حذف کنید.</translation>
+  </message>
+  <message>
+   <source>The supports are of {areas} areas, but the data have {count} rows.</source>
+   <translation>تکیه‌گاه‌ها مربوط به {areas} ناحیه‌اند، اما داده‌ها {count} سطر دارند.</translation>
   </message>
   <message>
    <source>The supports need an area with points for each of the {count} observations.</source>
@@ -3328,6 +3484,10 @@
    <translation>این فیلدها در همهٔ سطرهای هر ناحیه یکسان‌اند؛ پس یک بار نگه داشته شدند و جمع نشدند: {fields}. برای جمع کردن آن‌ها «{setting}» را تغییر دهید.</translation>
   </message>
   <message>
+   <source>These look like proportions with raw variances, which are small where the proportion is low by chance. That pulls the estimates down and makes the intervals too narrow. Use Survey prevalence on the records, or “Smooth every variance” in Direct estimates, and the logit.</source>
+   <translation>به نظر می‌رسد این‌ها نسبت‌هایی با واریانس خام باشند، که هر جا نسبت از روی تصادف پایین است کوچک می‌شود. این امر برآوردها را پایین می‌کشد و بازه‌ها را بیش از حد باریک می‌کند. «شیوع از آمارگیری» را روی رکوردها اجرا کنید، یا در «برآوردهای مستقیم» گزینهٔ «همهٔ واریانس‌ها هموار شوند» را برگزینید و تبدیل لوجیت را به کار ببرید.</translation>
+  </message>
+  <message>
    <source>They are told by their labels, by their sums, and by the ranges of age groups.</source>
    <translation>از روی برچسب، مجموع و بازهٔ گروه‌های سنی شناخته می‌شوند.</translation>
   </message>
@@ -3356,6 +3516,10 @@
    <translation>این بخش به لگاریتم طبیعی مقدارها مربوط است.</translation>
   </message>
   <message>
+   <source>This transform needs proportions from 0 to 1, but one is {value} ({rows}). Divide percentages by 100, and their variances by 10,000.</source>
+   <translation>این تبدیل به نسبت‌های میان ۰ و ۱ نیاز دارد، اما یکی {value} است ({rows}). درصدها را بر ۱۰۰ و واریانس آن‌ها را بر ۱۰۰۰۰ تقسیم کنید.</translation>
+  </message>
+  <message>
    <source>Those rows all repeat their population, which was added up too. If they are causes and not years, the directly standardised rate is too low: divide “Years of data” by their number.</source>
    <translation>جمعیت در همهٔ آن سطرها تکرار شده است و آن هم جمع شد. اگر سطرها علت‌ها هستند و نه سال‌ها، میزان استانداردشدهٔ مستقیم کمتر از واقع است: «شمار سال‌های داده» را بر شمار آن‌ها تقسیم کنید.</translation>
   </message>
@@ -3374,6 +3538,10 @@
   <message>
    <source>Title</source>
    <translation>عنوان</translation>
+  </message>
+  <message>
+   <source>To allow for unequal chances of selection, strata and weights made {count} classes. These entered the model, and each area's prevalence was averaged over its weighted mix of them.</source>
+   <translation>برای در نظر گرفتن احتمال‌های نابرابر انتخاب، از طبقه‌ها و وزن‌ها {count} رده ساخته شد. این رده‌ها وارد مدل شدند و شیوع هر ناحیه با میانگین‌گیری روی ترکیب وزنی آن‌ها به دست آمد.</translation>
   </message>
   <message>
    <source>To smooth the result, give observed as the cases and expected as the population, with “Rate per” set to 1, to Poisson kriging, BYM2 or the spatial GLMM.</source>
@@ -3466,6 +3634,10 @@
   <message>
    <source>Variance between areas</source>
    <translation>واریانس میان ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Variance between clusters</source>
+   <translation>واریانس میان خوشه‌ها</translation>
   </message>
   <message>
    <source>Variance of the count</source>
@@ -3608,6 +3780,10 @@
    <translation>مدل بدون عرض از مبدأ دست‌کم به یک متغیر کمکی نیاز دارد.</translation>
   </message>
   <message>
+   <source>With no population layer, the people of each district were taken to be spread evenly over it.</source>
+   <translation>چون لایهٔ جمعیت داده نشده است، جمعیت هر ناحیه در سراسر آن یکنواخت فرض شد.</translation>
+  </message>
+  <message>
    <source>With nothing to fit, “Best fit” means exponential.</source>
    <translation>چون چیزی برای برازش نیست، «بهترین برازش» یعنی نمایی.</translation>
   </message>
@@ -3726,6 +3902,10 @@
   <message>
    <source>feet</source>
    <translation>فوت</translation>
+  </message>
+  <message>
+   <source>household survey, DHS, MICS, STEPS, districts, BYM2, small-area estimation</source>
+   <translation>آمارگیری خانوار, پیمایش, DHS, MICS, STEPS, شهرستان, BYM2, برآورد کوچک‌ناحیه‌ای</translation>
   </message>
   <message>
    <source>interpolation, surface, raster, contours, geostatistics</source>
@@ -3874,6 +4054,10 @@
   <message>
    <source>{records} records fall in {sampled} of the {count} areas, and their weighted mean is {mean}.</source>
    <translation>{records} رکورد در {sampled} ناحیه از {count} ناحیه قرار دارند و میانگین وزنی آن‌ها {mean} است.</translation>
+  </message>
+  <message>
+   <source>{records} records fall in {sampled} of the {count} areas. The overall prevalence is {direct} by the survey's weights, and {model} by the model.</source>
+   <translation>{records} رکورد در {sampled} ناحیه از {count} ناحیه قرار دارند. شیوع کل بر پایهٔ وزن‌های آمارگیری {direct} و بر پایهٔ مدل {model} است.</translation>
   </message>
   <message>
    <source>{sampled} of the {count} areas have a sample. The estimate is reliable in {reliable} areas, needs caution in {caution}, and is unreliable in {unreliable}.</source>
@@ -4082,6 +4266,14 @@
   <message>
    <source>“{field}” mixes two ways of writing numbers: “{first}” and “{second}” ({rows}). Use one decimal separator throughout.</source>
    <translation>در «{field}» عددها به دو شیوه نوشته شده‌اند: «{first}» و «{second}» ({rows}). همه‌جا یک جداکنندهٔ اعشار به کار ببرید.</translation>
+  </message>
+  <message>
+   <source>“{field}” must be 1 for yes and 0 for no, but holds {value} ({rows}). Recode it, and leave unknown answers empty. For a mean, use Direct estimates and Fay-Herriot.</source>
+   <translation>«{field}» باید برای بله ۱ و برای خیر ۰ باشد، اما مقدار {value} دارد ({rows}). آن را دوباره کدگذاری کنید و پاسخ‌های نامعلوم را خالی بگذارید. برای میانگین، «برآوردهای مستقیم» و مدل فی-هریوت را به کار ببرید.</translation>
+  </message>
+  <message>
+   <source>“{field}” must hold numbers, to be averaged.</source>
+   <translation>«{field}» باید عدد داشته باشد تا بتوان از آن میانگین گرفت.</translation>
   </message>
   <message>
    <source>“{field}” must hold one number or text in each row, but is {value}.</source>

@@ -71,9 +71,7 @@ def whole_areas() -> None:
                 )
         for name, runs in ("centroids", found[::2]), ("whole areas", found[1::2]):
             slope, error, covered = np.mean(runs, axis=0)
-            print(
-                f"{place.name}, {name}: slope {slope:.2f}, cells' error {error:.3f}, cover {covered:.1%}"
-            )
+            print(f"{place.name}, {name}: slope {slope:.2f}, MSE {error:.3f}, {covered:.1%}")
 
 
 def speed() -> None:

@@ -75,8 +75,10 @@ def test_no_dialog_starts_on_a_field_that_means_nothing(opened, name):
     pickers = [one for one in wrappers if one.parameterDefinition().type() == "field"]
     assert not any(one.parameterValue() for one in pickers)
     needed = ("CASES", "POPULATION", "TIME", "SAMPLING_VARIANCE")
-    for one in pickers:  # a list of cases needs no field of cases
-        if one.parameterDefinition().name() in needed and name != "countcases":
+    truly_optional = {("countcases", "CASES"), ("surveyprevalence", "POPULATION")}
+    for one in pickers:
+        field = one.parameterDefinition().name()
+        if field in needed and (name, field) not in truly_optional:
             assert "optional" not in one.label.text()
 
 
