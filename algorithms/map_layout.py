@@ -32,6 +32,9 @@ SOURCE = Text("SOURCE", Message("Note on the data's source"), optional=True)
 BOUNDARIES = VectorLayer("BOUNDARIES", Message("Boundaries"), optional=True)
 LABEL = Field("LABEL", Message("Label the boundaries with"), optional=True, parent="BOUNDARIES")
 CONTOURS = VectorLayer("CONTOURS", Message("Contours"), optional=True)
+CLUSTERS = VectorLayer(
+    "CLUSTERS", Message("Cluster outlines"), Message("From a scan."), optional=True
+)
 DPI = Number("DPI", Message("Dots per inch"), advanced=True, default=300, whole=True, least=50)
 OUTPUT = FileOutput("OUTPUT", Message("Map"), extension="pdf", others=("png", "svg"))
 _MOST_DPI = 1200
@@ -64,6 +67,7 @@ class MapLayout(Algorithm):
         BOUNDARIES,
         LABEL,
         CONTOURS,
+        CLUSTERS,
         DPI,
         replace(common.LANGUAGE, advanced=False),
         OUTPUT,
@@ -81,7 +85,7 @@ class MapLayout(Algorithm):
                 most=_MOST_DPI,
                 value=job[DPI],
             )
-        for drawn in (INPUT, UNCERTAINTY, BOUNDARIES, CONTOURS):
+        for drawn in (INPUT, UNCERTAINTY, BOUNDARIES, CONTOURS, CLUSTERS):
             if job[drawn] is not None:
                 reading.check_extent(job, drawn.label, job[drawn])
         language, progress = job.language, job.stage(stages.DRAWING_PAGE)
@@ -91,7 +95,8 @@ class MapLayout(Algorithm):
             for layer, field in given
             if layer is not None
         ]
-        overlays = []
+        clusters = [] if job[CLUSTERS] is None else [layouts.clusters_copy(job[CLUSTERS], language)]
+        overlays = [*clusters]
         if (boundaries := job[BOUNDARIES]) is not None:
             if job[LABEL] and boundaries.fields().lookupField(job[LABEL]) < 0:
                 raise no_such_field(BOUNDARIES.label, job[LABEL], boundaries.fields().names())
@@ -115,6 +120,7 @@ class MapLayout(Algorithm):
             job[SOURCE],
             language,
             is_placed,
+            clusters,
         )
         progress(0.6)
         if (path := job.staged(OUTPUT)) and not layouts.export(figure.layout, path, job[DPI]):

@@ -13,6 +13,7 @@ from .bym import Bym
 from .count_cases import CountCases
 from .direct_estimates import DirectEstimatesAlgorithm
 from .fay_herriot import FayHerriot
+from .hot_spots import HotSpotsAlgorithm
 from .join_table import JoinTable
 from .map_layout import MapLayout
 from .ordinary_kriging import OrdinaryKriging
@@ -20,8 +21,10 @@ from .poisson_kriging import PoissonKriging
 from .poisson_surface import PoissonSurface
 from .rates import RatesAlgorithm
 from .sample_data import SampleData
+from .scan import ScanAlgorithm
 from .sglmm import Sglmm
 from .simulate_survival import SimulateSurvival
+from .space_time_scan import SpaceTimeScan
 from .standardize import Standardize
 from .survey_prevalence import SurveyPrevalenceAlgorithm
 from .survival import Survival
@@ -35,6 +38,9 @@ ALGORITHMS = (
     VariogramAlgorithm,
     Sglmm,
     Bym,
+    ScanAlgorithm,
+    SpaceTimeScan,
+    HotSpotsAlgorithm,
     SurveyPrevalenceAlgorithm,
     DirectEstimatesAlgorithm,
     FayHerriot,

@@ -46,6 +46,8 @@ SAMPLES = _Samples(
         ("simulated_households.csv", Message("Simulated household survey, North Carolina")),
         ("simulated_patients.gpkg", Message("Simulated patients, North Carolina")),
         ("simulated_registry.csv", Message("Simulated cases by age, North Carolina")),
+        ("simulated_outbreak.csv", Message("Simulated list of cases, North Carolina")),
+        ("simulated_years.csv", Message("Simulated cases by year, North Carolina")),
     ),
 )
 OUTPUT = FolderOutput("OUTPUT", Message("Folder for the copies"))
@@ -78,6 +80,10 @@ class SampleData(Algorithm):
         Message("The patients are simulated as well: try Spatial survival with time, event and x."),
         Message(
             "So are the cases by age: try Standardise rates, with NAME and county as the keys."
+        ),
+        Message(
+            "The same keys serve for the simulated list of cases, in the workflow for alerts, and "
+            "for the simulated cases by year, in Risk over space and time."
         ),
     )
     declared = (SAMPLES, OUTPUT)

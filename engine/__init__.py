@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 from .lazy import attach
 
 if TYPE_CHECKING:
+    from .clusters.hot_spots import HotSpots, hot_spots
+    from .clusters.scan import Scan, ScanOptions, scan, space_time_scan
     from .counts import Counts
     from .estimates import Estimates, Term
     from .geometry.ground import ground_coordinates

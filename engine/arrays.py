@@ -106,6 +106,20 @@ def as_counts(values: ArrayLike, name: str, length: int | None = None) -> Floats
     return array
 
 
+def as_panel(values: ArrayLike, name: str, rows: int, periods: int | None = None) -> Floats:
+    """Counts with a row for each place and a column for each period."""
+    array = as_numbers(values, name)
+    if array.ndim != 2 or not array.size or array.shape != (rows, periods or array.shape[1]):
+        raise InputError(
+            "“{field}” needs a row for each of the {count} places and a column for each period, "
+            "but its shape is {shape}.",
+            field=name,
+            count=rows,
+            shape=str(array.shape),
+        )
+    return np.column_stack([as_counts(column, name) for column in array.T])
+
+
 def as_indices(
     values: ArrayLike, name: str, count: int, length: int | None = None, lowest: int = -1
 ) -> Integers:

@@ -40,6 +40,14 @@
    <translation>مرز یا گوشهٔ مشترک (وزیر)</translation>
   </message>
   <message>
+   <source>A cluster was picked for being extreme, so its relative risk overstates the true one.</source>
+   <translation>هر خوشه به سبب نامعمول بودنش برگزیده شده است، پس خطر نسبی آن بیش از مقدار واقعی است.</translation>
+  </message>
+  <message>
+   <source>A cluster's edge is uncertain. Places just inside it may be ordinary, and places just outside may share its risk. The scan does not say what the cause is.</source>
+   <translation>مرز خوشه قطعی نیست. ممکن است مکان‌های درون مرز عادی باشند و مکان‌های بیرون آن همان خطر را داشته باشند. پویش درباره علت چیزی نمی‌گوید.</translation>
+  </message>
+  <message>
    <source>A code or a name that each area has alone.</source>
    <translation>کد یا نامی که برای هر ناحیه یکتاست.</translation>
   </message>
@@ -54,6 +62,10 @@
   <message>
    <source>A dash too</source>
    <translation>خط تیره هم</translation>
+  </message>
+  <message>
+   <source>A field of the areas that serves for every period, if the table has no population.</source>
+   <translation>فیلدی از ناحیه‌ها که برای همه دوره‌ها به کار می‌رود، اگر جدول جمعیت نداشته باشد.</translation>
   </message>
   <message>
    <source>A field of the areas, in place of cases by stratum.</source>
@@ -76,12 +88,20 @@
    <translation>یک لایه، یا صفحه‌گسترده به همان شکلی که منتشر شده است.</translation>
   </message>
   <message>
+   <source>A local change in population or in reporting can make a cluster too.</source>
+   <translation>تغییر محلی در جمعیت یا در گزارش‌دهی نیز می‌تواند خوشه پدید آورد.</translation>
+  </message>
+  <message>
    <source>A lower AIC is better, and a difference under 2 means little.</source>
    <translation>معیار آکائیکهٔ کمتر بهتر است، و اختلاف کمتر از ۲ معنای چندانی ندارد.</translation>
   </message>
   <message>
    <source>A measured value. Leave it empty to use cases and population instead.</source>
    <translation>مقداری اندازه‌گیری‌شده. برای استفاده از موارد و جمعیت، آن را خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>A measurement. For a rate, give its cases and population instead.</source>
+   <translation>یک اندازه‌گیری. برای میزان، به‌جای آن موارد و جمعیت را بدهید.</translation>
   </message>
   <message>
    <source>A number that is the same in all of an area's rows</source>
@@ -110,6 +130,10 @@
   <message>
    <source>A published yearly rate, on the scale of “Rate per”, where cases are not known.</source>
    <translation>میزان سالانهٔ منتشرشده، در مقیاس «مبنای میزان»، برای وقتی که شمار موارد معلوم نیست.</translation>
+  </message>
+  <message>
+   <source>A rise or a season that all places share is then no cluster.</source>
+   <translation>در این صورت افزایش یا فصلی که در همه مکان‌ها مشترک است خوشه به شمار نمی‌آید.</translation>
   </message>
   <message>
    <source>A row finds its area by a key, or by its point. Areas and periods with no case get a zero, and ages in years are grouped. Every row is either counted or listed as unmatched, with the reason.</source>
@@ -184,6 +208,10 @@
    <translation>رونوشت لایه‌های نمونهٔ افزونه را به پروژه می‌افزاید.</translation>
   </message>
   <message>
+   <source>Adjust for the overall trend</source>
+   <translation>تعدیل برای روند کلی</translation>
+  </message>
+  <message>
    <source>Adjusted: as if each group had the covariates and the places of all the patients, but kept its own strata.</source>
    <translation>تعدیل‌شده: گویی هر گروه متغیرهای کمکی و مکان‌های همهٔ بیماران را دارد، اما طبقه‌های خود را نگه داشته است.</translation>
   </message>
@@ -194,6 +222,10 @@
   <message>
    <source>Adjusts rates for age, sex or other strata, from a table with a row for each.</source>
    <translation>میزان‌ها را از روی جدولی که برای هر طبقه یک سطر دارد، برای سن، جنس یا طبقه‌های دیگر تعدیل می‌کند.</translation>
+  </message>
+  <message>
+   <source>Against chance</source>
+   <translation>در برابر تصادف</translation>
   </message>
   <message>
    <source>Age group</source>
@@ -308,8 +340,16 @@
    <translation>ناحیه‌هایی با بیش از {most} نقطه یا یاختهٔ مسکونی: {count} ({rows}). در این‌ها نقطه‌های مجاور ادغام شدند.</translation>
   </message>
   <message>
+   <source>Areas with no data: {count} ({rows}). They are no area's neighbour.</source>
+   <translation>ناحیه‌های بدون داده: {count} ({rows}). این ناحیه‌ها همسایه هیچ ناحیه‌ای شمرده نمی‌شوند.</translation>
+  </message>
+  <message>
    <source>Areas with no neighbour keep their crude rate: {rows}.</source>
    <translation>ناحیه‌های بدون همسایه میزان خام خود را نگه می‌دارند: {rows}.</translation>
+  </message>
+  <message>
+   <source>Areas with no neighbour that has data: {count} ({rows}). They cannot be tested, and are flagged island. To link them, give a table of neighbours.</source>
+   <translation>ناحیه‌های بدون همسایه دارای داده: {count} ({rows}). آزمون آن‌ها ممکن نیست و با island نشان شده‌اند. برای پیوند دادن آن‌ها جدول همسایه‌ها را بدهید.</translation>
   </message>
   <message>
    <source>Areas with no neighbour: {count} ({rows}). They borrow only from the overall mean and the covariates. To link them, give a table of neighbours.</source>
@@ -342,6 +382,10 @@
   <message>
    <source>As QGIS</source>
    <translation>مانند QGIS</translation>
+  </message>
+  <message>
+   <source>As in the table</source>
+   <translation>مانند جدول</translation>
   </message>
   <message>
    <source>As the dates</source>
@@ -392,6 +436,10 @@
    <translation>برای شمارهای کمتر از آن، موارد و میزان خام در لایه‌ها و گزارش خالی می‌مانند. برآوردهای هموارشده می‌مانند.</translation>
   </message>
   <message>
+   <source>Bernoulli: cases among trials, or cases and controls</source>
+   <translation>برنولی: موارد در میان آزمون‌شدگان، یا موارد و شاهدها</translation>
+  </message>
+  <message>
    <source>Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing</source>
    <translation>بساگ، یورک، مولیه، بیزی، خودبازگشتی شرطی، خطر نسبی، هموارسازی</translation>
   </message>
@@ -410,6 +458,10 @@
   <message>
    <source>Both are written; this one is mapped, and fills the fields estimate and variance.</source>
    <translation>هر دو نوشته می‌شوند؛ این یکی روی نقشه می‌آید و فیلدهای estimate و variance را پر می‌کند.</translation>
+  </message>
+  <message>
+   <source>Both axes are in standard deviations from the mean of the map.</source>
+   <translation>هر دو محور بر حسب انحراف معیار از میانگین نقشه است.</translation>
   </message>
   <message>
    <source>Boundaries</source>
@@ -444,6 +496,10 @@
    <translation>موارد</translation>
   </message>
   <message>
+   <source>Cases and controls followed the Bernoulli model.</source>
+   <translation>موارد و شاهدها از مدل برنولی پیروی می‌کردند.</translation>
+  </message>
+  <message>
    <source>Cases by area</source>
    <translation>موارد به تفکیک ناحیه</translation>
   </message>
@@ -460,12 +516,28 @@
    <translation>موارد در طول زمان</translation>
   </message>
   <message>
+   <source>Cases were Poisson, in proportion to the population.</source>
+   <translation>موارد، پواسنی و متناسب با جمعیت فرض شدند.</translation>
+  </message>
+  <message>
    <source>Categories of “{field}” are compared with “{value}”.</source>
    <translation>رده‌های «{field}» با «{value}» مقایسه شده‌اند.</translation>
   </message>
   <message>
    <source>Cell size</source>
    <translation>اندازهٔ یاخته</translation>
+  </message>
+  <message>
+   <source>Centre</source>
+   <translation>مرکز</translation>
+  </message>
+  <message>
+   <source>Chance alone would give such an alert once in {count} periods.</source>
+   <translation>تصادف به‌تنهایی در هر {count} دوره یک بار چنین هشداری می‌دهد.</translation>
+  </message>
+  <message>
+   <source>Chance maps</source>
+   <translation>نقشه‌های تصادفی</translation>
   </message>
   <message>
    <source>Check</source>
@@ -528,6 +600,10 @@
    <translation>یا «مقدار» را برگزینید، یا «موارد» و «جمعیت» را، نه هر دو را.</translation>
   </message>
   <message>
+   <source>Choose either “Value”, or “Cases” with “Population”.</source>
+   <translation>یا «مقدار» را برگزینید، یا «موارد» را همراه «جمعیت».</translation>
+  </message>
+  <message>
    <source>Choose it before mapping any disease that depends on age. The field smr is observed over expected cases, and asr is the rate that the area would have with the ages of the standard population. Each has a 95% interval.</source>
    <translation>پیش از پهنه‌بندی هر بیماریِ وابسته به سن، آن را به کار ببرید. فیلد smr نسبت موارد مشاهده‌شده به مورد انتظار است، و asr میزانی که ناحیه با ترکیب سنی جمعیت استاندارد می‌داشت. هر یک بازهٔ ۹۵٪ دارد.</translation>
   </message>
@@ -552,8 +628,16 @@
    <translation>آن را برای مقدارهایی برگزینید که دقتشان همه‌جا کم‌وبیش یکسان است، مانند یک آلاینده یا میزان‌های جمعیت‌های بزرگ. برای موارد در جمعیت‌های کوچک، کریگیدن پواسنی را برگزینید. نمایندهٔ هر چندضلعی مرکزوار آن است.</translation>
   </message>
   <message>
+   <source>Choose it to answer whether a cluster is real. Its p-values allow for the many circles that were tried. To adjust for age, give expected counts as the population.</source>
+   <translation>آن را برای پاسخ به این پرسش برگزینید که آیا خوشه‌ای واقعی است. پی‌مقدارها شمار زیاد دایره‌های آزموده را در نظر می‌گیرند. برای تعدیل سنی، موارد مورد انتظار را به‌جای جمعیت بدهید.</translation>
+  </message>
+  <message>
    <source>Choose it to find out how many patients a study needs, or to try Spatial survival on a known truth. The fields are time, event, the covariate x, and true_field, the log frailty. The defaults are the design of Motarjem (2021).</source>
    <translation>آن را برگزینید تا بدانید یک مطالعه به چند بیمار نیاز دارد، یا بقای فضایی را روی داده‌ای با مقدارهای واقعی معلوم بیازمایید. فیلدها time، event، متغیر کمکی x و true_field (لگاریتم شکنندگی) هستند. پیش‌فرض‌ها طرح مترجم (۲۰۲۱) است.</translation>
+  </message>
+  <message>
+   <source>Choose it to see where like areas lie together, and with local Moran also where an area is unlike its neighbours. Rates are standardised first, so that small areas do not stand out by chance.</source>
+   <translation>آن را برای دیدن جاهایی برگزینید که ناحیه‌های همانند کنار هم هستند؛ موران محلی ناحیه‌های ناهمانند با همسایگان را نیز نشان می‌دهد. میزان‌ها نخست استاندارد می‌شوند تا ناحیه‌های کوچک به‌تصادف برجسته نشوند.</translation>
   </message>
   <message>
    <source>Choose it when each area has a direct estimate with a known sampling variance. The model blends that with covariates and with the neighbours, the more so the less precise it is.</source>
@@ -576,6 +660,10 @@
    <translation>وقتی آن را برگزینید که برخی ناحیه‌ها چنان کم‌جمعیت‌اند که میزان خامشان بیشتر حاصل تصادف است. هر ناحیه از همسایه‌هایش کمک می‌گیرد، و هرچه کم‌جمعیت‌تر باشد بیشتر. ناحیه‌های بدون داده هم برآورد می‌گیرند.</translation>
   </message>
   <message>
+   <source>Choose “Population” or “Population of the areas”, but not both.</source>
+   <translation>«جمعیت» یا «جمعیت ناحیه‌ها» را برگزینید، نه هر دو را.</translation>
+  </message>
+  <message>
    <source>Classes of distance, for the charts and for least squares.</source>
    <translation>رده‌های فاصله، برای نمودارها و برای روش کمترین توان‌های دوم.</translation>
   </message>
@@ -584,12 +672,52 @@
    <translation>جدول پاک‌سازی‌شده</translation>
   </message>
   <message>
+   <source>Cluster of high risk</source>
+   <translation>خوشه پرخطر</translation>
+  </message>
+  <message>
+   <source>Cluster of low risk</source>
+   <translation>خوشه کم‌خطر</translation>
+  </message>
+  <message>
+   <source>Cluster outlines</source>
+   <translation>مرز خوشه‌ها</translation>
+  </message>
+  <message>
+   <source>Cluster scan</source>
+   <translation>پویش خوشه‌ها</translation>
+  </message>
+  <message>
+   <source>Cluster {number}</source>
+   <translation>خوشه {number}</translation>
+  </message>
+  <message>
+   <source>Clusters</source>
+   <translation>خوشه‌ها</translation>
+  </message>
+  <message>
+   <source>Clusters and hot spots</source>
+   <translation>خوشه‌ها و نقاط داغ</translation>
+  </message>
+  <message>
+   <source>Clusters were sought with the circular scan statistic (Kulldorff 1997), in circles that held up to {share} of the expected cases.</source>
+   <translation>خوشه‌ها با آماره پویش دایره‌ای (Kulldorff 1997) و در دایره‌هایی جست‌وجو شدند که تا {share} موارد مورد انتظار را در بر داشتند.</translation>
+  </message>
+  <message>
    <source>Coefficient of variation</source>
    <translation>ضریب تغییرات</translation>
   </message>
   <message>
+   <source>Cold spot</source>
+   <translation>نقطه سرد</translation>
+  </message>
+  <message>
    <source>Comma</source>
    <translation>ویرگول</translation>
+  </message>
+  <message>
+   <source>Comparing the map with chance maps</source>
+   <translation>مقایسه نقشه با نقشه‌های تصادفی</translation>
   </message>
   <message>
    <source>Conditional autoregression (CAR)</source>
@@ -608,6 +736,14 @@
    <translation>منحنی‌های تراز: {name}</translation>
   </message>
   <message>
+   <source>Control the false discovery rate</source>
+   <translation>کنترل نرخ کشف کاذب</translation>
+  </message>
+  <message>
+   <source>Controls</source>
+   <translation>شاهدها</translation>
+  </message>
+  <message>
    <source>Convergence</source>
    <translation>همگرایی</translation>
   </message>
@@ -622,6 +758,10 @@
   <message>
    <source>Count cases</source>
    <translation>شمارش موارد</translation>
+  </message>
+  <message>
+   <source>Counts a list of cases by area and week, and maps the clusters that are still going on in the last week. It needs no population. Give a few months of cases, so that the scan learns what is usual in each area.</source>
+   <translation>فهرست موارد را به تفکیک ناحیه و هفته می‌شمارد و خوشه‌هایی را که در هفته آخر ادامه دارند روی نقشه می‌آورد. به جمعیت نیاز ندارد. موارد چند ماه را بدهید تا پویش وضع معمول هر ناحیه را بشناسد.</translation>
   </message>
   <message>
    <source>Counts a list with a row for each patient into areas, periods and strata.</source>
@@ -784,6 +924,10 @@
    <translation>شمار نمونه در هر زنجیر</translation>
   </message>
   <message>
+   <source>Each area against its neighbours</source>
+   <translation>هر ناحیه در برابر همسایگانش</translation>
+  </message>
+  <message>
    <source>Each area uses its own records alone, so estimates from few records are rough, and an area with none has no estimate. To improve them, pass the fields estimate and variance on to the Fay-Herriot model. The field n is the number of records.</source>
    <translation>هر ناحیه فقط از رکوردهای خودش استفاده می‌کند، پس برآورد حاصل از رکوردهای اندک تقریبی است و ناحیهٔ بدون رکورد برآوردی ندارد. برای بهبود آن‌ها، فیلدهای estimate و variance را به مدل فی-هریوت بدهید. فیلد n شمار رکوردهاست.</translation>
   </message>
@@ -792,12 +936,20 @@
    <translation>نمایندهٔ هر ناحیه مرکزوار جمعیتی آن بود.</translation>
   </message>
   <message>
+   <source>Each area was tested by {method} (Anselin 1995; Ord and Getis 1995), two-sided, with {count} conditional permutations.</source>
+   <translation>هر ناحیه با {method} (Anselin 1995; Ord and Getis 1995)، به‌صورت دوطرفه و با {count} جایگشت شرطی آزموده شد.</translation>
+  </message>
+  <message>
    <source>Each area's population is the sum of the population layer within it.</source>
    <translation>جمعیت هر ناحیه مجموع لایهٔ جمعیت درون آن است.</translation>
   </message>
   <message>
    <source>Each area's value was estimated by its empirical best linear unbiased predictor under the Fay-Herriot model (Fay and Herriot 1979), extended to areas with no sample. Area effects: {effects}. Fitting method: {method}. Transform: {transform}.</source>
    <translation>مقدار هر ناحیه با بهترین پیشگوی نااریب خطی تجربی در مدل فی-هریوت (فی و هریوت، ۱۹۷۹)، تعمیم‌یافته به ناحیه‌های بدون نمونه، برآورد شد. اثرهای ناحیه‌ای: {effects}. روش برازش: {method}. تبدیل: {transform}.</translation>
+  </message>
+  <message>
+   <source>Each circle was tried over runs of the {count} periods from {first} to {last}.</source>
+   <translation>هر دایره در بازه‌هایی از {count} دوره، از {first} تا {last}، آزموده شد.</translation>
   </message>
   <message>
    <source>Each estimate is multiplied by this before adding: for means, the area's population.</source>
@@ -826,6 +978,10 @@
   <message>
    <source>Each of {count} places was left out in turn and predicted from the others.</source>
    <translation>هر یک از {count} مکان به‌نوبت کنار گذاشته و از روی بقیه پیشگویی شد.</translation>
+  </message>
+  <message>
+   <source>Each period's total was taken as given.</source>
+   <translation>مجموع هر دوره ثابت گرفته شد.</translation>
   </message>
   <message>
    <source>Each population counts for the length of its period.</source>
@@ -912,6 +1068,10 @@
    <translation>کدگذاری</translation>
   </message>
   <message>
+   <source>End</source>
+   <translation>پایان</translation>
+  </message>
+  <message>
    <source>End date</source>
    <translation>تاریخ پایان</translation>
   </message>
@@ -984,6 +1144,10 @@
    <translation>هر مقدار delta که بالای خط‌چین است درون بازهٔ ۹۵٪ قرار دارد.</translation>
   </message>
   <message>
+   <source>Every row is a case. The Bernoulli model needs controls too.</source>
+   <translation>همه سطرها مورد هستند. مدل برنولی به شاهد نیز نیاز دارد.</translation>
+  </message>
+  <message>
    <source>Every trial is a case, so the prevalence is 100% wherever it was measured and there is nothing to map. Check the fields of cases and population.</source>
    <translation>همهٔ آزموده‌ها مثبت‌اند، پس شیوع هرجا سنجیده شده ۱۰۰٪ است و چیزی برای پهنه‌بندی نیست. فیلدهای موارد و جمعیت را وارسی کنید.</translation>
   </message>
@@ -1010,6 +1174,10 @@
   <message>
    <source>Extent</source>
    <translation>گستره</translation>
+  </message>
+  <message>
+   <source>False discovery rate</source>
+   <translation>نرخ کشف کاذب</translation>
   </message>
   <message>
    <source>Fay-Herriot small-area estimates</source>
@@ -1044,8 +1212,20 @@
    <translation>فیلدهایی که به توضیح نتیجه کمک می‌کنند. متنی که عدد نباشد رده به شمار می‌آید.</translation>
   </message>
   <message>
+   <source>Finding</source>
+   <translation>یافته</translation>
+  </message>
+  <message>
    <source>Finding the neighbours</source>
    <translation>یافتن همسایه‌ها</translation>
+  </message>
+  <message>
+   <source>Finds the circles in which risk is unusual, and tests whether chance explains it.</source>
+   <translation>دایره‌هایی را که خطر در آن‌ها نامعمول است می‌یابد و می‌آزماید که آیا تصادف آن را توضیح می‌دهد.</translation>
+  </message>
+  <message>
+   <source>Finds where and when cases have clustered, and tests whether chance explains it.</source>
+   <translation>مکان و زمان تجمع موارد را می‌یابد و می‌آزماید که آیا تصادف آن را توضیح می‌دهد.</translation>
   </message>
   <message>
    <source>First ages of the groups</source>
@@ -1104,6 +1284,18 @@
    <translation>برای مقدارهای مثبتِ چوله به راست، در پارامترهای پیشرفته «تبدیل» را روی «لگاریتم» بگذارید. نتیجه‌ها در واحد خود مقدارها می‌مانند و هرگاه داده‌ها به این تبدیل نیاز داشته باشند، گزارش آن را یادآور می‌شود.</translation>
   </message>
   <message>
+   <source>For surveillance, look only for clusters that are still going on. Each then has a recurrence interval: how rarely chance alone would give such an alert.</source>
+   <translation>برای نظام مراقبت، تنها خوشه‌هایی را بجویید که هنوز ادامه دارند. در این صورت هر خوشه یک دوره بازگشت دارد که نشان می‌دهد تصادف هر چند دوره یک بار چنین هشداری می‌دهد.</translation>
+  </message>
+  <message>
+   <source>For surveillance: every cluster ends in the last period.</source>
+   <translation>برای نظام مراقبت: هر خوشه به دوره آخر ختم می‌شود.</translation>
+  </message>
+  <message>
+   <source>For the Bernoulli model, in place of “Population”.</source>
+   <translation>برای مدل برنولی، به‌جای «جمعیت».</translation>
+  </message>
+  <message>
    <source>For the directly standardised rate. A table of your own overrules it.</source>
    <translation>برای میزان استانداردشدهٔ مستقیم. جدول خودتان بر آن مقدم است.</translation>
   </message>
@@ -1124,8 +1316,16 @@
    <translation>از آمارگیری خانوار تا نقشهٔ شیوع</translation>
   </message>
   <message>
+   <source>From a list of cases to this week's alerts</source>
+   <translation>از فهرست موارد تا هشدارهای این هفته</translation>
+  </message>
+  <message>
    <source>From a prevalence survey to an exceedance map</source>
    <translation>از آمارگیری شیوع تا نقشهٔ احتمال فزونی</translation>
+  </message>
+  <message>
+   <source>From a scan.</source>
+   <translation>حاصل یک پویش.</translation>
   </message>
   <message>
    <source>From a spreadsheet to a risk map</source>
@@ -1172,8 +1372,20 @@
    <translation>میدان گاوسی</translation>
   </message>
   <message>
+   <source>GeoDa, LISA, local Moran, Getis-Ord, cold spot, spatial outlier</source>
+   <translation>GeoDa، LISA، موران محلی، گتیس-ارد، نقطه سرد، داده پرت فضایی</translation>
+  </message>
+  <message>
    <source>GeoDa, smoothing, Moran's I, funnel plot, exact interval</source>
    <translation>هموارسازی، شاخص موران، نمودار قیفی، بازهٔ دقیق</translation>
+  </message>
+  <message>
+   <source>Getis-Ord Gi*</source>
+   <translation>‏Gi* گتیس-ارد</translation>
+  </message>
+  <message>
+   <source>Give a table with a row for each area and period, or a list of cases with their dates. With a population, a cluster has more cases than its people account for. With none, it has more than is usual for its place and its time.</source>
+   <translation>جدولی با یک سطر برای هر ناحیه و دوره، یا فهرستی از موارد با تاریخ آن‌ها بدهید. با جمعیت، خوشه بیش از آنچه جمعیتش توضیح می‌دهد مورد دارد. بدون جمعیت، بیش از حد معمول آن مکان و آن زمان مورد دارد.</translation>
   </message>
   <message>
    <source>Give either “Population points” or “Population raster”, but not both.</source>
@@ -1220,6 +1432,22 @@
    <translation>سرستون‌هایی مانند «deaths 0-4» یا «2020» به سطر تبدیل می‌شوند و فیلد age یا year می‌گیرند. اگر فیلدی را برگزینید که تنها از این راه ساخته می‌شود، این کار خودکار انجام می‌گیرد.</translation>
   </message>
   <message>
+   <source>High among high</source>
+   <translation>بالا در میان بالاها</translation>
+  </message>
+  <message>
+   <source>High among low</source>
+   <translation>بالا در میان پایین‌ها</translation>
+  </message>
+  <message>
+   <source>High or low risk</source>
+   <translation>خطر بالا یا پایین</translation>
+  </message>
+  <message>
+   <source>High risk</source>
+   <translation>خطر بالا</translation>
+  </message>
+  <message>
    <source>Highest</source>
    <translation>بالاترین‌ها</translation>
   </message>
@@ -1230,6 +1458,26 @@
   <message>
    <source>Hold</source>
    <translation>ثابت</translation>
+  </message>
+  <message>
+   <source>Hot and cold spots</source>
+   <translation>نقاط داغ و سرد</translation>
+  </message>
+  <message>
+   <source>Hot spot</source>
+   <translation>نقطه داغ</translation>
+  </message>
+  <message>
+   <source>Hot spots</source>
+   <translation>نقاط داغ</translation>
+  </message>
+  <message>
+   <source>Hot spots need at least 4 areas with data, some of them neighbours, and values that differ. Check the fields, and that the polygons touch.</source>
+   <translation>نقاط داغ به دست‌کم ۴ ناحیه دارای داده نیاز دارد که برخی همسایه باشند و مقدارهایشان یکسان نباشد. فیلدها و تماس چندضلعی‌ها را بررسی کنید.</translation>
+  </message>
+  <message>
+   <source>How many maps with no cluster are simulated, to find the p-values.</source>
+   <translation>شمار نقشه‌های بدون خوشه که برای یافتن پی‌مقدارها شبیه‌سازی می‌شوند.</translation>
   </message>
   <message>
    <source>How many of the nearest observations each estimate uses. 0 means all.</source>
@@ -1286,6 +1534,26 @@
   <message>
    <source>In each row. Leave it empty if you give a table of populations.</source>
    <translation>در هر سطر. اگر جدول جمعیت می‌دهید، آن را خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>In each row. With no population at all, the permutation model is used.</source>
+   <translation>در هر سطر. اگر هیچ جمعیتی داده نشود، مدل جایگشتی به کار می‌رود.</translation>
+  </message>
+  <message>
+   <source>In each row: the people at risk, expected counts, or the number tested.</source>
+   <translation>در هر سطر: جمعیت در معرض خطر، موارد مورد انتظار، یا شمار آزمون‌شدگان.</translation>
+  </message>
+  <message>
+   <source>In kilometres, unless “Distances” says otherwise. Empty sets no limit.</source>
+   <translation>به کیلومتر، مگر آنکه در «فاصله‌ها» جز این آمده باشد. خالی یعنی بدون محدودیت.</translation>
+  </message>
+  <message>
+   <source>In percent of the expected cases, up to 50. Choose it before you see the result.</source>
+   <translation>به درصد از موارد مورد انتظار، حداکثر ۵۰. آن را پیش از دیدن نتیجه برگزینید.</translation>
+  </message>
+  <message>
+   <source>In periods. Empty means half of them.</source>
+   <translation>بر حسب دوره. خالی یعنی نیمی از دوره‌ها.</translation>
   </message>
   <message>
    <source>In squared units of the result. A value is held fixed; empty is estimated.</source>
@@ -1408,8 +1676,16 @@
    <translation>فیلدهای طبقه‌ها را با همان نام‌ها دارد. اگر خالی باشد، میزان‌های همهٔ ناحیه‌ها روی‌هم به کار می‌رود.</translation>
   </message>
   <message>
+   <source>It has {observed} cases where {expected} were expected.</source>
+   <translation>این خوشه {observed} مورد دارد، در حالی که {expected} مورد انتظار می‌رفت.</translation>
+  </message>
+  <message>
    <source>It is grouped. Empty takes a stratum of numbers that is called age.</source>
    <translation>گروه‌بندی می‌شود. اگر خالی باشد، طبقه‌ای عددی به نام «سن» یا age به کار می‌رود.</translation>
+  </message>
+  <message>
+   <source>It lies about {place}.</source>
+   <translation>این خوشه پیرامون {place} است.</translation>
   </message>
   <message>
    <source>It was closed skew-normal (Motarjem 2021), with the truncation handled by expectation propagation.</source>
@@ -1440,8 +1716,16 @@
    <translation>کلید آن با هیچ ناحیه‌ای تطبیق ندارد</translation>
   </message>
   <message>
+   <source>Its p-value is {p}.</source>
+   <translation>پی‌مقدار آن {p} است.</translation>
+  </message>
+  <message>
    <source>Its parameters were given, not estimated.</source>
    <translation>پارامترهای آن داده شده بودند و برآورد نشدند.</translation>
+  </message>
+  <message>
+   <source>Its time is {period}.</source>
+   <translation>زمان آن {period} است.</translation>
   </message>
   <message>
    <source>Join a spreadsheet</source>
@@ -1512,6 +1796,14 @@
    <translation>زبان راهنمای نقشه و گزارش</translation>
   </message>
   <message>
+   <source>Largest cluster</source>
+   <translation>بزرگ‌ترین خوشه</translation>
+  </message>
+  <message>
+   <source>Largest radius</source>
+   <translation>بزرگ‌ترین شعاع</translation>
+  </message>
+  <message>
    <source>Last date</source>
    <translation>آخرین تاریخ</translation>
   </message>
@@ -1526,6 +1818,10 @@
   <message>
    <source>Least squares needs at least {needed} lags that hold pairs of places, but there are {count}. Raise the maximum distance, or fit by likelihood.</source>
    <translation>روش کمترین توان‌های دوم دست‌کم به {needed} گامِ دارای زوج مکان نیاز دارد، اما {count} گام هست. بیشترین فاصله را افزایش دهید، یا با درستنمایی برازش دهید.</translation>
+  </message>
+  <message>
+   <source>Leave it empty only if you give “Value” instead.</source>
+   <translation>تنها هنگامی آن را خالی بگذارید که به‌جایش «مقدار» را می‌دهید.</translation>
   </message>
   <message>
    <source>Leave them out</source>
@@ -1568,6 +1864,10 @@
    <translation>بارگذاری داده‌های نمونه</translation>
   </message>
   <message>
+   <source>Local Moran</source>
+   <translation>موران محلی</translation>
+  </message>
+  <message>
    <source>Local empirical Bayes</source>
    <translation>بیز تجربی محلی</translation>
   </message>
@@ -1580,6 +1880,10 @@
    <translation>لگاریتم نسبت مخاطرهٔ x</translation>
   </message>
   <message>
+   <source>Log likelihood ratio</source>
+   <translation>لگاریتم نسبت درستنمایی</translation>
+  </message>
+  <message>
    <source>Log-likelihood</source>
    <translation>لگاریتم درستنمایی</translation>
   </message>
@@ -1588,8 +1892,28 @@
    <translation>لوجیت</translation>
   </message>
   <message>
+   <source>Longest cluster</source>
+   <translation>طولانی‌ترین خوشه</translation>
+  </message>
+  <message>
    <source>Longitude</source>
    <translation>طول جغرافیایی</translation>
+  </message>
+  <message>
+   <source>Look for</source>
+   <translation>جست‌وجوی</translation>
+  </message>
+  <message>
+   <source>Low among high</source>
+   <translation>پایین در میان بالاها</translation>
+  </message>
+  <message>
+   <source>Low among low</source>
+   <translation>پایین در میان پایین‌ها</translation>
+  </message>
+  <message>
+   <source>Low risk</source>
+   <translation>خطر پایین</translation>
   </message>
   <message>
    <source>Lower 95% limit</source>
@@ -1630,6 +1954,10 @@
   <message>
    <source>Maps risk or prevalence from counts and covariates, with a spatial mixed model.</source>
    <translation>خطر یا شیوع را از روی شمارها و متغیرهای کمکی، با یک مدل آمیختهٔ فضایی، پهنه‌بندی می‌کند.</translation>
+  </message>
+  <message>
+   <source>Marks the areas whose neighbours are unusually high or low.</source>
+   <translation>ناحیه‌هایی را مشخص می‌کند که همسایگانشان به‌طور نامعمول بالا یا پایین هستند.</translation>
   </message>
   <message>
    <source>Mask</source>
@@ -1678,6 +2006,10 @@
   <message>
    <source>Measures how quickly places become unlike with distance, and fits a model to it.</source>
    <translation>می‌سنجد که مکان‌ها با افزایش فاصله چه تند ناهمانند می‌شوند، و مدلی به آن برازش می‌دهد.</translation>
+  </message>
+  <message>
+   <source>Members</source>
+   <translation>اعضا</translation>
   </message>
   <message>
    <source>Method</source>
@@ -1776,6 +2108,10 @@
    <translation>خیر</translation>
   </message>
   <message>
+   <source>No allowance was made for testing so many, so chance alone would mark up to {count}.</source>
+   <translation>شمار زیاد آزمون‌ها در نظر گرفته نشده است، پس تصادف به‌تنهایی تا {count} ناحیه را مشخص می‌کند.</translation>
+  </message>
+  <message>
    <source>No area has a neighbour, so the effects cannot be spatial. Give polygons that touch or a table of neighbours, or choose independent effects.</source>
    <translation>هیچ ناحیه‌ای همسایه ندارد، پس اثرها نمی‌توانند فضایی باشند. چندضلعی‌های هم‌مرز یا جدول همسایگی بدهید، یا اثرهای مستقل را برگزینید.</translation>
   </message>
@@ -1790,6 +2126,14 @@
   <message>
    <source>No cell of the grid gets a value. Lower “Cell size”, which is {size} in the units of the CRS, or check that the extent, the mask and any rasters overlap.</source>
    <translation>هیچ یاخته‌ای از شبکه مقدار نمی‌گیرد. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات {size} است، کاهش دهید، یا وارسی کنید که گستره، ماسک و رسترها همپوشانی داشته باشند.</translation>
+  </message>
+  <message>
+   <source>No circle is small enough. Raise “Largest cluster” or “Largest radius”, and check that any centres lie among the places.</source>
+   <translation>هیچ دایره‌ای به اندازه کافی کوچک نیست. «بزرگ‌ترین خوشه» یا «بزرگ‌ترین شعاع» را افزایش دهید و بررسی کنید که مرکزها در میان مکان‌ها باشند.</translation>
+  </message>
+  <message>
+   <source>No cluster was found at the {level} level: chance could well have made this map. That does not rule out a small excess, or one that is not round.</source>
+   <translation>در سطح {level} هیچ خوشه‌ای یافت نشد: این نقشه می‌تواند حاصل تصادف باشد. این نتیجه افزایشی کوچک یا غیردایره‌ای را رد نمی‌کند.</translation>
   </message>
   <message>
    <source>No cluster was named, so the records count as independent. If people were sampled by village or block, choose “Sampling cluster”, or the intervals are too narrow.</source>
@@ -1814,6 +2158,10 @@
   <message>
    <source>No location</source>
    <translation>بدون موقعیت</translation>
+  </message>
+  <message>
+   <source>No neighbours</source>
+   <translation>بدون همسایه</translation>
   </message>
   <message>
    <source>No point of “{setting}” lies in an area. Check the CRS of both layers.</source>
@@ -1848,6 +2196,10 @@
    <translation>هیچ بخشی از جمعیت درون ناحیه‌ها نیست. وارسی کنید که سامانهٔ مختصات هر دو لایه درست باشد و جمعیت خالی یا صفر نباشد.</translation>
   </message>
   <message>
+   <source>None of the {count} areas tested is a hot or a cold spot.</source>
+   <translation>هیچ‌یک از {count} ناحیه آزموده، نقطه داغ یا سرد نیست.</translation>
+  </message>
+  <message>
    <source>Normal prior of the coefficients: variance</source>
    <translation>پیشین نرمال ضریب‌ها: واریانس</translation>
   </message>
@@ -1862,6 +2214,10 @@
   <message>
    <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
    <translation>کارولینای شمالی: کریگیدن پواسنی را با SID74 برای موارد و BIR74 برای جمعیت بیازمایید. داده‌ها از کرسی (۱۹۹۱) است، از راه بستهٔ spData در R.</translation>
+  </message>
+  <message>
+   <source>Not significant</source>
+   <translation>غیرمعنادار</translation>
   </message>
   <message>
    <source>Note below the table</source>
@@ -1884,6 +2240,10 @@
    <translation>شمار گام‌ها</translation>
   </message>
   <message>
+   <source>Number of the cluster</source>
+   <translation>شماره خوشه</translation>
+  </message>
+  <message>
    <source>Observed cases</source>
    <translation>موارد مشاهده‌شده</translation>
   </message>
@@ -1892,12 +2252,20 @@
    <translation>نسبت بخت‌ها</translation>
   </message>
   <message>
+   <source>Of each case, Gregorian or Solar Hijri.</source>
+   <translation>تاریخ هر مورد، میلادی یا هجری شمسی.</translation>
+  </message>
+  <message>
    <source>Of the direct estimate. Give either this or its standard error.</source>
    <translation>واریانس برآورد مستقیم. یا این را بدهید یا خطای معیار را.</translation>
   </message>
   <message>
    <source>Of the skew-Gaussian field. A value is held fixed; empty is estimated.</source>
    <translation>برای میدان چوله گاوسی. مقدار داده‌شده ثابت می‌ماند؛ اگر خالی باشد برآورد می‌شود.</translation>
+  </message>
+  <message>
+   <source>Of the {count} areas tested, {found} stand out. Each marks a neighbourhood, whose edge is uncertain.</source>
+   <translation>از {count} ناحیه آزموده، {found} ناحیه برجسته است. هر یک نشانه یک همسایگی است که مرز آن قطعی نیست.</translation>
   </message>
   <message>
    <source>Of {count} areas with an SMR, {above} have an interval wholly above 1, and {below} wholly below.</source>
@@ -1932,8 +2300,28 @@
    <translation>فقط یاخته‌های درون این چندضلعی‌ها مقدار می‌گیرند. خالی یعنی چندضلعی‌های ورودی؛ و برای نقطه‌ها، گستره اگر داده شده باشد، وگرنه پوش آن‌ها با اندکی حاشیه.</translation>
   </message>
   <message>
+   <source>Only circles about the suspected sources were tried.</source>
+   <translation>تنها دایره‌های پیرامون منابع مشکوک آزموده شدند.</translation>
+  </message>
+  <message>
+   <source>Only circles about these are tried. Choose them before you see the cases.</source>
+   <translation>تنها دایره‌های پیرامون این‌ها آزموده می‌شوند. آن‌ها را پیش از دیدن موارد برگزینید.</translation>
+  </message>
+  <message>
+   <source>Only clusters that are still going on</source>
+   <translation>تنها خوشه‌هایی که هنوز ادامه دارند</translation>
+  </message>
+  <message>
    <source>Only one of “{setting}” and the input layer has a CRS, so their coordinates were taken to be in the same one.</source>
    <translation>از «{setting}» و لایهٔ ورودی فقط یکی سامانهٔ مختصات دارد، پس مختصات هر دو در یک سامانه فرض شد.</translation>
+  </message>
+  <message>
+   <source>Only runs that reach the last period were tried (Kulldorff 2001).</source>
+   <translation>تنها بازه‌هایی آزموده شدند که به دوره آخر می‌رسند (Kulldorff 2001).</translation>
+  </message>
+  <message>
+   <source>Only what is significant at this level is drawn as a finding.</source>
+   <translation>تنها آنچه در این سطح معنادار است به‌عنوان یافته رسم می‌شود.</translation>
   </message>
   <message>
    <source>Only {count} areas have a direct estimate and its variance, and this model needs {spare} more than it has coefficients. Check those fields, or use fewer covariates.</source>
@@ -1966,6 +2354,10 @@
   <message>
    <source>Overall mean</source>
    <translation>میانگین کل</translation>
+  </message>
+  <message>
+   <source>P-values came from {count} Monte Carlo replicates, or from Gumbel's distribution beyond their reach. Secondary clusters do not overlap stronger ones.</source>
+   <translation>پی‌مقدارها از {count} تکرار مونت‌کارلو، و فراتر از دسترس آن‌ها از توزیع گامبل، به دست آمدند. خوشه‌های ثانوی با خوشه‌های قوی‌تر هم‌پوشانی ندارند.</translation>
   </message>
   <message>
    <source>Pahneh</source>
@@ -2040,6 +2432,10 @@
    <translation>مکان</translation>
   </message>
   <message>
+   <source>Places</source>
+   <translation>مکان‌ها</translation>
+  </message>
+  <message>
    <source>Places checked</source>
    <translation>مکان‌های بررسی‌شده</translation>
   </message>
@@ -2052,8 +2448,20 @@
    <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
   </message>
   <message>
+   <source>Places with no data in some periods: {count} ({rows}). Those periods were left out there, and do not count as having no cases.</source>
+   <translation>مکان‌هایی که در برخی دوره‌ها داده ندارند: {count} ({rows}). آن دوره‌ها در آنجا کنار گذاشته شدند و بدون مورد به شمار نمی‌آیند.</translation>
+  </message>
+  <message>
+   <source>Places with no data or no location: {count} ({rows}). They are in no cluster, and do not count as having no cases.</source>
+   <translation>مکان‌های بدون داده یا بدون موقعیت: {count} ({rows}). این مکان‌ها در هیچ خوشه‌ای نیستند و بدون مورد به شمار نمی‌آیند.</translation>
+  </message>
+  <message>
    <source>Places with the most cases</source>
    <translation>مکان‌های دارای بیشترین موارد</translation>
+  </message>
+  <message>
+   <source>Places with their cluster</source>
+   <translation>مکان‌ها و خوشه آن‌ها</translation>
   </message>
   <message>
    <source>Placing the people of each area</source>
@@ -2196,6 +2604,10 @@
    <translation>آمارهٔ R-hat باید نزدیک ۱ باشد، و اثر زنجیرها باید بدون روند روی هم بیفتد.</translation>
   </message>
   <message>
+   <source>Radius</source>
+   <translation>شعاع</translation>
+  </message>
+  <message>
    <source>Random seed</source>
    <translation>بذر تصادفی</translation>
   </message>
@@ -2218,6 +2630,10 @@
   <message>
    <source>Rates are given per this many people a year.</source>
    <translation>میزان‌ها در این شمار نفر در سال بیان می‌شوند.</translation>
+  </message>
+  <message>
+   <source>Rates were first standardised by empirical Bayes (Assunção and Reis 1999).</source>
+   <translation>میزان‌ها نخست با بیز تجربی استاندارد شدند (Assunção and Reis 1999).</translation>
   </message>
   <message>
    <source>Rates were standardised directly by age to “{standard}”, with the gamma interval of Fay and Feuer (1997).</source>
@@ -2266,6 +2682,10 @@
   <message>
    <source>Records with no value or no weight: {count} ({rows}). They were left out, so totals are too low by their share.</source>
    <translation>رکوردهای بدون مقدار یا بدون وزن: {count} ({rows}). این‌ها کنار گذاشته شدند، پس مجموع‌ها به اندازهٔ سهم آن‌ها کم برآورد شده‌اند.</translation>
+  </message>
+  <message>
+   <source>Recurrence interval</source>
+   <translation>دوره بازگشت</translation>
   </message>
   <message>
    <source>Reference rate</source>
@@ -2404,6 +2824,10 @@
    <translation>سطرهای بدون هندسه: {count} ({rows}). این سطرها در برازش به کار نرفتند، برآوردی ندارند و نشان no_geometry گرفته‌اند.</translation>
   </message>
   <message>
+   <source>Rows with nothing in “{field}” were left out: {count} ({rows}).</source>
+   <translation>سطرهایی که «{field}» در آن‌ها خالی است کنار گذاشته شدند: {count} ({rows}).</translation>
+  </message>
+  <message>
    <source>Running “{method}”</source>
    <translation>در حال اجرای «{method}»</translation>
   </message>
@@ -2422,6 +2846,14 @@
   <message>
    <source>SMR, upper limit</source>
    <translation>نسبت استانداردشده، کران بالا</translation>
+  </message>
+  <message>
+   <source>SaTScan, Kulldorff, scan statistic, cluster detection, focused test</source>
+   <translation>SaTScan، کولدورف، آماره پویش، آماره اسکن، کشف خوشه، آزمون متمرکز</translation>
+  </message>
+  <message>
+   <source>SaTScan, outbreak detection, surveillance, alerts, permutation</source>
+   <translation>SaTScan، کشف طغیان، نظام مراقبت، هشدار، جایگشت</translation>
   </message>
   <message>
    <source>Sampled</source>
@@ -2524,6 +2956,26 @@
    <translation>طرف</translation>
   </message>
   <message>
+   <source>Significance level</source>
+   <translation>سطح معناداری</translation>
+  </message>
+  <message>
+   <source>Significant</source>
+   <translation>معنادار</translation>
+  </message>
+  <message>
+   <source>Significant areas</source>
+   <translation>ناحیه‌های معنادار</translation>
+  </message>
+  <message>
+   <source>Significant clusters</source>
+   <translation>خوشه‌های معنادار</translation>
+  </message>
+  <message>
+   <source>Significant clusters at the {level} level: {count}.</source>
+   <translation>خوشه‌های معنادار در سطح {level}: {count}.</translation>
+  </message>
+  <message>
    <source>Simulate survival data</source>
    <translation>شبیه‌سازی دادهٔ بقا</translation>
   </message>
@@ -2532,8 +2984,16 @@
    <translation>موارد شبیه‌سازی‌شده به تفکیک سن، کارولینای شمالی</translation>
   </message>
   <message>
+   <source>Simulated cases by year, North Carolina</source>
+   <translation>موارد شبیه‌سازی‌شده به تفکیک سال، کارولینای شمالی</translation>
+  </message>
+  <message>
    <source>Simulated household survey, North Carolina</source>
    <translation>آمارگیری خانوار شبیه‌سازی‌شده، کارولینای شمالی</translation>
+  </message>
+  <message>
+   <source>Simulated list of cases, North Carolina</source>
+   <translation>فهرست شبیه‌سازی‌شده موارد، کارولینای شمالی</translation>
   </message>
   <message>
    <source>Simulated patients</source>
@@ -2620,6 +3080,10 @@
    <translation>برخی بازه‌ها به زیر صفر می‌رسند، با آن‌که هیچ برآورد مستقیمی منفی نیست. اگر این کمیت نمی‌تواند منفی باشد، تبدیلی برگزینید.</translation>
   </message>
   <message>
+   <source>Space-time cluster scan</source>
+   <translation>پویش فضایی-زمانی خوشه‌ها</translation>
+  </message>
+  <message>
    <source>Spatial GLMM</source>
    <translation>مدل آمیختهٔ فضایی (SGLMM)</translation>
   </message>
@@ -2696,8 +3160,16 @@
    <translation>میزان‌های استانداردشده</translation>
   </message>
   <message>
+   <source>Start</source>
+   <translation>آغاز</translation>
+  </message>
+  <message>
    <source>Start date</source>
    <translation>تاریخ آغاز</translation>
+  </message>
+  <message>
+   <source>Statistic</source>
+   <translation>آماره</translation>
   </message>
   <message>
    <source>Strata</source>
@@ -2772,6 +3244,10 @@
    <translation>بقا با رگرسیون کاکس و با روش {ties} برای زمان‌های هم‌رتبه مدل‌بندی شد. شکنندگی: {frailty}.</translation>
   </message>
   <message>
+   <source>Suspected sources</source>
+   <translation>منابع مشکوک</translation>
+  </message>
+  <message>
    <source>Tab</source>
    <translation>جهش (Tab)</translation>
   </message>
@@ -2808,6 +3284,10 @@
    <translation>جدول میزان‌های مرجع</translation>
   </message>
   <message>
+   <source>The Bernoulli model needs whole numbers of cases and trials, which {rows} lack. For expected counts, choose the Poisson model.</source>
+   <translation>مدل برنولی به شمار صحیح موارد و آزمون‌ها نیاز دارد و در {rows} چنین نیست. برای موارد مورد انتظار، مدل پواسن را برگزینید.</translation>
+  </message>
+  <message>
    <source>The Poisson estimator needs cases and a population, not a single value.</source>
    <translation>برآوردگر پواسنی به موارد و جمعیت نیاز دارد، نه به یک مقدار تنها.</translation>
   </message>
@@ -2836,6 +3316,10 @@
    <translation>ناحیه‌ای که هر سطر به آن تعلق دارد. آن را خالی بگذارید تا نقطهٔ سطرها ملاک باشد.</translation>
   </message>
   <message>
+   <source>The area's own value</source>
+   <translation>مقدار خود ناحیه</translation>
+  </message>
+  <message>
    <source>The areas' variogram was deconvolved (Goovaerts 2008).</source>
    <translation>تغییرنگار ناحیه‌ها واپیچش شد (گووارتس، ۲۰۰۸).</translation>
   </message>
@@ -2856,6 +3340,10 @@
    <translation>زنجیرها همگرا نشده‌اند: بزرگ‌ترین R-hat برابر {r_hat} است (باید حداکثر {highest} باشد) و کوچک‌ترین اندازهٔ نمونهٔ مؤثر {effective} (دست‌کم {fewest}). این نتیجه‌ها را به کار نبرید؛ «شمار نمونه در هر زنجیر» را افزایش دهید.</translation>
   </message>
   <message>
+   <source>The clearest findings</source>
+   <translation>روشن‌ترین یافته‌ها</translation>
+  </message>
+  <message>
    <source>The codes have {first} and {second} digits. Check that they are of the same level and the same year's boundaries.</source>
    <translation>کدها {first} و {second} رقم دارند. بررسی کنید که از یک سطح تقسیمات و از مرزهای یک سال باشند.</translation>
   </message>
@@ -2870,6 +3358,10 @@
   <message>
    <source>The coordinates of “{setting}” do not look right for its CRS, {crs}. If the CRS is wrong, so are the distances: correct it and run again.</source>
    <translation>مختصات «{setting}» با سامانهٔ مختصات آن، {crs}، جور به نظر نمی‌رسد. اگر سامانه نادرست باشد فاصله‌ها هم نادرست‌اند: آن را درست و دوباره اجرا کنید.</translation>
+  </message>
+  <message>
+   <source>The counts add up to a billion or more. Check the chosen fields.</source>
+   <translation>مجموع شمارها یک میلیارد یا بیشتر است. فیلدهای برگزیده را بررسی کنید.</translation>
   </message>
   <message>
    <source>The data cannot tell how skew the field is: every delta from 0 to {most} fits about as well. Do not interpret its estimate; the Gaussian field serves as well.</source>
@@ -2948,12 +3440,20 @@
    <translation>گسترهٔ «{setting}»، {extent}، نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را درست کنید.</translation>
   </message>
   <message>
+   <source>The false discovery rate was held at {level} (Benjamini and Hochberg 1995).</source>
+   <translation>نرخ کشف کاذب در سطح {level} نگه داشته شد (Benjamini and Hochberg 1995).</translation>
+  </message>
+  <message>
    <source>The fewer the records, the rougher the estimate.</source>
    <translation>هرچه رکوردها کمتر باشند، برآورد نادقیق‌تر است.</translation>
   </message>
   <message>
    <source>The field and any covariate rasters were averaged over each area's people.</source>
    <translation>از میدان و رسترهای متغیر کمکی، روی جمعیت هر ناحیه میانگین گرفته شد.</translation>
+  </message>
+  <message>
+   <source>The field class has the finding. It goes by q_value, which allows for the number of areas tested. To test one cluster of cases, use the cluster scan.</source>
+   <translation>یافته در فیلد class است و بر پایه q_value تعیین می‌شود که شمار ناحیه‌های آزموده را در نظر می‌گیرد. برای آزمودن یک خوشه از موارد، پویش خوشه‌ها را به کار ببرید.</translation>
   </message>
   <message>
    <source>The field had the {model} covariance, with a practical range of {distance} {unit}.</source>
@@ -3116,6 +3616,10 @@
    <translation>نقشه مخاطرهٔ نسبی را نشان می‌دهد: ۱٫۵ یعنی برای بیمارانی که از دیگر جهات یکسان‌اند، یک‌ونیم برابرِ مکان بیمار متوسط. گزارش نسبت‌های مخاطره و منحنی‌های بقا را دارد و دادهٔ هیچ بیماری در آن نیست.</translation>
   </message>
   <message>
+   <source>The mean of its neighbours</source>
+   <translation>میانگین همسایگان</translation>
+  </message>
+  <message>
    <source>The mean or proportion</source>
    <translation>میانگین یا نسبت</translation>
   </message>
@@ -3160,6 +3664,10 @@
    <translation>اثر قطعه‌ای تغییرات میان نزدیک‌ترین مکان‌هاست، ازارهٔ جزئی تغییراتی است که با فاصله زیاد می‌شود، و دامنهٔ عملی جایی است که این افزایش می‌ایستد.</translation>
   </message>
   <message>
+   <source>The number in each place, or 1 for a case and 0 for a control.</source>
+   <translation>شمار موارد در هر مکان، یا ۱ برای مورد و ۰ برای شاهد.</translation>
+  </message>
+  <message>
    <source>The number of cases in each place. Leave it empty only if you give “Rate” instead.</source>
    <translation>شمار موارد در هر مکان. فقط وقتی آن را خالی بگذارید که به‌جایش «میزان» را می‌دهید.</translation>
   </message>
@@ -3180,6 +3688,10 @@
    <translation>تعداد افرادی که آزمایششان در هر مکان مثبت بوده است.</translation>
   </message>
   <message>
+   <source>The outlines can lie over any risk map, and only significant clusters are drawn. A cluster's edge is uncertain: places just inside it may have no excess of their own.</source>
+   <translation>مرز خوشه‌ها را می‌توان روی هر نقشه خطری گذاشت و تنها خوشه‌های معنادار رسم می‌شوند. مرز خوشه قطعی نیست: ممکن است مکان‌های نزدیک مرز خود افزایشی نداشته باشند.</translation>
+  </message>
+  <message>
    <source>The outputs could not all be moved into place, nor the earlier files put back. Close the programs that use them, and copy them back from {folders}.</source>
    <translation>همهٔ خروجی‌ها به جای خود منتقل نشدند و پرونده‌های پیشین نیز بازگردانده نشدند. برنامه‌هایی را که از آن‌ها استفاده می‌کنند ببندید و آن‌ها را از {folders} به جای خود کپی کنید.</translation>
   </message>
@@ -3190,6 +3702,14 @@
   <message>
    <source>The overall mean is {mean}.</source>
    <translation>میانگین کل {mean} است.</translation>
+  </message>
+  <message>
+   <source>The overall rate changes from period to period, so a cluster may show only that. To find places that changed more than the rest, set “Adjust for the overall trend”.</source>
+   <translation>میزان کلی از دوره‌ای به دوره دیگر تغییر می‌کند، پس شاید خوشه تنها همین را نشان دهد. برای یافتن مکان‌هایی که بیش از دیگران تغییر کرده‌اند، «تعدیل برای روند کلی» را فعال کنید.</translation>
+  </message>
+  <message>
+   <source>The overall trend can be adjusted for only in the Poisson model.</source>
+   <translation>تعدیل برای روند کلی تنها در مدل پواسن ممکن است.</translation>
   </message>
   <message>
    <source>The part of the hazard that belongs to a place. Only the two fields can be mapped.</source>
@@ -3204,12 +3724,20 @@
    <translation>جمعیت در معرض خطر، شمار مورد انتظار، یا شمار آزموده‌ها. اگر هر سطر یک نفر است، آن را خالی بگذارید.</translation>
   </message>
   <message>
+   <source>The people at risk, or expected counts.</source>
+   <translation>جمعیت در معرض خطر، یا موارد مورد انتظار.</translation>
+  </message>
+  <message>
    <source>The people at risk. For relative risk, give expected counts and set “Rate per” to 1.</source>
    <translation>جمعیت در معرض خطر. برای خطر نسبی، شمار مورد انتظار را بدهید و «مبنای میزان» را ۱ بگذارید.</translation>
   </message>
   <message>
    <source>The people may come from a table of their own, such as several censuses, which are then interpolated to the period of the cases.</source>
    <translation>جمعیت می‌تواند از جدولی جداگانه بیاید، مانند چند سرشماری، که آنگاه برای دورهٔ موارد درون‌یابی می‌شوند.</translation>
+  </message>
+  <message>
+   <source>The periods of “{field}” are too uneven or too many: {given} of the {count} from the first to the last have rows, and there is none between {first} and {last}. Correct a mistyped period, or count the cases into longer ones.</source>
+   <translation>دوره‌های «{field}» بیش از حد نامنظم یا پرشمارند: از {count} دوره میان نخستین و آخرین، {given} دوره سطر دارد و میان {first} و {last} هیچ سطری نیست. دوره نادرست را اصلاح کنید یا موارد را در دوره‌های بلندتر بشمارید.</translation>
   </message>
   <message>
    <source>The periods run from {first} to {last}, and {peak} has the most cases: {cases}.</source>
@@ -3234,6 +3762,10 @@
   <message>
    <source>The project's CRS, {crs}, was kept, but it does not show “{layer}” upright. Load the samples in a new project, or choose {world} in Project &gt; Properties &gt; CRS.</source>
    <translation>سامانهٔ مختصات پروژه، {crs}، تغییر نکرد، اما «{layer}» در آن چرخیده دیده می‌شود. نمونه‌ها را در پروژه‌ای تازه بارگذاری کنید، یا {world} را در Project &gt; Properties &gt; CRS برگزینید.</translation>
+  </message>
+  <message>
+   <source>The radius was at most {value} {unit}.</source>
+   <translation>شعاع حداکثر {value} {unit} بود.</translation>
   </message>
   <message>
    <source>The range was longest at {angle}° from north, and {ratio} times as long across.</source>
@@ -3274,6 +3806,10 @@
   <message>
    <source>The same by direction, in degrees clockwise from north. Directions that differ clearly suggest letting the range depend on direction.</source>
    <translation>همان نمودار به تفکیک جهت، به درجه و ساعتگرد از شمال. اگر جهت‌ها آشکارا فرق دارند، بهتر است دامنه به جهت وابسته باشد.</translation>
+  </message>
+  <message>
+   <source>The same keys serve for the simulated list of cases, in the workflow for alerts, and for the simulated cases by year, in Risk over space and time.</source>
+   <translation>همین کلیدها برای فهرست شبیه‌سازی‌شده موارد در گردش کار هشدارها، و برای موارد شبیه‌سازی‌شده سالانه در «خطر در فضا و زمان» به کار می‌روند.</translation>
   </message>
   <message>
    <source>The same seed gives the same result.</source>
@@ -3322,6 +3858,10 @@
   <message>
    <source>The stratum “{value}” has cases, but no population anywhere. Share them out among the other strata, or remove those rows.</source>
    <translation>طبقهٔ «{value}» مورد دارد، اما در هیچ‌جا جمعیت ندارد. موارد آن را میان طبقه‌های دیگر تقسیم کنید، یا آن سطرها را حذف کنید.</translation>
+  </message>
+  <message>
+   <source>The strongest cluster of each map that was simulated with none. A real cluster lies to the right of nearly all of them.</source>
+   <translation>قوی‌ترین خوشه در هر یک از نقشه‌هایی که بدون خوشه شبیه‌سازی شده‌اند. خوشه واقعی در سمت راست تقریباً همه آن‌ها قرار می‌گیرد.</translation>
   </message>
   <message>
    <source>The supports are of {areas} areas, but the data have {count} rows.</source>
@@ -3512,6 +4052,10 @@
    <translation>این اجرا کریگیدن را روی لگاریتم‌ها انجام می‌دهد، اما تغییرنگار ذخیره‌شده مربوط به خود مقدارهاست. آن را با «تبدیل» برابر «لگاریتم» دوباره برازش دهید، یا این‌جا «هیچ» را برگزینید.</translation>
   </message>
   <message>
+   <source>This scan of {places} places has {count} circles or cylinders for each of {maps} chance maps, which is past the limit. Lower “Largest cluster”, “Longest cluster” or “Chance maps”, set “Largest radius”, or pool the places into at most {most}.</source>
+   <translation>این پویش با {places} مکان، برای هر یک از {maps} نقشه تصادفی {count} دایره یا استوانه دارد که بیش از حد مجاز است. «بزرگ‌ترین خوشه»، «طولانی‌ترین خوشه» یا «نقشه‌های تصادفی» را کاهش دهید، «بزرگ‌ترین شعاع» را تعیین کنید، یا مکان‌ها را در حداکثر {most} مکان ادغام کنید.</translation>
+  </message>
+  <message>
    <source>This section concerns the natural logarithms of the values.</source>
    <translation>این بخش به لگاریتم طبیعی مقدارها مربوط است.</translation>
   </message>
@@ -3542,6 +4086,10 @@
   <message>
    <source>To allow for unequal chances of selection, strata and weights made {count} classes. These entered the model, and each area's prevalence was averaged over its weighted mix of them.</source>
    <translation>برای در نظر گرفتن احتمال‌های نابرابر انتخاب، از طبقه‌ها و وزن‌ها {count} رده ساخته شد. این رده‌ها وارد مدل شدند و شیوع هر ناحیه با میانگین‌گیری روی ترکیب وزنی آن‌ها به دست آمد.</translation>
+  </message>
+  <message>
+   <source>To pool dates. A week is best for a list of cases that spans months.</source>
+   <translation>برای ادغام تاریخ‌ها. برای فهرست مواردی که چند ماه را در بر می‌گیرد، هفته بهترین است.</translation>
   </message>
   <message>
    <source>To smooth the result, give observed as the cases and expected as the population, with “Rate per” set to 1, to Poisson kriging, BYM2 or the spatial GLMM.</source>
@@ -3784,8 +4332,20 @@
    <translation>چون لایهٔ جمعیت داده نشده است، جمعیت هر ناحیه در سراسر آن یکنواخت فرض شد.</translation>
   </message>
   <message>
+   <source>With no population, cases were compared with what is usual for their place and their period, by the space-time permutation model (Kulldorff et al. 2005).</source>
+   <translation>در نبود جمعیت، موارد با مدل جایگشتی فضایی-زمانی با حد معمول مکان و دوره خود مقایسه شدند (Kulldorff et al. 2005).</translation>
+  </message>
+  <message>
+   <source>With no population, the cases must fall in at least two periods. Choose shorter periods, or a field for “Population”.</source>
+   <translation>در نبود جمعیت، موارد باید دست‌کم در دو دوره باشند. دوره‌های کوتاه‌تر یا فیلدی برای «جمعیت» برگزینید.</translation>
+  </message>
+  <message>
    <source>With nothing to fit, “Best fit” means exponential.</source>
    <translation>چون چیزی برای برازش نیست، «بهترین برازش» یعنی نمایی.</translation>
+  </message>
+  <message>
+   <source>Without it, about one area in twenty is marked by chance alone.</source>
+   <translation>بدون آن، از هر بیست ناحیه حدود یکی تنها به‌تصادف مشخص می‌شود.</translation>
   </message>
   <message>
    <source>Workflows</source>
@@ -3814,6 +4374,10 @@
   <message>
    <source>Years of data</source>
    <translation>شمار سال‌های داده</translation>
+  </message>
+  <message>
+   <source>Years, months, weeks or dates, Gregorian or Solar Hijri.</source>
+   <translation>سال، ماه، هفته یا تاریخ، میلادی یا هجری شمسی.</translation>
   </message>
   <message>
    <source>Yes</source>
@@ -3936,12 +4500,20 @@
    <translation>مدل، گردش‌کار، نقشه</translation>
   </message>
   <message>
+   <source>more than {value}</source>
+   <translation>بیش از {value}</translation>
+  </message>
+  <message>
    <source>of the type {name}</source>
    <translation>از نوع {name}</translation>
   </message>
   <message>
    <source>p-value</source>
    <translation>مقدار p</translation>
+  </message>
+  <message>
+   <source>p-value of the most likely cluster</source>
+   <translation>پی‌مقدار محتمل‌ترین خوشه</translation>
   </message>
   <message>
    <source>p_exceed is the probability of a relative hazard above this.</source>
@@ -4016,8 +4588,20 @@
    <translation>{angle}°</translation>
   </message>
   <message>
+   <source>{cluster} has high risk, and takes in: {places}.</source>
+   <translation>{cluster} پرخطر است و این‌ها را در بر می‌گیرد: {places}.</translation>
+  </message>
+  <message>
+   <source>{cluster} has low risk, and takes in: {places}.</source>
+   <translation>{cluster} کم‌خطر است و این‌ها را در بر می‌گیرد: {places}.</translation>
+  </message>
+  <message>
    <source>{count} columns were stacked into {fields}, with a row for each “{field}”.</source>
    <translation>{count} ستون در {fields} زیر هم چیده شد، با یک سطر برای هر «{field}».</translation>
+  </message>
+  <message>
+   <source>{count} people</source>
+   <translation>{count} نفر</translation>
   </message>
   <message>
    <source>{count} rows share their location with another ({rows}). The cases and populations at each location were added together.</source>
@@ -4052,6 +4636,10 @@
    <translation>{number}٪</translation>
   </message>
   <message>
+   <source>{place} has more than one row for {period} ({rows}). Remove the repeat. If the rows are ages or sexes, run “Standardise rates” with a period first, and give its table.</source>
+   <translation>{place} برای {period} بیش از یک سطر دارد ({rows}). سطر تکراری را حذف کنید. اگر سطرها گروه‌های سنی یا جنسی هستند، نخست «استانداردسازی میزان‌ها» را با دوره اجرا کنید و جدول آن را بدهید.</translation>
+  </message>
+  <message>
    <source>{records} records fall in {sampled} of the {count} areas, and their weighted mean is {mean}.</source>
    <translation>{records} رکورد در {sampled} ناحیه از {count} ناحیه قرار دارند و میانگین وزنی آن‌ها {mean} است.</translation>
   </message>
@@ -4080,8 +4668,20 @@
    <translation>{value} {unit}</translation>
   </message>
   <message>
+   <source>“Controls” are for the Bernoulli model, in place of “Population”. Choose that model, and only one of the two fields.</source>
+   <translation>«شاهدها» برای مدل برنولی و به‌جای «جمعیت» است. آن مدل و تنها یکی از این دو فیلد را برگزینید.</translation>
+  </message>
+  <message>
    <source>“Extent” has no area in the CRS of the grid: {value}. Give it as west, east, south, north.</source>
    <translation>«گستره» در سامانهٔ مختصات شبکه مساحتی ندارد: {value}. آن را به ترتیب غرب، شرق، جنوب، شمال بدهید.</translation>
+  </message>
+  <message>
+   <source>“Largest cluster” is a percentage above 0 and at most 50, but is {value}.</source>
+   <translation>«بزرگ‌ترین خوشه» درصدی بیش از ۰ و حداکثر ۵۰ است، اما {value} داده شده است.</translation>
+  </message>
+  <message>
+   <source>“Longest cluster” must be from 1 to {most} periods, one fewer than the data have, but is {value}.</source>
+   <translation>«طولانی‌ترین خوشه» باید از ۱ تا {most} دوره، یعنی یکی کمتر از دوره‌های داده‌ها، باشد، اما {value} است.</translation>
   </message>
   <message>
    <source>“Neighbours” is {value}, for {count} places. Use a number from 1 to {most}; 0, for all places, is possible up to {most_shared} places.</source>
@@ -4094,6 +4694,10 @@
   <message>
    <source>“Share censored” must be at least 0 and below 1, but is {value}.</source>
    <translation>«سهم سانسورشده‌ها» باید دست‌کم ۰ و کمتر از ۱ باشد، اما {value} است.</translation>
+  </message>
+  <message>
+   <source>“Significance level” must be above 0 and at most 0.5, but is {value}. For 5% give 0.05.</source>
+   <translation>«سطح معناداری» باید بیش از ۰ و حداکثر 0.5 باشد، اما {value} است. برای ۵٪ مقدار 0.05 را بدهید.</translation>
   </message>
   <message>
    <source>“Size of each area” applies to CAR effects only, and was not used.</source>
@@ -4146,6 +4750,10 @@
   <message>
    <source>“{field}” holds bare numbers up to {value}, which look like codes and not ages. Label the groups like 0-4 and 85+.</source>
    <translation>«{field}» عددهای تنها تا {value} دارد که به کد می‌مانند نه به سن. گروه‌ها را مانند «۰ تا ۴» و «۸۵ و بیشتر» بنویسید.</translation>
+  </message>
+  <message>
+   <source>“{field}” holds fewer than two periods. Choose another field, or shorter periods.</source>
+   <translation>«{field}» کمتر از دو دوره دارد. فیلدی دیگر یا دوره‌های کوتاه‌تر برگزینید.</translation>
   </message>
   <message>
    <source>“{field}” holds no age group.</source>
@@ -4286,6 +4894,10 @@
   <message>
    <source>“{field}” needs a number for every age group.</source>
    <translation>«{field}» باید برای هر گروه سنی عددی داشته باشد.</translation>
+  </message>
+  <message>
+   <source>“{field}” needs a row for each of the {count} places and a column for each period, but its shape is {shape}.</source>
+   <translation>«{field}» باید برای هر یک از {count} مکان یک سطر و برای هر دوره یک ستون داشته باشد، اما ابعاد آن {shape} است.</translation>
   </message>
   <message>
    <source>“{field}” needs one value for each of the {count} rows, but its shape is {shape}.</source>

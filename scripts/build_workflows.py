@@ -34,6 +34,8 @@ class Asked(NamedTuple):
     name: str
     column: Hints | None = None
     """For a column of the spreadsheet, which is not a layer yet."""
+    is_needed: bool = False
+    """Although the step could do without it."""
 
 
 class Made(NamedTuple):
@@ -45,9 +47,9 @@ def _asked(*names: str) -> dict[str, Asked]:
     return {name: Asked(name) for name in names}
 
 
-def _layout(estimate: Made, uncertainty: Made) -> tuple[str, dict[str, Any], list[str]]:
+def _layout(estimate: Made, **more: Made | Asked) -> tuple[str, dict[str, Any], list[str]]:
     asked = _asked("TITLE", "SOURCE", "LANGUAGE")
-    return "maplayout", {"INPUT": estimate, "UNCERTAINTY": uncertainty, **asked}, ["OUTPUT"]
+    return "maplayout", {"INPUT": estimate, **more, **asked}, ["OUTPUT"]
 
 
 _KEYS = _asked("INPUT", "INPUT_KEY", "TABLE", "TABLE_KEY")
@@ -81,7 +83,9 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
             },
             _RESULTS,
         ),
-        _layout(Made("poissonkriging", "OUTPUT"), Made("poissonkriging", "OUTPUT_VARIANCE")),
+        _layout(
+            Made("poissonkriging", "OUTPUT"), UNCERTAINTY=Made("poissonkriging", "OUTPUT_VARIANCE")
+        ),
     ],
     "surveytomap": [
         (
@@ -105,7 +109,7 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
             },
             _RESULTS,
         ),
-        _layout(Made("fayherriot", "OUTPUT"), Made("fayherriot", "OUTPUT_VARIANCE")),
+        _layout(Made("fayherriot", "OUTPUT"), UNCERTAINTY=Made("fayherriot", "OUTPUT_VARIANCE")),
     ],
     "householdstomap": [
         (
@@ -117,7 +121,10 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
             },
             _RESULTS,
         ),
-        _layout(Made("surveyprevalence", "OUTPUT"), Made("surveyprevalence", "OUTPUT_VARIANCE")),
+        _layout(
+            Made("surveyprevalence", "OUTPUT"),
+            UNCERTAINTY=Made("surveyprevalence", "OUTPUT_VARIANCE"),
+        ),
     ],
     "prevalencetomap": [
         (
@@ -138,7 +145,38 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
             },
             ["OUTPUT_RASTER", "OUTPUT_VARIANCE_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT"],
         ),
-        _layout(Made("sglmm", "OUTPUT_RASTER"), Made("sglmm", "OUTPUT_EXCEEDANCE_RASTER")),
+        _layout(
+            Made("sglmm", "OUTPUT_RASTER"), UNCERTAINTY=Made("sglmm", "OUTPUT_EXCEEDANCE_RASTER")
+        ),
+    ],
+    "casestoalerts": [
+        (
+            "countcases",
+            {
+                **_KEYS,
+                **{
+                    name: Asked(name, is_needed=True) for name in ("INPUT_KEY", "TABLE_KEY", "DATE")
+                },
+                "PERIOD_LENGTH": 2,
+                **_asked("FIRST_DATE", "LAST_DATE"),
+            },
+            ["OUTPUT_UNMATCHED"],
+        ),
+        (
+            "spacetimescan",
+            {
+                **_asked("INPUT", "INPUT_KEY", "MAX_RADIUS", "MINIMUM_COUNT", "LANGUAGE"),
+                "TABLE": Made("countcases", "OUTPUT_TABLE"),
+                "TABLE_KEY": Asked("INPUT_KEY"),
+                "PERIOD": "period",
+                "CASES": "cases",
+                "PROSPECTIVE": True,
+                "MAX_PERIODS": 4,
+                **_SUBJECT,
+            },
+            ["OUTPUT", "OUTPUT_CLUSTERS", "REPORT"],
+        ),
+        _layout(Made("spacetimescan", "OUTPUT"), CLUSTERS=Made("spacetimescan", "OUTPUT_CLUSTERS")),
     ],
 }
 
@@ -195,6 +233,8 @@ def _source(
             asked = QgsProcessingParameterString(given.name, definition.description())
             asked.setHelp(definition.help())
             use_picker(asked, given.column)
+        if given.is_needed:
+            asked.setFlags(asked.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
         model.addModelParameter(asked, component)
     return Source.fromModelParameter(given.name)
 

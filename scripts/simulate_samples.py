@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from datetime import date, timedelta
+
 import numpy as np
 from osgeo import gdal
 from scipy.special import expit
@@ -11,6 +13,7 @@ from .benchmarks.geographies import read, waves, write_layer
 from .benchmarks.measure import SCRIPTS
 
 SAMPLES = SCRIPTS.parent / "samples"
+COUNTIES = SAMPLES / "nc_sids.gpkg"
 
 
 def survey() -> None:
@@ -67,7 +70,44 @@ def registry() -> None:
     (SAMPLES / "simulated_registry.csv").write_text("\n".join(lines) + "\n")
 
 
+def outbreak() -> None:
+    """Cases in proportion to births, with a season, over the first 20 ISO weeks of 2024.
+
+    In the last two weeks, the risk is five times as high within 55 km of Robeson.
+    """
+    rng, names, counties = np.random.default_rng(4), _names(), read(COUNTIES, "nc_sids", "BIR74")
+    distances = np.linalg.norm(counties.centres - counties.centres[names.index("Robeson")], axis=1)
+    lines = ["date,county"]
+    for day in range(140):
+        risks = (1 + 0.4 * np.cos(day / 30)) * np.where((day >= 126) & (distances < 55), 5, 1)
+        cases = rng.poisson(16 * risks * counties.population / counties.population.sum())
+        lines += [f"{date(2024, 1, 1) + timedelta(day)},{one}" for one in np.repeat(names, cases)]
+    (SAMPLES / "simulated_outbreak.csv").write_text("\n".join(lines) + "\n")
+
+
+def years() -> None:
+    """Ten years of a risk that rises by 2% a year, faster in the east and slower in the west.
+
+    On the log scale it has a lasting field of variance 0.06 and range 100 km.
+    """
+    rng, names, counties = np.random.default_rng(5), _names(), read(COUNTIES, "nc_sids", "BIR74")
+    lasting, slopes = waves(counties.centres, 100, rng) * 0.06**0.5, counties.centres[:, 0] / 7000
+    lines = ["county,year,cases,population"]
+    for year in range(10):
+        people = np.rint(15 * counties.population * 1.01**year).astype(int)
+        cases = rng.poisson(6e-4 * people * np.exp(lasting + (0.02 + slopes) * (year - 4.5)))
+        lines += [f"{name},{2014 + year},{a},{b}" for name, a, b in zip(names, cases, people)]
+    (SAMPLES / "simulated_years.csv").write_text("\n".join(lines) + "\n")
+
+
+def _names() -> list[str]:
+    dataset = gdal.OpenEx(str(COUNTIES))
+    return [feature["NAME"] for feature in dataset.GetLayer(0)]
+
+
 if __name__ == "__main__":
     survey()
     households()
     registry()
+    outbreak()
+    years()

@@ -59,6 +59,20 @@ _ALIASES = {
     "aic": Message("AIC"),
     "time": Message("Time"),
     "event": Message("Event"),
+    "cluster": Message("Number of the cluster"),
+    "class": Message("Finding"),
+    "relative_risk": Message("Relative risk"),
+    "llr": Message("Log likelihood ratio"),
+    "p_value": Message("p-value"),
+    "q_value": Message("False discovery rate"),
+    "statistic": Message("Statistic"),
+    "centre": Message("Centre"),
+    "radius": Message("Radius"),
+    "places": Message("Places"),
+    "members": Message("Members"),
+    "start": Message("Start"),
+    "end": Message("End"),
+    "recurrence": Message("Recurrence interval"),
 }
 
 

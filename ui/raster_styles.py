@@ -12,15 +12,14 @@ from qgis.core import (
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
-    QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 
 from ..engine.arrays import Floats
 from ..i18n import Language
 from .classes import centred_breaks, even_breaks
+from .labels import put_labels
 from .quantities import Quantity
 from .styles import Style, class_labels, colours
 
@@ -64,16 +63,7 @@ class ContourLines(Style):
     def apply(self, layer: QgsVectorLayer) -> None:
         line = QgsLineSymbol.createSimple({"color": "#404040", "width": "0.15"})
         layer.setRenderer(QgsSingleSymbolRenderer(line))
-        halo = QgsTextBufferSettings()
-        halo.setEnabled(True)
-        halo.setSize(0.6)
-        text = QgsTextFormat()
-        text.setSize(8)
-        text.setBuffer(halo)
-        labels = QgsPalLayerSettings()
-        labels.fieldName, labels.isExpression = self.expression, not self.expression.isidentifier()
-        labels.placement = QgsPalLayerSettings.Placement.Line
-        labels.minFeatureSize = 25
-        labels.setFormat(text)
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-        layer.setLabelsEnabled(True)
+        look, settings = QgsTextFormat(), QgsPalLayerSettings()
+        look.setSize(8)
+        settings.placement, settings.minFeatureSize = QgsPalLayerSettings.Placement.Line, 25
+        put_labels(layer, self.expression, look, settings, halo=0.6)

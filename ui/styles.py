@@ -32,6 +32,9 @@ GAP = -1e30
 
 
 class Style:
+    is_overlay = False
+    """Whether it lies over the run's other maps."""
+
     def apply(self, layer: QgsMapLayer) -> None:
         raise NotImplementedError
 
@@ -77,7 +80,7 @@ class Graduated(Style):
             return
         shades = colours(self.ramp, len(self.labels))
         ranges = [
-            QgsRendererRange(low, high, _symbol(layer, colour.name()), label)
+            QgsRendererRange(low, high, plain_symbol(layer, colour.name()), label)
             for low, high, colour, label in zip(self.breaks, self.breaks[1:], shades, self.labels)
         ]
         plain = self.field.isidentifier()
@@ -85,12 +88,12 @@ class Graduated(Style):
         if self.gap_label:
             field = f"coalesce({QgsExpression.quotedColumnRef(self.field)}, {GAP})"
             ranges.append(
-                QgsRendererRange(2 * GAP, GAP / 2, _symbol(layer, "#d9d9d9"), self.gap_label)
+                QgsRendererRange(2 * GAP, GAP / 2, plain_symbol(layer, "#d9d9d9"), self.gap_label)
             )
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
 
-def _symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+def plain_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
     kinds = QgsWkbTypes.GeometryType
     if layer.geometryType() == kinds.LineGeometry:
         return QgsLineSymbol.createSimple({"color": colour, "width": "0.6"})

@@ -34,6 +34,7 @@ from .thread_state import keep_thread_state
 _GROUPS = {
     "kriging": Message("Kriging"),
     "models": Message("Spatial models"),
+    "clusters": Message("Clusters and hot spots"),
     "surveys": Message("Small-area estimation"),
     "survival": Message("Survival"),
     "publishing": Message("Publishing"),

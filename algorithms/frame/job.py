@@ -238,5 +238,5 @@ class Job:
         layer = self.results[output.name]
         name, group = self.dressings[layer].name, self.dressings[layer].group
         load_on_completion(
-            self.call, output, layer, name=name, group=group, is_map=bool(style), hidden=hidden
+            self.call, output, layer, name=name, group=group, style=style, hidden=hidden
         )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import deque
 from dataclasses import dataclass
 from itertools import chain, count
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 from uuid import uuid4
 
 from qgis.core import (
@@ -23,6 +23,9 @@ from qgis.core import (
 
 from ..kinds.destinations import Destination
 from ..kinds.values import Call
+
+if TYPE_CHECKING:
+    from ...ui.styles import Style
 
 GROUP_MARK, _RANK = "pahneh/run", "pahneh/rank"
 _RESULTS_GROUP = "Processing/Configuration/RESULTS_GROUP_NAME"
@@ -45,10 +48,13 @@ class _Shelver(QgsProcessingLayerPostProcessorInterface):
     # QGIS owns the object, but its Python half must be kept alive from this side.
     _recent: ClassVar[deque[_Shelver]] = deque(maxlen=10_000)
 
-    def __init__(self, shelf: _Shelf, project: QgsProject, hidden: bool, is_ours: bool) -> None:
+    def __init__(
+        self, shelf: _Shelf, project: QgsProject, hidden: bool, is_overlay: bool, is_ours: bool
+    ) -> None:
         """`is_ours` says that we chose the layer's name, and so may number it."""
         super().__init__()
         self.shelf, self._project, self._hidden, self._is_ours = shelf, project, hidden, is_ours
+        self._is_overlay = is_overlay
         self._recent.append(self)
 
     def postProcessLayer(
@@ -57,7 +63,7 @@ class _Shelver(QgsProcessingLayerPostProcessorInterface):
         if (node := self._project.layerTreeRoot().findLayer(layer)) is None:
             return
         hidden = self._hidden and self.shelf.has_main_map
-        rank = _HIDDEN if hidden else _rank(layer)
+        rank = _HIDDEN if hidden else _LINES if self._is_overlay else _rank(layer)
         moved, former = node.clone(), node.parent()
         moved.setItemVisibilityChecked(not hidden)
         moved.setExpanded(not hidden)
@@ -116,7 +122,7 @@ def load_on_completion(
     *,
     name: str,
     group: str,
-    is_map: bool,
+    style: Style | None,
     hidden: bool,
 ) -> None:
     """If the caller asked for it. A `hidden` layer is shown only where there is no other map."""
@@ -126,6 +132,7 @@ def load_on_completion(
     earlier = (one.postProcessor() for one in context.layersToLoadOnCompletion().values())
     shelf = next((one.shelf for one in earlier if isinstance(one, _Shelver)), _Shelf())
     shelf.size += 1
+    is_map, is_overlay = bool(style), bool(style and style.is_overlay)
     if is_map or not shelf.name:
         shelf.name = group
     shelf.has_main_map |= is_map and not hidden
@@ -134,5 +141,5 @@ def load_on_completion(
     project = given.destinationProject
     details = QgsProcessingContext.LayerDetails(chosen or name, project, output.name)
     details.forceName = not chosen
-    details.setPostProcessor(_Shelver(shelf, project, hidden, not chosen))
+    details.setPostProcessor(_Shelver(shelf, project, hidden, is_overlay, not chosen))
     context.addLayerToLoadOnCompletion(layer, details)

@@ -15,6 +15,9 @@ class Stage(NamedTuple):
     def until(self, following: Stage) -> Stage:
         return self._replace(stop=following.start)
 
+    def after(self, earlier: Stage) -> Stage:
+        return self._replace(start=earlier.stop)
+
 
 READING_LAYER = Stage(0, 5, Message("Reading the layer"))
 LOCATING = Stage(5, 10)
@@ -26,6 +29,7 @@ FITTING_MODEL = Stage(15, 80, Message("Fitting the model"))
 KRIGING = Stage(20, 80, Message("Fitting the variogram and kriging"))
 SIMULATING = Stage(20, 80, Message("Simulating"))
 PERMUTING = Stage(20, 80)
+SCANNING = Stage(15, 85, Message("Comparing the map with chance maps"))
 MATCHING_KEYS = Stage(50, 60)
 TYPING_COLUMNS = Stage(60, 70)
 PREDICTING_CELLS = Stage(45, 78, Message("Predicting the cells of the grid"))

@@ -28,10 +28,14 @@ if TYPE_CHECKING:
         sampling,
         saved_or_fit_options,
     )
+    from .panels import PeriodTable
     from .population import has_population_layer
     from .population import read_supports as supports
     from .ruler import Places, Ruler
     from .ruler import read_targets as targets
+    from .scans import read_centres as centres
+    from .scans import read_scan_counts as scan_counts
+    from .scans import scan_options
     from .strata import StrataTable
     from .surveys import read_records as survey_records
     from .values import measured_values, transformed

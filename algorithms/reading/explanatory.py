@@ -16,6 +16,7 @@ from ...engine.progress import Progress
 from ...engine.tables.names import free_name
 from ...engine.tables.numbers import is_missing, is_number, is_numeric
 from ..frame.job import Job
+from .columns import Columns
 from .features import Features
 from .rasters import RasterReader
 from .ruler import Ruler
@@ -37,7 +38,7 @@ _RESERVED = (
 )
 
 
-def read_covariate(features: Features, field: str, is_category: bool | None = None) -> Any:
+def read_covariate(features: Columns, field: str, is_category: bool | None = None) -> Any:
     """Words make a category, but among many different numbers they are a slip, and so an error."""
     cells = features.cells(field)
     texts = [None if cell is None or is_missing(str(cell)) else str(cell).strip() for cell in cells]
@@ -62,7 +63,7 @@ def read_covariate(features: Features, field: str, is_category: bool | None = No
     return texts if is_category else features.numbers(field)
 
 
-def read_covariates(features: Features, fields: Iterable[str]) -> dict[str, Any]:
+def read_covariates(features: Columns, fields: Iterable[str]) -> dict[str, Any]:
     """Each field's column, in order, under the name of its term."""
     found: dict[str, Any] = {}
     for field in fields:

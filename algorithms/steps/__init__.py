@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from ...engine.lazy import attach
 
 if TYPE_CHECKING:
+    from .clusters import write_hot_spots, write_scan
     from .counting import write_counts
     from .join import Joined
     from .risk import krige_risk, write_risk, write_risk_targets

@@ -55,8 +55,20 @@ WORKFLOWS = {
             "which is a proportion."
         ),
     ),
+    "casestoalerts": (
+        Message("From a list of cases to this week's alerts"),
+        Message(
+            "Counts a list of cases by area and week, and maps the clusters that are still going "
+            "on in the last week. It needs no population. Give a few months of cases, so that the "
+            "scan learns what is usual in each area."
+        ),
+    ),
 }
 OWN_HELP = {
+    "casestoalerts": {
+        "DATE": Message("Of each case, Gregorian or Solar Hijri."),
+        "TABLE_KEY": Message("The area that each row belongs to."),
+    },
     "spreadsheettomap": {"CASES": Message("The number of cases in each row.")},
     "prevalencetomap": {
         "CASES": Message("The number who tested positive at each site."),

@@ -6,6 +6,7 @@ from ...engine.lazy import attach
 
 if TYPE_CHECKING:
     from .columns import Column
+    from .results import write_classes as classes
     from .results import write_estimates as estimates
     from .results import write_fit as fit
     from .results import write_latent as latent_fit

@@ -15,6 +15,8 @@ from ...engine.estimates import Estimates, Term
 from ...engine.messages import Message
 from ...engine.variograms.options import VariogramFit
 from ...ui import reports
+from ...ui.finding_styles import Classed
+from ...ui.findings import among
 from ...ui.quantities import Quantity
 from ...ui.styles import Graduated
 from ..frame import stages
@@ -131,3 +133,16 @@ def write_text(job: Job, output: FileOutput, text: str) -> None:
     if path := job.staged(output):
         with writing(job.results[output.name]):
             path.write_text(text, encoding="utf-8")
+
+
+def write_classes(
+    job: Job,
+    features: Features,
+    columns: Sequence[Column],
+    classes: Sequence[str | None],
+    title: Message,
+) -> None:
+    """The features, drawn by the finding that their column `class` holds."""
+    if job.wants(OUTPUT):
+        given = write_layer(job, OUTPUT, columns, features, job.stage(stages.WRITING_LAYERS))
+        job.present(OUTPUT, title, Classed(given["class"], among(classes), job.language))

@@ -47,6 +47,18 @@ class Base:
     wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
 
+    @classmethod
+    def of_shapes(
+        cls,
+        shapes: Sequence[QgsGeometry],
+        kind: QgsWkbTypes.Type,
+        crs: QgsCoordinateReferenceSystem,
+    ) -> Base:
+        rows = [QgsFeature() for _ in shapes]
+        for row, shape in zip(rows, shapes):
+            row.setGeometry(shape)
+        return cls(rows, wkb_type=kind, crs=crs)
+
 
 def write_layer(
     job: Job,
@@ -87,10 +99,8 @@ def write_points(
     crs: QgsCoordinateReferenceSystem,
     columns: Sequence[Column],
 ) -> None:
-    rows = [QgsFeature() for _ in positions]
-    for row, position in zip(rows, positions.tolist()):
-        row.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*position)))
-    base = Base(rows, wkb_type=QgsWkbTypes.Type.Point, crs=crs)
+    shapes = [QgsGeometry.fromPointXY(QgsPointXY(*position)) for position in positions.tolist()]
+    base = Base.of_shapes(shapes, QgsWkbTypes.Type.Point, crs)
     write_layer(job, output, columns, base, job.stage(stages.WRITING_LAYERS))
     job.present(output, output.label)
 

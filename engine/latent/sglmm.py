@@ -43,7 +43,10 @@ from .prediction import Mixture
 from .response import Response
 from .whole_areas import WholeAreas
 
-_SITES_TO_CHOOSE, _CLOSE = 300, 0.25
+_SITES_TO_CHOOSE = 300
+# Each of these is tried only if the one that it stands beside has done better than the exponential.
+_RIVAL_BEFORE = {"spherical": "matern32", "matern52": "matern32", "gaussian": "matern52"}
+_PROMISING, _CLEARLY = 0.5, 2.0
 
 
 @dataclass(frozen=True)
@@ -233,12 +236,16 @@ class _Problem:
         )
 
     def choose(self, progress: Progress) -> tuple[str, Floats | None]:
-        """The covariance model with the highest posterior mode, and that mode as a start.
+        """The covariance model, and its posterior mode as a start.
+
+        The exponential is kept unless another's mode is clearly higher: a smoother model that wins
+        by chance makes the intervals too narrow away from the sites.
 
         On a large map the modes come from a sample of small clusters, which shows near and far
         alike, and all the data then judge between them.
         """
-        problem, names = self, self._options.models
+        problem, given = self, self._options.model
+        names = [given] if given else ["exponential", "matern32", *_RIVAL_BEFORE]
         if self.observed > _SITES_TO_CHOOSE:
             clusters = compact_blocks(self._places[: self.observed], 6)
             picked = [
@@ -249,26 +256,22 @@ class _Problem:
             if not few.family.cases.any() or (few.family.cases == few.family.size).all():
                 return self._options.model or "exponential", None
             problem = _Problem(few, self._points[rows], self._options, self._priors)
-        peaks, moved, stand_in = {}, 0.0, None
-        models = {name: problem.model(name) for name in names}
-        for index, (name, model) in enumerate(models.items()):
-            model.stand_in = stand_in
+        heights: dict[str, float] = {}
+        points, moved, stand_in = {}, 0.0, None
+        for index, name in enumerate(names):
+            if index > 1 and heights[_RIVAL_BEFORE[name]] < heights[names[0]] + _PROMISING:
+                heights[name] = -np.inf
+                continue
+            model = replace(problem.model(name), stand_in=stand_in)
             usual = np.array([parameter.start for parameter in model.structure.free])
-            peaks[name] = model.peak(0.3, share(progress, index, len(names)), usual + moved)
+            peak = model.peak(0.3, share(progress, index, len(names)), usual + moved)
+            points[name], heights[name] = peak.point, peak.height
+            if problem is not self and len(names) > 1:
+                heights[name] = self.model(name).height(peak.point, waiting(progress))
             # The next model's mode will lie nearby.
-            moved, stand_in = peaks[name].point - usual, model.stand_in
-        top = max(peak.height for peak in peaks.values())
-        rivals = [name for name in names if peaks[name].height > top - _CLOSE]
-        for name in rivals if problem is self and len(rivals) > 1 else ():
-            peaks[name] = models[name].peak(0.02, waiting(progress), peaks[name].point)
-
-        def height(name: str) -> float:
-            if problem is self or len(names) == 1:
-                return peaks[name].height
-            return self.model(name).height(peaks[name].point, progress)
-
-        best = max(names, key=height)
-        return best, peaks[best].point
+            moved, stand_in = peak.point - usual, model.stand_in
+        best = max(points, key=lambda name: heights[name] + _CLEARLY * (name == names[0]))
+        return best, points[best]
 
     def pattern_notes(self, model: Model, peak: Peak) -> list[Message]:
         if self._options.partial_sill is not None:

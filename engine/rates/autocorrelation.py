@@ -23,6 +23,14 @@ class Moran:
     """One-sided, for neighbours being alike."""
 
 
+def standard_scores(rate: Floats, exposure: Floats) -> Floats:
+    """Each rate's distance from the mean, in deviations that allow for its population."""
+    mean = np.average(rate, weights=exposure)
+    spread = np.average((rate - mean) ** 2, weights=exposure)
+    variance = spread - mean / exposure.mean() + mean / exposure
+    return np.asarray((rate - mean) / np.sqrt(np.where(variance > 0, variance, mean / exposure)))
+
+
 @checked
 def empirical_bayes_moran(
     counts: Counts, graph: Graph, rng: np.random.Generator, progress: Progress = silent
@@ -36,11 +44,7 @@ def empirical_bayes_moran(
     rate, exposure, links = counts.crude[used], counts.exposure[used], graph.matrix[used][:, used]
     if not links.nnz or np.ptp(rate) <= 1e-12 * rate.max():
         return None
-    mean = np.average(rate, weights=exposure)
-    variance = (
-        np.average((rate - mean) ** 2, weights=exposure) - mean / exposure.mean() + mean / exposure
-    )
-    scores = (rate - mean) / np.sqrt(np.where(variance > 0, variance, mean / exposure))
+    scores = standard_scores(rate, exposure)
     scores -= scores.mean()
     degrees = np.diff(links.indptr)
     weights = sparse.diags(1 / np.maximum(degrees, 1)) @ links

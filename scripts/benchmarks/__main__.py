@@ -6,6 +6,7 @@ from functools import partial
 
 from . import (
     areal,
+    clusters,
     comparison,
     districts,
     households,
@@ -44,6 +45,9 @@ PARTS: dict[str, Callable[[], None]] = {
     "districts-coverage": districts.coverage,
     "districts-whole-areas": districts.whole_areas,
     "districts-speed": districts.speed,
+    "clusters-false-alarms": clusters.false_alarms,
+    "clusters-speed": clusters.speed,
+    "clusters-memory": clusters.memory,
     "survival-speed": survival.speed,
     "survival-memory": survival.memory,
     "survival-study": survival.study,

@@ -43,7 +43,9 @@ def _survey(prevalence: float, deviation: float, number: int) -> Iterator[tuple[
 def coverage() -> None:
     print(HEADER)
     for prevalence, deviation in product((0.04, 0.3), (0.5, 1.0)):
-        study(f"{prevalence:.0%}, logit SD {deviation}", partial(_survey, prevalence, deviation), 4)
+        study(
+            f"{prevalence:.0%}, logit SD {deviation}", partial(_survey, prevalence, deviation), 10
+        )
 
 
 def whole_areas() -> None:

@@ -68,10 +68,10 @@ def in_r(script: str, **inputs: Any) -> Any:
 
 def in_python(package: str, script: str, **inputs: Any) -> Any:
     """Like `in_r`, for a peer from PyPI, which gets an environment of its own."""
-    folder = SCRIPTS.parent / f".venv-{package}"
+    folder = SCRIPTS.parent / f".venv-{package.split()[0]}"
     if not (folder / "ready").exists():
         run_quietly([sys.executable, "-m", "venv", str(folder)])
-        run_quietly([str(folder / "bin/pip"), "install", package])
+        run_quietly([str(folder / "bin/pip"), "install", *package.split()])
         (folder / "ready").touch()
     return run_peer([str(folder / "bin/python")], _PYTHON_PROLOGUE + script, inputs)
 

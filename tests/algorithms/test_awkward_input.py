@@ -25,6 +25,8 @@ CALLS = {
     "sglmm": ({**COUNTS, **FIXED, "NUGGET": 0}, "estimate"),
     "bym": (COUNTS, "estimate"),
     "rates": ({**COUNTS, "METHOD": 2}, "estimate"),
+    "scan": ({**COUNTS, "REPLICATES": 99}, None),
+    "hotspots": (COUNTS, "statistic"),
     "fayherriot": ({"DIRECT": "cases", "SAMPLING_VARIANCE": "noise"}, "estimate"),
     "survival": ({"TIME": "cases", "EVENT": "event", **FIXED}, "estimate"),
     "directestimates": (
@@ -132,7 +134,9 @@ def call(run, name, layer, folder, **more):
 
 
 def result(outcome, name):
-    return outcome.column(CALLS[name][1]) if CALLS[name][1] else np.array([outcome["RANGE"]])
+    if CALLS[name][1]:
+        return outcome.column(CALLS[name][1])
+    return np.array([outcome["P_VALUE" if name == "scan" else "RANGE"]])
 
 
 @pytest.mark.parametrize("kind", INPUTS)

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsPr
 
 from pahneh.ui.windows import open_in_designer
 from support import ROOT, SIDS
-from support.examples import REGISTRY, WORKFLOWS, algorithm_named
+from support.examples import REGISTRY, WITH_UNCERTAINTY, WORKFLOWS, algorithm_named
 from support.running import MEMORY, Feedback, new_context
 
 
@@ -85,7 +85,7 @@ def page_of(model, name, tmp_path, **more):
     return pdf_text(tmp_path / "map.pdf")
 
 
-@pytest.mark.parametrize("name", WORKFLOWS)
+@pytest.mark.parametrize("name", ["spreadsheettomap", "surveytomap", "prevalencetomap"])
 def test_a_saved_copy_draws_both_maps_when_their_layers_are_skipped(
     plugin, qgis_new_project, tmp_path, name
 ):
@@ -108,7 +108,7 @@ def test_a_model_that_its_steps_cannot_find_says_what_to_keep(plugin, tmp_path):
     assert "“Result to map” got nothing" in " ".join([*said, str(raised.value)])
 
 
-@pytest.mark.parametrize("name", WORKFLOWS)
+@pytest.mark.parametrize("name", WITH_UNCERTAINTY)
 def test_the_subject_reaches_the_page_and_the_variance_can_be_saved(
     plugin, qgis_new_project, tmp_path, name
 ):

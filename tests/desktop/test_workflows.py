@@ -9,13 +9,15 @@ from desktop.driver.seeing import (
     assert_on_canvas,
     assert_page_has_colours,
     assert_same_picture,
+    canvas_picture,
     main_map,
+    share_of_colour,
 )
 from desktop.driver.user import algorithm
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QComboBox
 
-from support.examples import WORKFLOWS
+from support.examples import WITH_UNCERTAINTY, WORKFLOWS
 
 
 def assert_mapped(desktop, run):
@@ -38,12 +40,22 @@ def files_for(name, folder):
     }
 
 
-@pytest.mark.parametrize("name", WORKFLOWS)
+def test_the_alerts_are_outlined_on_the_canvas_and_the_page(desktop):
+    for start in (desktop.from_toolbox, desktop.from_designer):
+        run = desktop.run("casestoalerts", WORKFLOWS["casestoalerts"], start)
+        outlines = main_map(run.layers)
+        desktop.zoom_to(outlines)
+        assert outlines.labelsEnabled() and run.reports
+        for picture in (canvas_picture(), Page().picture()):
+            assert share_of_colour(picture, "#d7191c") > 0.002
+
+
+@pytest.mark.parametrize("name", WITH_UNCERTAINTY)
 def test_it_runs_from_the_model_designer(desktop, name):
     assert_mapped(desktop, desktop.run(name, WORKFLOWS[name], desktop.from_designer))
 
 
-@pytest.mark.parametrize("name", WORKFLOWS)
+@pytest.mark.parametrize("name", WITH_UNCERTAINTY)
 def test_it_runs_from_the_toolbox_to_files_and_looks_the_same_after_reopening(desktop, name):
     values = {**WORKFLOWS[name], **files_for(name, desktop.folder)}
     run = desktop.run(name, values, desktop.from_toolbox)

@@ -14,7 +14,7 @@ from pahneh import engine
 from pahneh.engine import LagOptions, Message
 from pahneh.engine.geometry.grid import Bounds, Grid
 from pahneh.engine.progress import silent
-from pahneh.i18n import ENGLISH, PERSIAN
+from pahneh.i18n import ENGLISH, PERSIAN, Period
 from pahneh.ui import reports
 from pahneh.ui.accounts import Account
 from pahneh.ui.charts import BLUE, draw_svg
@@ -32,10 +32,11 @@ from pahneh.ui.reports import (
 from pahneh.ui.reports.document import Chart, render
 from pahneh.ui.reports.estimates import METHODS
 from support import ROOT
-from support.calls import CASES, COUNT, PEOPLE, call, result_of
+from support.calls import CASES, COUNT, PEOPLE, QUICK_SCAN, call, result_of
 
 RISK, LABEL = risk_per(1), Message("Estimate")
 DRAWN = Grid.covering(Bounds(0, 0, 5, 5), 1), CASES / PEOPLE
+PERIODS = [Period(year) for year in range(2001, 2008)]
 SEX = ["f", "m", "f", "m", "m"] * (COUNT // 5)
 
 
@@ -57,6 +58,12 @@ def of_survival():
     fit = call("spatial_survival", covariates={"sex": SEX}, frailty="skew", compare=True)
     labels = dict.fromkeys(("gaussian", "skew", "independent", "none"), LABEL)
     return survival.survival_sections(fit, ("sex", SEX), labels, LABEL, "km", DRAWN)
+
+
+def of_scan():
+    found = result_of("space_time_scan")
+    setting = reports.ScanSetting(QUICK_SCAN, 0.05, "km", name, name, True, PERIODS, True, True)
+    return reports.scan_sections(found, setting, ["High risk"] * len(found.clusters))
 
 
 def of_standardisation():
@@ -95,6 +102,15 @@ REPORTS = {
     ),
     "prevalence": lambda: reports.prevalence_sections(
         result_of("survey_prevalence"), RISK, name, True
+    ),
+    "scan": of_scan,
+    "hot_spot": lambda: reports.hot_spot_sections(
+        call("hot_spots", false_discovery=False),
+        *(name, LABEL),
+        of_rates=True,
+        replicates=999,
+        significance=0.05,
+        false_discovery=False,
     ),
     "survival": of_survival,
     "rates": lambda: rates.rates_sections(

@@ -25,6 +25,11 @@ FIXED = engine.FitOptions(model="exponential", nugget=0.0, partial_sill=0.3, ran
 RATES = engine.observed_rates(PLACES, CASES, PEOPLE, per=1)
 TABLE = engine.Strata.of([0, 0, 1, 1], 2, [1, 8, 3, 4], [100, 100, 300, 50])
 
+QUICK_SCAN = engine.ScanOptions(replicates=99)
+PANEL = {
+    "cases": np.random.default_rng(4).poisson(np.outer(CASES, [1, 1, 1.1, 1.2, 1.3])) * 1.0,
+    "population": np.outer(PEOPLE, np.ones(5)),
+}
 _COUNTS = {"cases": CASES, "population": PEOPLE, "per": 1.0}
 _LATENT = {**_COUNTS, "family": "binomial", "covariates": {"x": X}}
 CALLS = {
@@ -32,6 +37,7 @@ CALLS = {
     "LagOptions": {},
     "Priors": {},
     "Sampling": {},
+    "ScanOptions": {},
     "Variogram": vars(MODEL),
     "SavedVariogram": {"variogram": MODEL, "distance_unit": "km"},
     "SavedVariogram.from_json": {"text": engine.SavedVariogram(MODEL, "km").to_json()},
@@ -71,6 +77,7 @@ CALLS = {
     },
     "fit_variogram": {"observations": RATES, "options": engine.FitOptions("ols", "spherical")},
     "ground_coordinates": {"longitude": PLACES[:, 0], "latitude": PLACES[:, 1]},
+    "hot_spots": {"graph": GRAPH, "values": CASES, "population": PEOPLE, "replicates": 999},
     "internal_rates": {"table": TABLE, "strata": [0, 1, 0, 1]},
     "match_keys": {"area_keys": ["Qom", "Yazd"], "row_keys": ["yazd", "Qum"], "field": "name"},
     "observed_rates": {"coordinates": PLACES, **_COUNTS},
@@ -85,6 +92,8 @@ CALLS = {
         "variogram": MODEL,
         "covariates": _LATENT["covariates"],
     },
+    "scan": {"coordinates": PLACES, "cases": CASES, "population": PEOPLE, "options": QUICK_SCAN},
+    "space_time_scan": {"coordinates": PLACES, **PANEL, "options": QUICK_SCAN, "prospective": True},
     "sglmm": {"coordinates": PLACES, **_LATENT, "covariance": FIXED},
     "simulate_survival": {"coordinates": PLACES, "variogram": MODEL, "rng": _rng},
     "smoothed_rates": {**_COUNTS, "method": "local", "graph": GRAPH},

@@ -26,6 +26,14 @@ REGISTRY = {
     "TABLE_KEY": "county",
 }
 BY_AGE = {"STRATA": ["age"], "CASES": "cases", "POPULATION": "population"}
+OUTBREAK = {**REGISTRY, "TABLE": str(SAMPLES / "simulated_outbreak.csv")}
+YEARS = {
+    **REGISTRY,
+    "TABLE": str(SAMPLES / "simulated_years.csv"),
+    "PERIOD": "year",
+    "CASES": "cases",
+    "POPULATION": "population",
+}
 EXAMPLES = {
     "poissonkriging": SIDS,
     "ordinarykriging": {"INPUT": CHINA, "VALUE": "total", "CELL_SIZE": 0.5, "TARGETS": CHINA},
@@ -47,6 +55,9 @@ EXAMPLES = {
         "NUGGET": 0,
     },
     "bym": {**SIDS, "METHOD": 1, "DRAWS": 40},
+    "scan": SIDS,
+    "spacetimescan": {**YEARS, "PROSPECTIVE": True, "REPLICATES": 99},
+    "hotspots": SIDS,
     "directestimates": HOUSEHOLDS,
     "surveyprevalence": HOUSEHOLDS,
     "fayherriot": {
@@ -88,7 +99,7 @@ def with_every_output(name, folder):
     return {**EXAMPLES[name], **outputs}
 
 
-WORKFLOWS = {
+WITH_UNCERTAINTY = {
     "spreadsheettomap": {**REGISTRY, **BY_AGE, "STRATA": "age"},
     "surveytomap": {**HOUSEHOLDS, "TRANSFORM": 2},
     "householdstomap": HOUSEHOLDS,
@@ -101,3 +112,4 @@ WORKFLOWS = {
         "CELL_SIZE": 4000,
     },
 }
+WORKFLOWS = {**WITH_UNCERTAINTY, "casestoalerts": {**OUTBREAK, "DATE": "date"}}

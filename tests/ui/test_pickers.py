@@ -76,6 +76,7 @@ def test_no_dialog_starts_on_a_field_that_means_nothing(opened, name):
     assert not any(one.parameterValue() for one in pickers)
     needed = ("CASES", "POPULATION", "TIME", "SAMPLING_VARIANCE")
     truly_optional = {("countcases", "CASES"), ("surveyprevalence", "POPULATION")}
+    truly_optional |= {("spacetimescan", "CASES"), ("spacetimescan", "POPULATION")}
     for one in pickers:
         field = one.parameterDefinition().name()
         if field in needed and (name, field) not in truly_optional:

@@ -45,8 +45,12 @@ def make_figure(
     source: str,
     language: Language,
     is_placed: bool,
+    keyed: Sequence[QgsMapLayer] = (),
 ) -> Figure:
-    """`results` are mapped one to a panel, each under its own `overlays`."""
+    """`results` are mapped one to a panel, each under its own `overlays`.
+
+    Those overlays that are `keyed` are in the first legend too.
+    """
     crs, extent = map_frame(results[0], project, is_placed)
     abouts = [About.of(layer) for layer in results]
     titles = [
@@ -69,7 +73,7 @@ def make_figure(
     legend_height = max(
         text_height(text, font(language, 9, True), LEGEND_WIDTH) + _LEGEND_ROW * _entries(layer)
         for text, layer in zip(titles, results)
-    )
+    ) + _LEGEND_ROW * sum(map(_entries, keyed))
     page = arrange(extent.height() / extent.width(), len(results), top, footer + GAP, legend_height)
 
     layout = QgsPrintLayout(project)
@@ -85,6 +89,7 @@ def make_figure(
     for index, (layer, name) in enumerate(zip(results, ("estimate", "uncertainty"))):
         drawn = items.map(name, [*overlays[index], layer], crs, extent, page.maps[index])
         listed = [layer, key] if isinstance(layer, QgsRasterLayer) else [layer]
+        listed += [] if index else filter(_entries, keyed)
         box = page.legends[index]
         items.legend(
             f"{name} legend",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
@@ -14,15 +15,17 @@ from qgis.core import (
     QgsSingleBandGrayRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
-    QgsTextBufferSettings,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 
 from ...engine.arrays import Floats
-from ...engine.messages import InputError, Message
+from ...engine.messages import InputError, Message, no_such_field
 from ...i18n import Language
+from ..about import About
+from ..finding_styles import Outlined
+from ..findings import FINDINGS
+from ..labels import in_digits_of, put_labels
 from ..quantities import Quantity
 from ..raster_styles import ContourLines, Shaded
 from ..styles import GAP, Graduated, class_labels
@@ -73,6 +76,10 @@ def result_copy(layer: QgsMapLayer, field: str, language: Language) -> QgsMapLay
                 index,
                 no_data if edges[1] <= GAP / 4 else class_labels(edges, Quantity(""), language)[0],
             )
+    if isinstance(renderer, QgsCategorizedSymbolRenderer) and About.of(copy):
+        for index, category in enumerate(renderer.categories()):
+            if finding := FINDINGS.get(category.value() or None):
+                renderer.updateCategoryLabel(index, language.label(finding.label))
     return copy
 
 
@@ -118,23 +125,25 @@ def boundaries_copy(layer: QgsVectorLayer, label_field: str, language: Language)
         copy.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
     copy.setLabelsEnabled(bool(label_field))
     if label_field:
-        halo = QgsTextBufferSettings()
-        look_of_text = text_format(font(language, 6.5))
-        labels = QgsPalLayerSettings()
-        halo.setEnabled(True)
-        halo.setSize(0.5)
-        halo.setOpacity(0.8)
-        look_of_text.setBuffer(halo)
-        labels.fieldName = label_field
-        labels.setFormat(look_of_text)
+        settings = QgsPalLayerSettings()
         if copy.geometryType() == kinds.PolygonGeometry:
-            labels.placement = QgsPalLayerSettings.Placement.Horizontal
-        copy.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+            settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        put_labels(copy, label_field, text_format(font(language, 6.5)), settings, halo=0.5)
     return copy
 
 
 def contours_copy(layer: QgsVectorLayer, language: Language) -> QgsVectorLayer:
     copy = drawable_copy(layer)
-    digits = ", ".join(f"'{mark}', '{language.digits(mark)}'" for mark in "0123456789.")
-    ContourLines(f'replace(to_string("level"), map({digits}))').apply(copy)
+    ContourLines(in_digits_of(language, "level")).apply(copy)
+    return copy
+
+
+def clusters_copy(layer: QgsVectorLayer, language: Language) -> QgsVectorLayer:
+    for field in ("cluster", "class"):
+        if layer.fields().lookupField(field) < 0:
+            raise no_such_field(layer.name(), field, layer.fields().names())
+    copy = drawable_copy(layer)
+    style = Outlined.of([row["class"] for row in layer.getFeatures()], language)
+    style.apply(copy)
+    style.label(copy, text_format(font(language, 9, bold=True)))
     return copy

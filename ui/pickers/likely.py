@@ -34,6 +34,7 @@ _STEMS = {
         "estimate": "estimate direct direct_estimate برآورد برآورد_مستقیم",
         "variance": "variance sampling_variance vardir واریانس واریانس_نمونه_گیری",
         "value": "value مقدار",
+        "period": "period year month week date دوره سال ماه هفته تاریخ",
         # A plain "weight" may well be in kilograms.
         "weight": "sampling_weight sample_weight survey_weight pweight وزن_نمونه_گیری وزن_نمونه",
     }.items()

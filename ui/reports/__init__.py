@@ -6,11 +6,13 @@ from ...engine.lazy import attach
 
 if TYPE_CHECKING:
     from .document import Section, render
+    from .hot_spots import hot_spot_sections
     from .latent import bym_sections, sglmm_sections
     from .ordinary import of_logarithms, ordinary_sections
     from .poisson import Setting, poisson_sections
     from .prevalence import prevalence_sections
     from .rates import rates_sections, standardisation_sections
+    from .scans import ScanSetting, scan_sections
     from .small_areas import Choices, direct_sections, model_sections
     from .survival import survival_sections
     from .tables import account_sections, count_sections, join_sections

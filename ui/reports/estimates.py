@@ -43,6 +43,12 @@ def percent(share: float) -> Message:
     return Message("{number}%", number=round(100 * share, 1))
 
 
+def p_value(value: float) -> Any:
+    if value < 0.0001:
+        return Message("below {value}", value=0.0001)
+    return Decimals(value, 4 if value < 0.01 else 3)
+
+
 def totals(counts: Counts, used: Booleans, mean: float, quantity: Quantity) -> Message:
     if np.isnan(counts.cases[used]).any():  # a total would give the blanked counts away
         return Message("The overall mean is {mean}.", mean=quantity.amount(mean))

@@ -22,7 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtGui import QColor, QImage
 from qgis.utils import iface
 
 from .waiting import pause, settle
@@ -136,6 +136,10 @@ def assert_page_has_colours(path, legend):
     pixels = _pixels(pdf_picture(path)).reshape(-1, 3)
     areas = [(abs(pixels - one.colour.getRgb()[:3]).max(axis=1) <= 6).mean() for one in legend]
     assert min(areas) > 0 and sum(areas) > 0.02, f"The legend's colours cover {areas} of the page"
+
+
+def share_of_colour(picture, colour):
+    return (abs(_pixels(picture) - QColor(colour).getRgb()[:3]).max(axis=2) <= 6).mean()
 
 
 def pdf_text(path):

@@ -1,0 +1,1 @@
+"""Scan statistics, and local statistics of spatial association."""

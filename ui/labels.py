@@ -1,0 +1,39 @@
+"""Text on a map."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsExpression,
+    QgsPalLayerSettings,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+
+from ..i18n import Language
+
+
+def put_labels(
+    layer: QgsVectorLayer,
+    text: str,
+    look: QgsTextFormat,
+    settings: QgsPalLayerSettings,
+    *,
+    halo: float,
+) -> None:
+    """`text` is a field or an expression, and `halo` is in millimetres."""
+    buffer = QgsTextBufferSettings()
+    buffer.setEnabled(True)
+    buffer.setSize(halo)
+    look.setBuffer(buffer)
+    settings.fieldName, settings.isExpression = text, layer.fields().lookupField(text) < 0
+    settings.setFormat(look)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def in_digits_of(language: Language, field: str) -> str:
+    """An expression."""
+    digits = ", ".join(f"'{mark}', '{language.digits(mark)}'" for mark in "0123456789.")
+    return f"replace(to_string({QgsExpression.quotedColumnRef(field)}), map({digits}))"
