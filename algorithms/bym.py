@@ -44,6 +44,7 @@ class Bym(Algorithm):
         *latent.SAMPLING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         *common.AREA_OUTPUTS,
     )
     headline = (

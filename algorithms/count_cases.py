@@ -37,6 +37,7 @@ class CountCases(Algorithm):
         *formats.CLEANING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         replace(common.OUTPUT, label=Message("Cases by area")),
         replace(joins.OUTPUT_TABLE, label=Message("Table of counts"), by_default=True),
         replace(joins.OUTPUT_UNMATCHED, label=Message("Rows that were not counted")),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from .. import engine
 from ..engine.messages import Message
 from ..ui import reports
@@ -48,8 +50,10 @@ class DirectEstimatesAlgorithm(Algorithm):
         common.THRESHOLD,
         *formats.FORMAT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         common.OUTPUT,
         common.OUTPUT_VARIANCE,
+        common.OUTPUT_EXCEEDANCE,
         common.REPORT,
     )
     headline = (common.MEAN,)
@@ -80,8 +84,11 @@ class DirectEstimatesAlgorithm(Algorithm):
         for name, part in (("mean", found.mean), ("total", found.total)):
             extra.append(writing.Column(name, part.estimate))
             extra.append(writing.Column(f"{name}_var", part.variance))
+        if job[STATISTIC] == "mean" and found.is_proportion:
+            job.subject = replace(job.subject, is_percent=True)
+        level = found.thresholds[job[STATISTIC] == "total"]
         chosen, quantity = getattr(found, job[STATISTIC]), job.subject.quantity
-        writing.estimates(job, features, chosen, quantity, extra)
+        writing.estimates(job, features, chosen, quantity, level, extra)
         if given := job.added_fields.get(common.OUTPUT.name):
             job.results.update(ESTIMATE_FIELD=given["estimate"], VARIANCE_FIELD=given["variance"])
         if job.wants(common.REPORT):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from .. import engine
 from ..engine.messages import InputError, Message
 from ..ui import reports
@@ -145,6 +147,7 @@ class FayHerriot(Algorithm):
         TRUE_VALUE,
         common.THRESHOLD,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         *common.AREA_OUTPUTS,
     )
     headline = (*latent.AREA_HEADLINE, *latent.LIKELIHOOD_HEADLINE)
@@ -196,8 +199,10 @@ class FayHerriot(Algorithm):
             writing.Column("cv", found.cv),
             writing.Column("reliability", found.reliability, str),
         ]
+        if job[TRANSFORM] in ("arcsine", "logit"):
+            job.subject = replace(job.subject, is_percent=True)
         quantity = job.subject.quantity
-        writing.estimates(job, features, found.estimates, quantity, extra)
+        writing.estimates(job, features, found.estimates, quantity, found.threshold, extra)
         if job.wants(common.REPORT):
             choices = reports.Choices(
                 effects=dict(EFFECTS.options),

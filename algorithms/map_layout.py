@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from tempfile import gettempdir
 
-from qgis.core import QgsProcessingAlgorithm, QgsProject
+from qgis.core import QgsProcessingAlgorithm
 
 from ..engine.messages import InputError, Message, no_such_field
-from ..i18n import Language
 from ..ui import layouts
-from . import reading
+from . import reading, steps
 from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
-from .frame.staging import unwritable, writing
 from .kinds.destinations import FileOutput
 from .kinds.inputs import MapLayer, VectorLayer
-from .kinds.values import Field, Number, Text
+from .kinds.values import Choice, Field, Number, Text
 from .parameters import common
 
 INPUT = MapLayer("INPUT", Message("Result to map"))
@@ -27,6 +24,18 @@ UNCERTAINTY = MapLayer(
     Message("A variance or exceedance layer, for a second map."),
     optional=True,
 )
+UNCERTAINTY_AS = Choice(
+    "UNCERTAINTY_AS",
+    Message("Show the uncertainty"),
+    options=(
+        ("beside", Message("As a second map")),
+        ("veil", Message("On one map, by hatching or fading the uncertain places")),
+    ),
+)
+SITES = VectorLayer(
+    "SITES", Message("Places with data"), Message("To draw on a surface."), optional=True
+)
+LEGEND_TITLE = replace(common.LEGEND_TITLE, help=Message("Empty takes that of the result."))
 TITLE = Text("TITLE", Message("Title"), Message("Empty takes that of the result."), optional=True)
 SOURCE = Text("SOURCE", Message("Note on the data's source"), optional=True)
 BOUNDARIES = VectorLayer("BOUNDARIES", Message("Boundaries"), optional=True)
@@ -51,7 +60,8 @@ class MapLayout(Algorithm):
         ),
         Message(
             "Choose it for a figure in a paper or a report. Give the variance or the exceedance "
-            "layer too, so that readers see how sure the map is."
+            "layer too, so that readers see how sure the map is. A result over time becomes a page "
+            "of small maps."
         ),
         Message(
             "The layout stays in the project, under Project > Layouts, where you can edit it. It "
@@ -62,12 +72,15 @@ class MapLayout(Algorithm):
     declared = (
         INPUT,
         UNCERTAINTY,
+        UNCERTAINTY_AS,
         TITLE,
+        LEGEND_TITLE,
         SOURCE,
         BOUNDARIES,
         LABEL,
         CONTOURS,
         CLUSTERS,
+        SITES,
         DPI,
         replace(common.LANGUAGE, advanced=False),
         OUTPUT,
@@ -85,55 +98,28 @@ class MapLayout(Algorithm):
                 most=_MOST_DPI,
                 value=job[DPI],
             )
-        for drawn in (INPUT, UNCERTAINTY, BOUNDARIES, CONTOURS, CLUSTERS):
+        for drawn in (INPUT, UNCERTAINTY, BOUNDARIES, CONTOURS, CLUSTERS, SITES):
             if job[drawn] is not None:
                 reading.check_extent(job, drawn.label, job[drawn])
-        language, progress = job.language, job.stage(stages.DRAWING_PAGE)
-        given = ((job[INPUT], "estimate"), (job[UNCERTAINTY], "variance"))
-        results = [
-            layouts.result_copy(layer, field, language)
-            for layer, field in given
-            if layer is not None
-        ]
-        clusters = [] if job[CLUSTERS] is None else [layouts.clusters_copy(job[CLUSTERS], language)]
-        overlays = [*clusters]
-        if (boundaries := job[BOUNDARIES]) is not None:
-            if job[LABEL] and boundaries.fields().lookupField(job[LABEL]) < 0:
-                raise no_such_field(BOUNDARIES.label, job[LABEL], boundaries.fields().names())
-            overlays.append(layouts.boundaries_copy(boundaries, job[LABEL], language))
-        # The contours are those of the estimate, and would mislead on the other map.
-        contours = [] if job[CONTOURS] is None else [layouts.contours_copy(job[CONTOURS], language)]
-        project, is_placed = (
-            job.call.context.project(),
-            reading.on_earth(results[0].crs()).isValid(),
+        boundaries = job[BOUNDARIES]
+        if (
+            boundaries is not None
+            and job[LABEL]
+            and boundaries.fields().lookupField(job[LABEL]) < 0
+        ):
+            raise no_such_field(BOUNDARIES.label, job[LABEL], boundaries.fields().names())
+        if job[UNCERTAINTY_AS] == "veil" and job[UNCERTAINTY] is None:
+            raise InputError("To hatch or fade the uncertain places, choose “Uncertainty” too.")
+        sheets = steps.Sheets(
+            job[INPUT],
+            job[UNCERTAINTY],
+            is_veiled=job[UNCERTAINTY_AS] == "veil",
+            boundaries=boundaries,
+            label=job[LABEL],
+            contours=job[CONTOURS],
+            clusters=job[CLUSTERS],
+            sites=job[SITES],
         )
-        if not is_placed:
-            job.warn(
-                Message("The layer has no CRS, so the map has no scale bar and no north arrow.")
-            )
-        scratch = None if project else QgsProject()
-        figure = layouts.make_figure(
-            project or scratch,
-            results,
-            [contours + overlays, overlays],
-            job[TITLE],
-            job[SOURCE],
-            language,
-            is_placed,
-            clusters,
-        )
-        progress(0.6)
-        if (path := job.staged(OUTPUT)) and not layouts.export(figure.layout, path, job[DPI]):
-            raise unwritable(
-                job.results[OUTPUT.name], job.interface.text(Message("the export did not finish"))
-            )
-        progress(1)
-        if project:
-            job.at_commit(lambda: job.results.update(LAYOUT=_keep(project, figure, language)))
-        else:
-            del figure  # before the project that it points to
-
-
-def _keep(project: QgsProject, figure: layouts.Figure, language: Language) -> str:
-    with writing(gettempdir()):
-        return layouts.keep(project, figure.layout, figure.layers, language)
+        words = layouts.Words(job[TITLE], job[SOURCE], job[LEGEND_TITLE])
+        progress = job.stage(stages.DRAWING_PAGE)
+        job.at_commit(steps.make_page(job, sheets, words, OUTPUT, job[DPI], progress))

@@ -59,9 +59,11 @@ class OrdinaryKriging(Algorithm):
         variograms.VARIOGRAM,
         *variograms.VARIOGRAM_FIT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         *grids.SURFACE_OUTPUTS,
         grids.OUTPUT_TARGETS,
         common.OUTPUT_AT_INPUT,
+        common.OUTPUT_EXCEEDANCE,
         common.OUTPUT_PARAMETERS,
         common.REPORT,
         TRANSFORM,
@@ -91,7 +93,9 @@ class OrdinaryKriging(Algorithm):
 
         data = surface.data
         writing.fit(job, surface.fit, data.mean)
-        variance = job.wants(grids.OUTPUT_VARIANCE_RASTER, grids.OUTPUT_EXCEEDANCE_RASTER)
+        variance = job.wants(
+            grids.OUTPUT_VARIANCE_RASTER, grids.OUTPUT_EXCEEDANCE_RASTER, common.REPORT
+        )
         drawn = writing.surface(
             job,
             ruler,
@@ -103,10 +107,12 @@ class OrdinaryKriging(Algorithm):
         if targets:
             found = surface.at(targets.centres, job.stage(stages.PREDICTING_TARGETS))
             writing.targets(job, targets.features, found, quantity)
-        if job.wants(common.OUTPUT):
+        if job.wants(common.OUTPUT, common.OUTPUT_EXCEEDANCE) or (
+            job.wants(common.REPORT) and not drawn
+        ):
             found = surface.at(data.snapped(centres), job.stage(stages.PREDICTING_INPUT))
             found = replace(found, flags=data.row_flags(centres))
-            writing.estimates(job, features, found, quantity, outputs=[common.OUTPUT])
+            writing.estimates(job, features, found, quantity, surface.threshold)
         if job.wants(common.REPORT):
             progress = job.stage(stages.CHECKING_MODEL)
             job.warn_all(surface.advice(span(progress, 0, 0.3)))

@@ -43,6 +43,7 @@ class PoissonKriging(Algorithm):
         *variograms.KRIGING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         *common.AREA_OUTPUTS,
     )
     headline = (*variograms.VARIOGRAM_HEADLINE, common.MEAN)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from .. import engine
 from ..engine.messages import Message
-from ..ui import quantities
 from . import reading, steps, writing
 from .frame import stages
 from .frame.algorithm import Algorithm
@@ -40,6 +39,7 @@ class PoissonSurface(Algorithm):
         *variograms.KRIGING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         *grids.SURFACE_OUTPUTS,
         grids.OUTPUT_TARGETS,
         *common.SURFACE_TABLES,
@@ -54,9 +54,9 @@ class PoissonSurface(Algorithm):
         measured = supports.moved(ruler.measure(supports.points))
         stage = stages.KRIGING.until(stages.PREDICTING_CELLS)
         risk = steps.krige_risk(job, ruler, counts, measured, stage)
-        surface, quantity = engine.RiskSurface(risk), quantities.risk_per(counts.per)
+        surface, quantity = engine.RiskSurface(risk), reading.quantity(job, counts)
 
-        exceedance = job.wants(grids.OUTPUT_EXCEEDANCE_RASTER)
+        exceedance = job.wants(grids.OUTPUT_EXCEEDANCE_RASTER, common.REPORT)
         drawn = writing.surface(
             job,
             ruler,

@@ -20,10 +20,12 @@ from .ordinary_kriging import OrdinaryKriging
 from .poisson_kriging import PoissonKriging
 from .poisson_surface import PoissonSurface
 from .rates import RatesAlgorithm
+from .risk_map import RiskMapAlgorithm
 from .sample_data import SampleData
 from .scan import ScanAlgorithm
 from .sglmm import Sglmm
 from .simulate_survival import SimulateSurvival
+from .space_time import SpaceTime
 from .space_time_scan import SpaceTimeScan
 from .standardize import Standardize
 from .survey_prevalence import SurveyPrevalenceAlgorithm
@@ -32,12 +34,14 @@ from .variogram import VariogramAlgorithm
 from .workflows import WORKFLOWS, Workflow
 
 ALGORITHMS = (
+    RiskMapAlgorithm,
     PoissonKriging,
     PoissonSurface,
     OrdinaryKriging,
     VariogramAlgorithm,
     Sglmm,
     Bym,
+    SpaceTime,
     ScanAlgorithm,
     SpaceTimeScan,
     HotSpotsAlgorithm,

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from .. import engine
 from ..engine.messages import Message, Rows
-from ..ui import quantities, reports
+from ..ui import reports
+from ..ui.quantities import RELATIVE_RISK, SMR
 from . import reading, writing
 from .frame import stages
 from .frame.algorithm import Algorithm
@@ -52,8 +53,10 @@ class RatesAlgorithm(Algorithm):
         common.MINIMUM_COUNT,
         common.SEED,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         common.OUTPUT,
         replace(common.OUTPUT_VARIANCE, by_default=False),
+        common.OUTPUT_EXCEEDANCE,
         common.REPORT,
     )
     headline = (common.MEAN, ("MORAN_I", Message("Moran's I")), ("MORAN_P", Message("p-value")))
@@ -87,15 +90,20 @@ class RatesAlgorithm(Algorithm):
             if moran := engine.empirical_bayes_moran(counts, graph, rng, progress):
                 job.results.update(MORAN_I=moran.statistic, MORAN_P=moran.p_value)
 
-        quantity, job.method = quantities.risk_per(counts.per), METHOD.shown(job.call)
+        quantity, job.method = reading.quantity(job, counts), METHOD.shown(job.call)
         if method == "crude":
-            quantity = replace(quantity, name=Message("Crude rate"))
+            quantity = (
+                SMR if quantity == RELATIVE_RISK else replace(quantity, name=Message("Crude rate"))
+            )
         unsmoothed = abs(found.estimates.estimate - counts.crude) <= 1e-12 * counts.crude
         shown, estimates = writing.risks(
-            job, features, found.estimates, counts, quantity, unsmoothed
+            job, features, found.estimates, counts, quantity, found.threshold, unsmoothed
         )
         if job.wants(common.REPORT):
             published = replace(found, counts=shown, estimates=estimates)
             writing.report(
-                job, reports.rates_sections(published, quantity, features.name, job.method, moran)
+                job,
+                reports.rates_sections(
+                    published, quantity, features.name, job.method, moran, method == "crude"
+                ),
             )

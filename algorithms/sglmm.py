@@ -83,6 +83,7 @@ class Sglmm(Algorithm):
         *latent.SAMPLING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         *grids.SURFACE_OUTPUTS,
         OUTPUT_FIELD_RASTER,
         grids.OUTPUT_TARGETS,
@@ -153,6 +154,7 @@ class Sglmm(Algorithm):
         if districts:
             found = steps.write_districts(job, ruler, districts, covariates, fit, quantity)
             averaged = [(found, districts.features.name)]
+        features.anonymous = fit.has_shared_sites
         shown = writing.latent_fit(job, features, fit, quantity)
         if job.wants(common.REPORT):
             own_priors = priors != engine.Priors()

@@ -107,7 +107,7 @@ class SpaceTimeScan(Algorithm):
             name=features.name,
             centre=(centres.features if centres else features).name,
             is_focused=centres is not None,
-            periods=table.periods,
+            periods=table.labels(),
             is_prospective=job[PROSPECTIVE],
             is_adjusted=job[ADJUST_TREND],
         )

@@ -47,6 +47,7 @@ class Standardize(Algorithm):
         *formats.CLEANING,
         common.MINIMUM_COUNT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         replace(common.OUTPUT, label=Message("Standardised rates")),
         strata.OUTPUT_TABLE,
         common.REPORT,

@@ -63,6 +63,7 @@ class SurveyPrevalenceAlgorithm(Algorithm):
         common.SEED,
         *formats.FORMAT,
         *common.READING_AND_LANGUAGE,
+        *common.LEGEND,
         *common.AREA_OUTPUTS,
     )
     headline = (latent.INTERCEPT, *latent.AREA_HEADLINE, common.MEAN)
@@ -95,7 +96,7 @@ class SurveyPrevalenceAlgorithm(Algorithm):
             writing.Column("direct", found.direct.mean.estimate * found.per),
             writing.Column("n", found.direct.records, int),
         ]
-        writing.estimates(job, features, found.estimates, quantity, extra)
+        writing.estimates(job, features, found.estimates, quantity, found.threshold, extra)
         if job.wants(common.REPORT):
             sections = reports.prevalence_sections(found, quantity, features.name, job[BENCHMARK])
             writing.report(job, sections)

@@ -98,6 +98,7 @@ class Survival(Algorithm):
         common.DECIMAL_SEPARATOR,
         common.LANGUAGE,
         common.SUBJECT,
+        *common.LEGEND,
         *grids.SURFACE_OUTPUTS,
         grids.OUTPUT_TARGETS,
         replace(common.OUTPUT, label=Message("Patients with their frailties")),
@@ -157,7 +158,7 @@ class Survival(Algorithm):
             if targets:
                 found = surface.at(targets.centres, job.stage(stages.PREDICTING_TARGETS))
                 writing.targets(job, targets.features, found, quantity)
-        writing.estimates(job, features, fit.estimates, quantity, outputs=[common.OUTPUT])
+        writing.estimates(job, features, fit.estimates, quantity, job[THRESHOLD])
         writing.terms(job, fit.terms)
         if job.wants(OUTPUT_COMPARISON):
             writing.table(job, OUTPUT_COMPARISON, _comparison(fit))

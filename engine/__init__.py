@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from .lazy import attach
 
 if TYPE_CHECKING:
+    from .blending.blend import Blend, blended_risk
     from .clusters.hot_spots import HotSpots, hot_spots
     from .clusters.scan import Scan, ScanOptions, scan, space_time_scan
     from .counts import Counts
@@ -39,6 +40,8 @@ if TYPE_CHECKING:
     from .small_areas.direct import DirectEstimates, direct_estimates
     from .small_areas.fay_herriot import SmallAreas, fay_herriot
     from .small_areas.prevalence import SurveyPrevalence, survey_prevalence
+    from .space_time.model import SpaceTimeFit, space_time_model
+    from .space_time.trends import Trends
     from .survival.model import SurvivalFit, spatial_survival
     from .survival.simulation import SimulatedSurvival, simulate_survival
     from .survival.skew import closed_skew_normal

@@ -10,7 +10,7 @@ from scipy import sparse
 from scipy.linalg import lapack, solve_triangular
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from .arrays import Floats
+from .arrays import Floats, Integers
 from .dense import matmul
 from .messages import InputError
 from .progress import chunks
@@ -45,17 +45,44 @@ class Band:
         for scale, (places, values) in zip(scales, self._entries):
             rows[places] += scale * values
         rows[0] += diagonal[self.order]
-        factor, failed = lapack.dpbtrf(rows, lower=1, overwrite_ab=1)
-        if failed:
-            raise np.linalg.LinAlgError("the matrix is not positive definite")
-        return BandFactor(self, factor)
+        return BandFactor(rows, self.order, self.rank)
+
+
+class BlockBand:
+    """`kron(links, between) + kron(I, within)`: a block of `size` unknowns for each area."""
+
+    def __init__(self, links: Any, size: int) -> None:
+        order = reverse_cuthill_mckee(sparse.csr_matrix(links), symmetric_mode=True)
+        lower = sparse.tril(sparse.csr_matrix(links)[order][:, order], -1, format="coo")
+        self._pairs, self._own = (lower.row - lower.col, lower.col), links.diagonal()[order]
+        self._strengths, self._size = lower.data, size
+        self.order = (order[:, None] * size + np.arange(size)).ravel()
+        self.rank = np.argsort(self.order)
+        self.width = (int(self._pairs[0].max(initial=0)) + 1) * size
+
+    def factor(self, between: Floats, within: Floats, diagonal: Floats) -> BandFactor:
+        (gaps, areas), size = self._pairs, self._size
+        columns, below = np.zeros((len(self._own), size, self.width)), np.arange(size)
+        for column in range(size):
+            own = np.outer(self._own, between[column:, column]) + within[column:, column]
+            columns[:, column, : size - column] = own
+            columns[areas[:, None], column, size * gaps[:, None] + below - column] = np.outer(
+                self._strengths, between[:, column]
+            )
+        rows = columns.reshape(-1, self.width).T
+        rows[0] += diagonal[self.order]
+        return BandFactor(rows, self.order, self.rank)
 
 
 class BandFactor:
     """`L L'` is the reordered matrix. Vectors come and go in the original order."""
 
-    def __init__(self, band: Band, factor: Floats) -> None:
-        self._band, self._factor = band, factor
+    def __init__(self, rows: Floats, order: Integers, rank: Integers) -> None:
+        """It overwrites `rows`, the matrix's lower band."""
+        factor, failed = lapack.dpbtrf(rows, lower=1, overwrite_ab=1)
+        if failed:
+            raise np.linalg.LinAlgError("the matrix is not positive definite")
+        self._factor, self._order, self._rank = factor, order, rank
         self.logdet = 2 * float(np.log(factor[0]).sum())
 
     def solve(self, sides: Floats) -> Floats:
@@ -63,10 +90,10 @@ class BandFactor:
 
     def root(self, noise: Floats) -> Floats:
         """`L^-T noise`, whose covariance is the inverse."""
-        return lapack.dtbtrs(self._factor, noise, "L", "T")[0][self._band.rank]
+        return lapack.dtbtrs(self._factor, noise, "L", "T")[0][self._rank]
 
     def root_transposed(self, sides: Floats) -> Floats:
-        return lapack.dtbtrs(self._factor, sides[self._band.order], "L")[0]
+        return lapack.dtbtrs(self._factor, sides[self._order], "L")[0]
 
     def inverse_diagonal(self) -> Floats:
         """By Takahashi's recursion, on blocks as wide as the band."""
@@ -82,4 +109,4 @@ class BandFactor:
             link = matmul(panel[columns : columns + len(later)], inverse)
             later = matmul(inverse.T, inverse) + matmul(link.T, later, link)
             diagonal[part] = later.diagonal()
-        return diagonal[self._band.rank]
+        return diagonal[self._rank]

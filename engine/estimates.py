@@ -32,6 +32,12 @@ class Estimates(Tabular):
     def columns(self) -> dict[str, Any]:
         return {**super().columns(), "flag": self.flag_text()}
 
+    def at_rows(self, rows: Any) -> Estimates:
+        numbers = (self.estimate, self.variance, self.low95, self.high95, self.p_exceed)
+        estimate, variance, low, high, above = (values[rows] for values in numbers)
+        flags = {name: applies[rows] for name, applies in self.flags.items()}
+        return Estimates(estimate, variance, low, high, above, flags)
+
     def flag_text(self) -> list[str]:
         """Each row's caveats joined by semicolons; empty where there is none."""
         return flag_text(self.flags, len(self.estimate))

@@ -10,7 +10,8 @@ from typing import Any
 from ..engine.messages import Message
 from .catalogue import translations
 
-_PERSIAN_DIGITS = str.maketrans("0123456789.,%", "۰۱۲۳۴۵۶۷۸۹٫٬٪")
+# In small print «٫» and «٬» look alike, so decimals take a slash, and thousands a narrow space.
+_PERSIAN_DIGITS = str.maketrans("0123456789.,%", "۰۱۲۳۴۵۶۷۸۹/\u202f٪")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _LEFT_TO_RIGHT_MARK, _RIGHT_TO_LEFT_MARK = "\u200e", "\u200f"
 
@@ -71,7 +72,6 @@ class Language:
         if not self.right_to_left:
             return plain
         if abs(value) < 100_000:
-            # In small print the Persian thousands separator passes for the decimal one.
             plain = plain.replace(",", "")
         # Without the marks, the sign and the power of ten would jump to the other side.
         plain = plain.replace("×", _LEFT_TO_RIGHT_MARK + "×")

@@ -24,8 +24,12 @@
    <translation>با ۱ نسبت به دست می‌آید و با ۱۰۰ درصد.</translation>
   </message>
   <message>
-   <source>95% interval</source>
-   <translation>بازهٔ ۹۵٪</translation>
+   <source>95% confidence interval</source>
+   <translation>بازه اطمینان ۹۵٪</translation>
+  </message>
+  <message>
+   <source>95% credible interval</source>
+   <translation>بازه باورمندی ۹۵٪</translation>
   </message>
   <message>
    <source>A blank too</source>
@@ -114,6 +118,14 @@
   <message>
    <source>A p-value below 0.05 suggests that the covariate's effect changes with time, so that its hazard ratio is only an average.</source>
    <translation>مقدار p کمتر از ۰٫۰۵ نشان می‌دهد که اثر متغیر کمکی با زمان تغییر می‌کند، پس نسبت مخاطرهٔ آن فقط یک میانگین است.</translation>
+  </message>
+  <message>
+   <source>A page holds {most} maps, so it shows one period in {step}. Filter the layer to choose others.</source>
+   <translation>هر صفحه {most} نقشه جا دارد، پس از هر {step} دوره یکی نشان داده می‌شود. برای برگزیدن دوره‌های دیگر، لایه را فیلتر کنید.</translation>
+  </message>
+  <message>
+   <source>A page of periods can show uncertainty only as hatching, from a layer of the same periods.</source>
+   <translation>صفحه دوره‌ها عدم قطعیت را تنها با هاشور و از لایه‌ای با همان دوره‌ها نشان می‌دهد.</translation>
   </message>
   <message>
    <source>A pair counts for a direction if it lies within this many degrees of it.</source>
@@ -264,8 +276,20 @@
    <translation>همهٔ بیماران</translation>
   </message>
   <message>
+   <source>All places</source>
+   <translation>همه مکان‌ها</translation>
+  </message>
+  <message>
    <source>All the areas lie at one place. Choose independent effects.</source>
    <translation>همهٔ ناحیه‌ها در یک مکان‌اند. اثرهای مستقل را برگزینید.</translation>
+  </message>
+  <message>
+   <source>All the areas together, with the 95% credible interval.</source>
+   <translation>همه ناحیه‌ها با هم، همراه بازه باورمندی ۹۵٪.</translation>
+  </message>
+  <message>
+   <source>Also fit the other four, and rank them</source>
+   <translation>برازش و رتبه‌بندی چهار حالت دیگر</translation>
   </message>
   <message>
    <source>Also fit the other frailties, and rank all four by AIC</source>
@@ -278,6 +302,10 @@
   <message>
    <source>Anisotropy cannot be fitted to fewer than three directions. Give more directions, or fix the angle and the ratio.</source>
    <translation>ناهمسانگردی را نمی‌توان با کمتر از سه جهت برازش داد. جهت‌های بیشتری بدهید، یا زاویه و نسبت را ثابت کنید.</translation>
+  </message>
+  <message>
+   <source>Another result in the same units. The same colour then means the same on both maps.</source>
+   <translation>نتیجه‌ای دیگر با همین واحد. در این صورت هر رنگ در هر دو نقشه یک معنا دارد.</translation>
   </message>
   <message>
    <source>Any other encoding</source>
@@ -306,6 +334,14 @@
   <message>
    <source>Areas</source>
    <translation>ناحیه‌ها</translation>
+  </message>
+  <message>
+   <source>Areas depart from the shared trend</source>
+   <translation>انحراف ناحیه‌ها از روند مشترک</translation>
+  </message>
+  <message>
+   <source>Areas departed from the shared trend as follows: {kind}.</source>
+   <translation>انحراف ناحیه‌ها از روند مشترک چنین بود: {kind}.</translation>
   </message>
   <message>
    <source>Areas or points</source>
@@ -384,6 +420,10 @@
    <translation>مانند QGIS</translation>
   </message>
   <message>
+   <source>As a second map</source>
+   <translation>در نقشه‌ای دوم</translation>
+  </message>
+  <message>
    <source>As in the table</source>
    <translation>مانند جدول</translation>
   </message>
@@ -396,6 +436,10 @@
    <translation>مانند رابط کاربری</translation>
   </message>
   <message>
+   <source>At random</source>
+   <translation>تصادفی</translation>
+  </message>
+  <message>
    <source>Automatic</source>
    <translation>خودکار</translation>
   </message>
@@ -404,8 +448,8 @@
    <translation>خودکار یعنی پواسنی برای موارد و جمعیت، و ماترون برای یک مقدار.</translation>
   </message>
   <message>
-   <source>Averaging over an area smooths risk, so the point model lies above the areas' data. Regularised, that is averaged over the same areas, it should come near to them.</source>
-   <translation>میانگین‌گیری روی ناحیه خطر را هموار می‌کند، پس مدل نقطه‌ای بالاتر از داده‌های ناحیه‌هاست. منظم‌شدهٔ آن، یعنی میانگینش روی همان ناحیه‌ها، باید به داده‌ها نزدیک شود.</translation>
+   <source>Averaging over an area smooths risk, so the point model should lie above the areas' data. Regularised, that is averaged over the same areas, it should come near to them.</source>
+   <translation>میانگین‌گیری روی ناحیه خطر را هموار می‌کند، پس مدل نقطه‌ای باید بالاتر از داده‌های ناحیه‌ها باشد. مدل منظم‌شده، یعنی میانگین‌گیری‌شده روی همان ناحیه‌ها، باید به آن‌ها نزدیک شود.</translation>
   </message>
   <message>
    <source>Averaging over the districts</source>
@@ -448,8 +492,16 @@
    <translation>بهترین برازش</translation>
   </message>
   <message>
+   <source>Best method</source>
+   <translation>بهترین روش</translation>
+  </message>
+  <message>
    <source>Binomial: positives among those tested</source>
    <translation>دوجمله‌ای: مثبت‌ها در میان آزموده‌ها</translation>
+  </message>
+  <message>
+   <source>Blend of the best methods</source>
+   <translation>ترکیب بهترین روش‌ها</translation>
   </message>
   <message>
    <source>Bootstrap replicates</source>
@@ -528,6 +580,14 @@
    <translation>اندازهٔ یاخته</translation>
   </message>
   <message>
+   <source>Cells of area and period with a missing covariate: {count} (in {rows}). They are left out of the fit, predicted with its typical value, and flagged no_covariate.</source>
+   <translation>خانه‌های ناحیه و دوره که متغیر کمکی ندارند: {count} (در {rows}). این خانه‌ها از برازش کنار گذاشته، با مقدار معمول آن پیشگویی و با no_covariate نشان شده‌اند.</translation>
+  </message>
+  <message>
+   <source>Cells of area and period with a missing or suppressed value, or no population: {count} (in {rows}). They are predicted from the rest, and flagged no_data.</source>
+   <translation>خانه‌های ناحیه و دوره با مقدار گمشده یا پنهان‌شده، یا بدون جمعیت: {count} (در {rows}). این خانه‌ها از روی بقیه پیشگویی و با no_data نشان شده‌اند.</translation>
+  </message>
+  <message>
    <source>Centre</source>
    <translation>مرکز</translation>
   </message>
@@ -540,12 +600,20 @@
    <translation>نقشه‌های تصادفی</translation>
   </message>
   <message>
+   <source>Change a year (%)</source>
+   <translation>تغییر سالانه (٪)</translation>
+  </message>
+  <message>
    <source>Check</source>
    <translation>معیار</translation>
   </message>
   <message>
    <source>Check of proportional hazards</source>
    <translation>وارسی متناسب بودن مخاطره‌ها</translation>
+  </message>
+  <message>
+   <source>Check of the forecast</source>
+   <translation>بررسی پیش‌بینی</translation>
   </message>
   <message>
    <source>Check that the names are in the same language, and “Encoding”.</source>
@@ -608,8 +676,8 @@
    <translation>پیش از پهنه‌بندی هر بیماریِ وابسته به سن، آن را به کار ببرید. فیلد smr نسبت موارد مشاهده‌شده به مورد انتظار است، و asr میزانی که ناحیه با ترکیب سنی جمعیت استاندارد می‌داشت. هر یک بازهٔ ۹۵٪ دارد.</translation>
   </message>
   <message>
-   <source>Choose it for a figure in a paper or a report. Give the variance or the exceedance layer too, so that readers see how sure the map is.</source>
-   <translation>آن را برای شکل یک مقاله یا گزارش برگزینید. لایهٔ واریانس یا احتمال فزونی را هم بدهید تا خواننده ببیند نقشه چه اندازه مطمئن است.</translation>
+   <source>Choose it for a figure in a paper or a report. Give the variance or the exceedance layer too, so that readers see how sure the map is. A result over time becomes a page of small maps.</source>
+   <translation>آن را برای شکل یک مقاله یا گزارش برگزینید. لایه واریانس یا احتمال فراتر بودن را نیز بدهید تا خواننده میزان قطعیت نقشه را ببیند. نتیجه‌ای که چند دوره دارد به صفحه‌ای از نقشه‌های کوچک تبدیل می‌شود.</translation>
   </message>
   <message>
    <source>Choose it for a first look, or as a baseline beside kriging and BYM2, which are usually more accurate. Global smoothing draws each rate towards the overall mean, and local smoothing towards that of its neighbours.</source>
@@ -660,6 +728,10 @@
    <translation>وقتی آن را برگزینید که برخی ناحیه‌ها چنان کم‌جمعیت‌اند که میزان خامشان بیشتر حاصل تصادف است. هر ناحیه از همسایه‌هایش کمک می‌گیرد، و هرچه کم‌جمعیت‌تر باشد بیشتر. ناحیه‌های بدون داده هم برآورد می‌گیرند.</translation>
   </message>
   <message>
+   <source>Choose it when you have counts for three periods or more. Each estimate borrows from the neighbours and from the periods before and after, so it is far steadier than a map of one year. Missing counts and future periods are predicted.</source>
+   <translation>آن را هنگامی برگزینید که شمار موارد سه دوره یا بیشتر را دارید. هر برآورد از همسایگان و از دوره‌های پیش و پس بهره می‌گیرد و از این رو بسیار پایدارتر از نقشه یک سال است. شمارهای گمشده و دوره‌های آینده پیشگویی می‌شوند.</translation>
+  </message>
+  <message>
    <source>Choose “Population” or “Population of the areas”, but not both.</source>
    <translation>«جمعیت» یا «جمعیت ناحیه‌ها» را برگزینید، نه هر دو را.</translation>
   </message>
@@ -670,6 +742,10 @@
   <message>
    <source>Cleaned table</source>
    <translation>جدول پاک‌سازی‌شده</translation>
+  </message>
+  <message>
+   <source>Cluster</source>
+   <translation>خوشه</translation>
   </message>
   <message>
    <source>Cluster of high risk</source>
@@ -826,10 +902,6 @@
   <message>
    <source>Crude rate</source>
    <translation>میزان خام</translation>
-  </message>
-  <message>
-   <source>Crude rates scatter widely where few people live, mostly by chance. The estimates take that scatter out, and stay nearer to the crude rate where the population is large.</source>
-   <translation>میزان‌های خام در جاهای کم‌جمعیت، بیشتر به‌تصادف، بسیار پراکنده‌اند. برآوردها این پراکندگی را می‌زدایند و در جاهای پرجمعیت به میزان خام نزدیک‌تر می‌مانند.</translation>
   </message>
   <message>
    <source>Data</source>
@@ -1020,8 +1092,16 @@
    <translation>خالی یعنی ۱۰۰٬۰۰۰ برای دادهٔ پواسنیِ دارای جمعیت، و در غیر این صورت ۱.</translation>
   </message>
   <message>
+   <source>Empty means 100,000, or 1 for binomial data and for expected counts.</source>
+   <translation>خالی یعنی ۱۰۰۰۰۰، یا ۱ برای داده‌های دوجمله‌ای و موارد مورد انتظار.</translation>
+  </message>
+  <message>
    <source>Empty means 3 on a grid, and a seventh of a region's width.</source>
    <translation>خالی یعنی ۳ روی شبکه، و یک‌هفتم پهنای منطقه.</translation>
+  </message>
+  <message>
+   <source>Empty names the quantity and its unit.</source>
+   <translation>اگر خالی باشد، نام کمیت و واحد آن می‌آید.</translation>
   </message>
   <message>
    <source>Empty takes a field called year, or named as “Period” is, if there is one.</source>
@@ -1120,6 +1200,10 @@
    <translation>شیوع را در همهٔ ناحیه‌ها از روی رکوردهای بله یا خیر، با وزن‌ها، طبقه‌ها و خوشه‌های آن‌ها، برآورد می‌کند و نقشه را در کنار واریانس آن خروجی می‌دهد. ناحیه‌های بدون نمونه نیز برآورد می‌گیرند.</translation>
   </message>
   <message>
+   <source>Estimates the risk in each area and period, and whether it is rising.</source>
+   <translation>خطر را در هر ناحیه و دوره برآورد می‌کند و نشان می‌دهد که آیا رو به افزایش است.</translation>
+  </message>
+  <message>
    <source>Estimates the risk in each area with the Bayesian model of Besag, York and Mollié.</source>
    <translation>خطر هر ناحیه را با مدل بیزی بساگ، یورک و مولیه برآورد می‌کند.</translation>
   </message>
@@ -1156,6 +1240,10 @@
    <translation>همهٔ مقدارها {value} هستند، پس تغییری برای برازش نیست و برآورد همه‌جا همین است.</translation>
   </message>
   <message>
+   <source>Exceedance probability</source>
+   <translation>احتمال فراتر بودن از آستانه</translation>
+  </message>
+  <message>
    <source>Exceedance probability raster</source>
    <translation>رستر احتمال فزونی</translation>
   </message>
@@ -1174,6 +1262,14 @@
   <message>
    <source>Extent</source>
    <translation>گستره</translation>
+  </message>
+  <message>
+   <source>Faded. {meaning}</source>
+   <translation>کم‌رنگ. {meaning}</translation>
+  </message>
+  <message>
+   <source>Falling fastest, or rising slowest</source>
+   <translation>تندترین کاهش، یا کندترین افزایش</translation>
   </message>
   <message>
    <source>False discovery rate</source>
@@ -1242,6 +1338,10 @@
   <message>
    <source>Fits a binomial spatial GLMM to the numbers tested and positive at each site, and exports the map of prevalence beside the probability that it exceeds the threshold, which is a proportion.</source>
    <translation>مدل آمیختهٔ فضایی دوجمله‌ای را به شمار آزموده‌ها و مثبت‌های هر موقعیت برازش می‌دهد، و نقشهٔ شیوع را در کنار احتمال فزونی آن از آستانه، که یک نسبت است، خروجی می‌گیرد.</translation>
+  </message>
+  <message>
+   <source>Fitting and scoring the methods</source>
+   <translation>برازش و ارزیابی روش‌ها</translation>
   </message>
   <message>
    <source>Fitting method</source>
@@ -1328,6 +1428,10 @@
    <translation>حاصل یک پویش.</translation>
   </message>
   <message>
+   <source>From a spreadsheet of years to a page of maps</source>
+   <translation>از صفحه‌گسترده سال‌ها تا صفحه‌ای از نقشه‌ها</translation>
+  </message>
+  <message>
    <source>From a spreadsheet to a risk map</source>
    <translation>از صفحه‌گسترده تا نقشهٔ خطر</translation>
   </message>
@@ -1346,6 +1450,10 @@
   <message>
    <source>From the start to the event, or to the last contact. Leave it empty to give two dates.</source>
    <translation>از آغاز تا پیشامد، یا تا آخرین تماس. برای دادن دو تاریخ، آن را خالی بگذارید.</translation>
+  </message>
+  <message>
+   <source>From {first} to {last} the rate changed by {change} a year ({kind}: {interval}).</source>
+   <translation>از {first} تا {last} میزان سالانه {change} تغییر کرده است ({kind}: {interval}).</translation>
   </message>
   <message>
    <source>Funnel plot</source>
@@ -1430,6 +1538,10 @@
   <message>
    <source>Headings such as “deaths 0-4” or “2020” become rows, with a field age or year. That is done unasked if you choose a field that only it would make.</source>
    <translation>سرستون‌هایی مانند «deaths 0-4» یا «2020» به سطر تبدیل می‌شوند و فیلد age یا year می‌گیرند. اگر فیلدی را برگزینید که تنها از این راه ساخته می‌شود، این کار خودکار انجام می‌گیرد.</translation>
+  </message>
+  <message>
+   <source>Held-out deviance</source>
+   <translation>کیبش در داده‌های کنارگذاشته</translation>
   </message>
   <message>
    <source>High among high</source>
@@ -1564,6 +1676,10 @@
    <translation>در نتیجه، estimate شیوع بر پایهٔ مدل است، direct شیوع در رکوردهای خود ناحیه، و n شمار آن رکوردها. ناحیه‌های بدون رکورد نشان no_data می‌گیرند و برآورد آن‌ها از همسایه‌ها و متغیرهای کمکی می‌آید.</translation>
   </message>
   <message>
+   <source>In the result, estimate is the risk, low95 and high95 are its 95% interval, and p_exceed is the probability that the true risk is above the threshold. For a disease that depends on age, standardise first, and give the expected counts as the population.</source>
+   <translation>در نتیجه، estimate خطر است، low95 و high95 بازه ۹۵٪ آن هستند و p_exceed احتمال آن است که خطر واقعی از آستانه بیشتر باشد. برای بیماری وابسته به سن، نخست استانداردسازی کنید و موارد مورد انتظار را به‌جای جمعیت بدهید.</translation>
+  </message>
+  <message>
    <source>In the result, estimate is the risk, low95 and high95 are its 95% interval, and p_exceed is the probability that the true risk is above the threshold. Read the risk map beside the variance map: where the variance is high, the risk is less sure.</source>
    <translation>در نتیجه، estimate خطر است، low95 و high95 بازهٔ ۹۵٪ آن، و p_exceed احتمال این‌که خطر واقعی از آستانه بیشتر باشد. نقشهٔ خطر را کنار نقشهٔ واریانس بخوانید: هرجا واریانس زیاد است، برآورد خطر نامطمئن‌تر است.</translation>
   </message>
@@ -1672,6 +1788,14 @@
    <translation>عنوان‌ها، جمع‌های جزئی، خانه‌های ادغام‌شده و ویرگول اعشاری را می‌شناسد. کلیدها فارغ از بزرگی حروف، فاصله، صفرهای آغازین و حروف عربی تطبیق می‌یابند، اما هیچ املایی حدس زده نمی‌شود: سطرهای تطبیق‌نیافته را، که نزدیک‌ترین نام همراه آن‌هاست، مرور کنید.</translation>
   </message>
   <message>
+   <source>It fits the methods that suit your data, scores them on cases that they did not see, and blends them by their scores. The report says which places are high under every method, whether there is a cluster, and why it chose as it did.</source>
+   <translation>روش‌های مناسب داده‌های شما را برازش می‌دهد، آن‌ها را با مواردی که ندیده‌اند می‌سنجد و بر پایه امتیازشان ترکیب می‌کند. گزارش می‌گوید کدام مکان‌ها در همه روش‌ها پرخطرند، آیا خوشه‌ای هست و دلیل این انتخاب چیست.</translation>
+  </message>
+  <message>
+   <source>It follows the place's name. If empty, a field called province or state is used.</source>
+   <translation>پس از نام مکان می‌آید. اگر خالی باشد، فیلدی با نام استان، province یا state به کار می‌رود.</translation>
+  </message>
+  <message>
    <source>It has the strata's fields under the same names. Empty uses the rates of all the areas together.</source>
    <translation>فیلدهای طبقه‌ها را با همان نام‌ها دارد. اگر خالی باشد، میزان‌های همهٔ ناحیه‌ها روی‌هم به کار می‌رود.</translation>
   </message>
@@ -1686,6 +1810,14 @@
   <message>
    <source>It lies about {place}.</source>
    <translation>این خوشه پیرامون {place} است.</translation>
+  </message>
+  <message>
+   <source>It needs polygons that touch.</source>
+   <translation>به چندضلعی‌های هم‌مرز نیاز دارد.</translation>
+  </message>
+  <message>
+   <source>It takes no covariates.</source>
+   <translation>متغیر کمکی نمی‌پذیرد.</translation>
   </message>
   <message>
    <source>It was closed skew-normal (Motarjem 2021), with the truncation handled by expectation propagation.</source>
@@ -1712,6 +1844,14 @@
    <translation>وزن ناحیه‌ها در میانگین کل است. اگر خالی باشد، مجموع وزن‌های هر ناحیه به کار می‌رود.</translation>
   </message>
   <message>
+   <source>It would be slow with more than {most} places.</source>
+   <translation>با بیش از {most} مکان کند می‌شود.</translation>
+  </message>
+  <message>
+   <source>Its correlation from one period to the next</source>
+   <translation>همبستگی آن از دوره‌ای به دوره بعد</translation>
+  </message>
+  <message>
    <source>Its key matches no area</source>
    <translation>کلید آن با هیچ ناحیه‌ای تطبیق ندارد</translation>
   </message>
@@ -1722,6 +1862,10 @@
   <message>
    <source>Its parameters were given, not estimated.</source>
    <translation>پارامترهای آن داده شده بودند و برآورد نشدند.</translation>
+  </message>
+  <message>
+   <source>Its spatial dependence</source>
+   <translation>وابستگی فضایی آن</translation>
   </message>
   <message>
    <source>Its time is {period}.</source>
@@ -1812,6 +1956,10 @@
    <translation>عرض جغرافیایی</translation>
   </message>
   <message>
+   <source>Least certain: variance above {value}</source>
+   <translation>کمترین قطعیت: واریانس بیش از {value}</translation>
+  </message>
+  <message>
    <source>Least squares found no variation beyond chance, so the variances leave out any real difference between places and may be too small. Fit by likelihood instead.</source>
    <translation>روش کمترین توان‌های دوم تغییری فراتر از تصادف نیافت، پس واریانس‌ها تفاوت واقعی میان مکان‌ها را در بر ندارند و شاید زیادی کوچک باشند. با درستنمایی برازش دهید.</translation>
   </message>
@@ -1830,6 +1978,10 @@
   <message>
    <source>Leave-one-out checks</source>
    <translation>اعتبارسنجی متقابل</translation>
+  </message>
+  <message>
+   <source>Leave-one-out deviance</source>
+   <translation>کیبش با حذف تک‌تک داده‌ها</translation>
   </message>
   <message>
    <source>Left out: {reason}</source>
@@ -1952,6 +2104,10 @@
    <translation>نقشه</translation>
   </message>
   <message>
+   <source>Map disease risk</source>
+   <translation>پهنه‌بندی خطر بیماری</translation>
+  </message>
+  <message>
    <source>Maps risk or prevalence from counts and covariates, with a spatial mixed model.</source>
    <translation>خطر یا شیوع را از روی شمارها و متغیرهای کمکی، با یک مدل آمیختهٔ فضایی، پهنه‌بندی می‌کند.</translation>
   </message>
@@ -1986,6 +2142,10 @@
   <message>
    <source>Mean absolute relative error</source>
    <translation>میانگین خطای نسبی مطلق</translation>
+  </message>
+  <message>
+   <source>Mean count</source>
+   <translation>میانگین شمار</translation>
   </message>
   <message>
    <source>Mean error</source>
@@ -2026,6 +2186,14 @@
   <message>
    <source>Method: {method}. Made with Pahneh {version}.</source>
    <translation>روش: {method}. ساخته‌شده با پهنه، نسخهٔ {version}.</translation>
+  </message>
+  <message>
+   <source>Methods compared, best first</source>
+   <translation>مقایسه روش‌ها، به ترتیب برتری</translation>
+  </message>
+  <message>
+   <source>Methods under which it is high</source>
+   <translation>شمار روش‌هایی که آن را پرخطر می‌دانند</translation>
   </message>
   <message>
    <source>Methods, for a paper</source>
@@ -2164,6 +2332,14 @@
    <translation>بدون همسایه</translation>
   </message>
   <message>
+   <source>No one method was best beyond doubt, so the map blends them with the weights that predicted best. Where they disagree, its intervals are wider.</source>
+   <translation>هیچ روشی بی‌تردید بهترین نبود، پس نقشه آن‌ها را با وزن‌هایی ترکیب می‌کند که بهترین پیشگویی را داشتند. هر جا روش‌ها اختلاف دارند، بازه‌ها پهن‌ترند.</translation>
+  </message>
+  <message>
+   <source>No place is high under every method.</source>
+   <translation>هیچ مکانی در همه روش‌ها پرخطر نیست.</translation>
+  </message>
+  <message>
    <source>No point of “{setting}” lies in an area. Check the CRS of both layers.</source>
    <translation>هیچ نقطه‌ای از «{setting}» درون ناحیه‌ای نیست. سامانهٔ مختصات هر دو لایه را بررسی کنید.</translation>
   </message>
@@ -2180,8 +2356,16 @@
    <translation>هیچ سطری از جدول به ناحیه‌ای تعلق ندارد. دو فیلد کلید را وارسی کنید.</translation>
   </message>
   <message>
+   <source>No scan for clusters was made. {note}</source>
+   <translation>پویش خوشه‌ها انجام نشد. {note}</translation>
+  </message>
+  <message>
    <source>No stratum could be read as age groups, so there is no directly standardised rate.</source>
    <translation>هیچ طبقه‌ای گروه سنی خوانده نشد، پس میزان استانداردشدهٔ مستقیم در دست نیست.</translation>
+  </message>
+  <message>
+   <source>No value lies within the classes of “{name}”. Check that both maps have the same units.</source>
+   <translation>هیچ مقداری در رده‌های «{name}» نیست. بررسی کنید که واحد دو نقشه یکی باشد.</translation>
   </message>
   <message>
    <source>No value or no weight</source>
@@ -2214,6 +2398,10 @@
   <message>
    <source>North Carolina: try Poisson kriging with SID74 as cases and BIR74 as population. The data are from Cressie (1991), through the R package spData.</source>
    <translation>کارولینای شمالی: کریگیدن پواسنی را با SID74 برای موارد و BIR74 برای جمعیت بیازمایید. داده‌ها از کرسی (۱۹۹۱) است، از راه بستهٔ spData در R.</translation>
+  </message>
+  <message>
+   <source>Not at all</source>
+   <translation>بدون انحراف</translation>
   </message>
   <message>
    <source>Not significant</source>
@@ -2280,6 +2468,10 @@
    <translation>در شبکه‌ای با {columns} در {rows} یاخته، هر یک به پهنای {size} به واحد سامانهٔ مختصات آن، برآوردها از {low} تا {high} هستند.</translation>
   </message>
   <message>
+   <source>On one map, by hatching or fading the uncertain places</source>
+   <translation>در یک نقشه، با هاشور یا کم‌رنگ کردن مکان‌های نامطمئن</translation>
+  </message>
+  <message>
    <source>On the dashed line, the two estimates of an area agree.</source>
    <translation>روی خط‌چین، دو برآورد ناحیه برابرند.</translation>
   </message>
@@ -2328,6 +2520,10 @@
    <translation>فقط {count} ناحیه برآورد مستقیم و واریانس آن را دارند، و این مدل به {spare} ناحیه بیش از شمار ضریب‌هایش نیاز دارد. آن فیلدها را وارسی کنید، یا متغیرهای کمکی کمتری به کار ببرید.</translation>
   </message>
   <message>
+   <source>Only {count} periods have data, and a trend needs {fewest}. Add periods, or map each with BYM2.</source>
+   <translation>تنها {count} دوره داده دارد و روند به {fewest} دوره نیاز دارد. دوره بیفزایید یا هر دوره را با BYM2 پهنه‌بندی کنید.</translation>
+  </message>
+  <message>
    <source>Only {count} places have data. A variogram from fewer than {enough} is rough, so the intervals may be too narrow.</source>
    <translation>فقط {count} مکان داده دارند. تغییرنگار با کمتر از {enough} مکان تقریبی است، پس شاید بازه‌ها زیادی باریک باشند.</translation>
   </message>
@@ -2354,6 +2550,14 @@
   <message>
    <source>Overall mean</source>
    <translation>میانگین کل</translation>
+  </message>
+  <message>
+   <source>Overall, it is falling.</source>
+   <translation>روند کلی کاهشی است.</translation>
+  </message>
+  <message>
+   <source>Overall, it is rising.</source>
+   <translation>روند کلی افزایشی است.</translation>
   </message>
   <message>
    <source>P-values came from {count} Monte Carlo replicates, or from Gumbel's distribution beyond their reach. Secondary clusters do not overlap stronger ones.</source>
@@ -2420,6 +2624,10 @@
    <translation>دوره</translation>
   </message>
   <message>
+   <source>Periods to forecast</source>
+   <translation>شمار دوره‌های پیش‌بینی</translation>
+  </message>
+  <message>
    <source>Periods with no row in the table of cases: {count}, such as {value}. They were taken to have no cases.</source>
    <translation>دوره‌هایی که در جدول موارد سطری ندارند: {count}، مانند {value}. این‌ها بدون مورد به شمار آمدند.</translation>
   </message>
@@ -2440,12 +2648,28 @@
    <translation>مکان‌های بررسی‌شده</translation>
   </message>
   <message>
+   <source>Places that are high</source>
+   <translation>مکان‌های پرخطر</translation>
+  </message>
+  <message>
+   <source>Places that are high under every method: {count}, led by {places}.</source>
+   <translation>مکان‌هایی که در همه روش‌ها پرخطرند: {count}؛ در صدر آن‌ها {places}.</translation>
+  </message>
+  <message>
+   <source>Places that are high under only some: {count}.</source>
+   <translation>مکان‌هایی که تنها در برخی روش‌ها پرخطرند: {count}.</translation>
+  </message>
+  <message>
    <source>Places to predict at</source>
    <translation>مکان‌های هدف پیشگویی</translation>
   </message>
   <message>
    <source>Places whose kriged risk was negative: {count} ({rows}). They were solved again with non-negative weights, and are flagged mended.</source>
    <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
+  </message>
+  <message>
+   <source>Places with data</source>
+   <translation>مکان‌های دارای داده</translation>
   </message>
   <message>
    <source>Places with no data in some periods: {count} ({rows}). Those periods were left out there, and do not count as having no cases.</source>
@@ -2470,6 +2694,10 @@
   <message>
    <source>Point</source>
    <translation>نقطه</translation>
+  </message>
+  <message>
+   <source>Point at a place to see its figures.</source>
+   <translation>برای دیدن ارقام هر مکان، نشانگر را روی آن ببرید.</translation>
   </message>
   <message>
    <source>Point model</source>
@@ -2580,6 +2808,10 @@
    <translation>پیشین‌ها ضعیف و هم‌مقیاس با داده‌ها بودند: نرمال برای ضریب‌ها و نمایی برای انحراف معیارها.</translation>
   </message>
   <message>
+   <source>Priors were weak, and the posterior was approximated by expectation propagation. An area's change is the slope of a line through its log rates.</source>
+   <translation>پیشین‌ها ضعیف بودند و پسین با انتشار امید تقریب زده شد. تغییر هر ناحیه، شیب خطی است که بر لگاریتم میزان‌های آن برازش یافته است.</translation>
+  </message>
+  <message>
    <source>Probability above threshold</source>
    <translation>احتمال فزونی از آستانه</translation>
   </message>
@@ -2588,8 +2820,20 @@
    <translation>احتمال فزونی از {threshold}</translation>
   </message>
   <message>
+   <source>Probability of rising</source>
+   <translation>احتمال افزایش</translation>
+  </message>
+  <message>
+   <source>Probability of rising faster than overall</source>
+   <translation>احتمال افزایش تندتر از روند کلی</translation>
+  </message>
+  <message>
    <source>Programmes treat districts, not cells. Give the districts and a population layer, and each gets its mean, its interval and the number of people affected.</source>
    <translation>برنامه‌های سلامت در سطح ناحیه اجرا می‌شوند، نه یاخته. ناحیه‌ها و یک لایهٔ جمعیت را بدهید تا برای هر ناحیه میانگین، بازه و شمار مبتلایان به دست آید.</translation>
+  </message>
+  <message>
+   <source>Province of each place</source>
+   <translation>استان هر مکان</translation>
   </message>
   <message>
    <source>Publishing</source>
@@ -2606,6 +2850,10 @@
   <message>
    <source>Radius</source>
    <translation>شعاع</translation>
+  </message>
+  <message>
+   <source>Radius ({unit})</source>
+   <translation>شعاع ({unit})</translation>
   </message>
   <message>
    <source>Random seed</source>
@@ -2672,6 +2920,10 @@
    <translation>صفحه‌گستردهٔ موارد و جمعیت به تفکیک ناحیه و سن را می‌خواند، آن را استاندارد می‌کند، خطر نسبی را با کریگیدن پواسنی هموار می‌کند و نقشه را در کنار واریانس آن خروجی می‌گیرد. نخست پرونده را برگزینید تا ستون‌های آن فهرست شود.</translation>
   </message>
   <message>
+   <source>Reads a spreadsheet of cases and population by area and period, estimates the risk over space and time, and exports a small map of every period with one legend. To adjust for age, run Standardise rates with a period first, and give its table.</source>
+   <translation>صفحه‌گسترده موارد و جمعیت را به تفکیک ناحیه و دوره می‌خواند، خطر را در فضا و زمان برآورد می‌کند و برای هر دوره نقشه‌ای کوچک با یک راهنمای مشترک می‌سازد. برای تعدیل سنی، نخست «استانداردسازی میزان‌ها» را با دوره اجرا کنید و جدول آن را بدهید.</translation>
+  </message>
+  <message>
    <source>Reason</source>
    <translation>علت</translation>
   </message>
@@ -2736,12 +2988,28 @@
    <translation>نتیجه‌ای که نقشه می‌شود</translation>
   </message>
   <message>
+   <source>Rising fastest, or falling slowest</source>
+   <translation>تندترین افزایش، یا کندترین کاهش</translation>
+  </message>
+  <message>
    <source>Risk</source>
    <translation>خطر</translation>
   </message>
   <message>
+   <source>Risk over space and time</source>
+   <translation>خطر در فضا و زمان</translation>
+  </message>
+  <message>
    <source>Risk was estimated by Poisson kriging (Monestiez et al. 2006; Goovaerts 2005), which weights each observed rate by its population and its distance.</source>
    <translation>خطر با کریگیدن پواسنی (مونستیه و همکاران، ۲۰۰۶؛ گووارتس، ۲۰۰۵) برآورد شد که به هر میزان مشاهده‌شده بر پایهٔ جمعیت و فاصله‌اش وزن می‌دهد.</translation>
+  </message>
+  <message>
+   <source>Risk was estimated by a weighted average of these methods: {methods}. The weights came from stacking (Yao et al. 2018), with Poisson deviance on counts held out by binomial thinning. Credible intervals are those of the mixture of the methods' posteriors.</source>
+   <translation>خطر با میانگین وزنی این روش‌ها برآورد شد: {methods}. وزن‌ها با روش انباشت (Yao et al. 2018) و بر پایه کیبش پواسنی در مواردی به دست آمدند که با تنک‌سازی دوجمله‌ای کنار گذاشته شده بودند. بازه‌های باورمندی از آمیخته پسین‌های این روش‌ها هستند.</translation>
+  </message>
+  <message>
+   <source>Risk was estimated with a Bayesian space-time model (Knorr-Held 2000; Rushworth, Lee and Mitchell 2014): a lasting Leroux autoregression over the areas, a smooth shared trend, and an interaction of area slopes and a first-order autoregression in time.</source>
+   <translation>خطر با یک مدل بیزی فضایی-زمانی برآورد شد (Knorr-Held 2000; Rushworth, Lee and Mitchell 2014): اثر ماندگار اتورگرسیو لرو روی ناحیه‌ها، روند مشترک هموار، و اثر متقابلی شامل شیب ناحیه‌ها و اتورگرسیو مرتبه یک در زمان.</translation>
   </message>
   <message>
    <source>Risk was estimated with the BYM2 model (Besag, York and Mollié 1991; Riebler et al. 2016), with a uniform prior on the spatial share of the variance.</source>
@@ -2896,6 +3164,10 @@
    <translation>تغییرنگار ذخیره‌شده</translation>
   </message>
   <message>
+   <source>Search, or click a heading to sort</source>
+   <translation>جست‌وجو کنید، یا برای مرتب‌سازی روی سرستون کلیک کنید</translation>
+  </message>
+  <message>
    <source>Second key in the table</source>
    <translation>کلید دوم در جدول</translation>
   </message>
@@ -2952,6 +3224,10 @@
    <translation>نسبت کوتاه‌ترین دامنه به بلندترین</translation>
   </message>
   <message>
+   <source>Show the uncertainty</source>
+   <translation>نمایش عدم قطعیت</translation>
+  </message>
+  <message>
    <source>Side</source>
    <translation>طرف</translation>
   </message>
@@ -2974,6 +3250,10 @@
   <message>
    <source>Significant clusters at the {level} level: {count}.</source>
    <translation>خوشه‌های معنادار در سطح {level}: {count}.</translation>
+  </message>
+  <message>
+   <source>Significant clusters of high risk: {count}. They are outlined on the second map.</source>
+   <translation>خوشه‌های معنادار پرخطر: {count}. مرز آن‌ها در نقشه دوم رسم شده است.</translation>
   </message>
   <message>
    <source>Simulate survival data</source>
@@ -3050,6 +3330,18 @@
   <message>
    <source>Smoothed</source>
    <translation>هموارشده</translation>
+  </message>
+  <message>
+   <source>Smoothly in space</source>
+   <translation>هموار در فضا</translation>
+  </message>
+  <message>
+   <source>Smoothly in space and in time</source>
+   <translation>هموار در فضا و زمان</translation>
+  </message>
+  <message>
+   <source>Smoothly in time</source>
+   <translation>هموار در زمان</translation>
   </message>
   <message>
    <source>So are the cases by age: try Standardise rates, with NAME and county as the keys.</source>
@@ -3168,6 +3460,10 @@
    <translation>تاریخ آغاز</translation>
   </message>
   <message>
+   <source>Start here: from cases and population to a map of risk and a report.</source>
+   <translation>از اینجا آغاز کنید: از موارد و جمعیت تا نقشه خطر و گزارش.</translation>
+  </message>
+  <message>
    <source>Statistic</source>
    <translation>آماره</translation>
   </message>
@@ -3284,6 +3580,14 @@
    <translation>جدول میزان‌های مرجع</translation>
   </message>
   <message>
+   <source>Take the classes of</source>
+   <translation>رده‌بندی مانند لایه</translation>
+  </message>
+  <message>
+   <source>That period held a surprise, so treat any forecast with care.</source>
+   <translation>آن دوره دور از انتظار بود، پس هر پیش‌بینی را با احتیاط به کار ببرید.</translation>
+  </message>
+  <message>
    <source>The Bernoulli model needs whole numbers of cases and trials, which {rows} lack. For expected counts, choose the Poisson model.</source>
    <translation>مدل برنولی به شمار صحیح موارد و آزمون‌ها نیاز دارد و در {rows} چنین نیست. برای موارد مورد انتظار، مدل پواسن را برگزینید.</translation>
   </message>
@@ -3330,6 +3634,10 @@
   <message>
    <source>The best of these</source>
    <translation>بهترین آن‌ها</translation>
+  </message>
+  <message>
+   <source>The cases were dealt at random into {count} parts. Each method was fitted without each part in turn, and scored on how well it predicted that part. A lower deviance is better, and the best was that of {method}.</source>
+   <translation>موارد به‌تصادف به {count} بخش تقسیم شدند. هر روش به‌نوبت بدون یک بخش برازش یافت و با دقت پیشگویی آن بخش سنجیده شد. کیبش کمتر بهتر است و بهترین نتیجه از آنِ {method} بود.</translation>
   </message>
   <message>
    <source>The cells of “{name}” could not be read.</source>
@@ -3384,6 +3692,10 @@
    <translation>داده‌ها الگوی فضایی روشنی ندارند: مکان‌های نزدیک چندان همانندتر از مکان‌های دور نیستند. دامنه به‌خوبی تعیین نمی‌شود و لکه‌های نقشه ممکن است تصادفی باشند.</translation>
   </message>
   <message>
+   <source>The dotted part is a forecast, which assumes that nothing new happens.</source>
+   <translation>بخش نقطه‌چین پیش‌بینی است، با این فرض که رخداد تازه‌ای پیش نیاید.</translation>
+  </message>
+  <message>
    <source>The effects with the lowest AIC were used</source>
    <translation>اثرهای دارای کمترین AIC به کار رفتند</translation>
   </message>
@@ -3424,6 +3736,14 @@
    <translation>برآوردها چنان جابه‌جا می‌شوند که میانگین آن‌ها همان رقم گزارش‌شدهٔ آمارگیری باشد.</translation>
   </message>
   <message>
+   <source>The estimates have {share} of the spread of the crude rates. The model puts the rest down to chance.</source>
+   <translation>پراکندگی برآوردها {share} پراکندگی میزان‌های خام است. مدل بقیه را ناشی از تصادف می‌داند.</translation>
+  </message>
+  <message>
+   <source>The estimates nearly coincide with the crude rates: the counts are large enough to need little smoothing.</source>
+   <translation>برآوردها تقریباً بر میزان‌های خام منطبق‌اند: شمار موارد چنان زیاد است که به هموارسازی چندانی نیاز نیست.</translation>
+  </message>
+  <message>
    <source>The estimates run from {low} in {lowest} to {high} in {highest}.</source>
    <translation>کمترین برآورد {low} ({lowest}) و بیشترین آن {high} ({highest}) است.</translation>
   </message>
@@ -3442,10 +3762,6 @@
   <message>
    <source>The false discovery rate was held at {level} (Benjamini and Hochberg 1995).</source>
    <translation>نرخ کشف کاذب در سطح {level} نگه داشته شد (Benjamini and Hochberg 1995).</translation>
-  </message>
-  <message>
-   <source>The fewer the records, the rougher the estimate.</source>
-   <translation>هرچه رکوردها کمتر باشند، برآورد نادقیق‌تر است.</translation>
   </message>
   <message>
    <source>The field and any covariate rasters were averaged over each area's people.</source>
@@ -3492,12 +3808,20 @@
    <translation>پارامترهای ثابت تغییرنگار هیچ تفاوتی میان مکان‌های نزدیک را نمی‌پذیرند، اما داده‌ها تفاوت دارند. اثر قطعه‌ای را خالی بگذارید، یا مدلی ناهموارتر برگزینید.</translation>
   </message>
   <message>
-   <source>The frailty variance is estimated at about zero: places do not differ beyond chance. The intervals allow for differences too small for these data to show.</source>
-   <translation>واریانس شکنندگی حدود صفر برآورد شد: مکان‌ها تفاوتی فراتر از تصادف ندارند. بازه‌ها تفاوت‌هایی را که برای آشکار شدن در این داده‌ها بسیار کوچک‌اند در نظر می‌گیرند.</translation>
+   <source>The forecast</source>
+   <translation>پیش‌بینی</translation>
   </message>
   <message>
-   <source>The gain is greatest where the sample is smallest.</source>
-   <translation>بهبود دقت در جایی بیشتر است که نمونه کوچک‌تر است.</translation>
+   <source>The forecast did better than carrying the last map forward.</source>
+   <translation>پیش‌بینی بهتر از تکرار آخرین نقشه بود.</translation>
+  </message>
+  <message>
+   <source>The forecast did no better than carrying the last map forward.</source>
+   <translation>پیش‌بینی بهتر از تکرار آخرین نقشه نبود.</translation>
+  </message>
+  <message>
+   <source>The frailty variance is estimated at about zero: places do not differ beyond chance. The intervals allow for differences too small for these data to show.</source>
+   <translation>واریانس شکنندگی حدود صفر برآورد شد: مکان‌ها تفاوتی فراتر از تصادف ندارند. بازه‌ها تفاوت‌هایی را که برای آشکار شدن در این داده‌ها بسیار کوچک‌اند در نظر می‌گیرند.</translation>
   </message>
   <message>
    <source>The geometry of {rows} cannot be read. Give it as WKB with finite coordinates, or leave it empty.</source>
@@ -3548,12 +3872,20 @@
    <translation>گام‌ها بر نمونه‌ای {sample}تایی از {count} مکان استوارند.</translation>
   </message>
   <message>
+   <source>The last map, carried forward</source>
+   <translation>تکرار آخرین نقشه</translation>
+  </message>
+  <message>
    <source>The latitude {value} ({rows}) is beyond the poles. Check that longitude and latitude are in degrees and not swapped.</source>
    <translation>عرض جغرافیایی {value} ({rows}) فراتر از قطب است. وارسی کنید که طول و عرض به درجه باشند و جابه‌جا نشده باشند.</translation>
   </message>
   <message>
    <source>The layer has each area's cases. To adjust for age, give the table of counts to Standardise rates, with period as the period, and a table of populations.</source>
    <translation>لایه شمار موارد هر ناحیه را دارد. برای تعدیل سنی، جدول شمارش‌ها را با فیلد period به‌عنوان دوره، همراه یک جدول جمعیت، به «استانداردسازی میزان‌ها» بدهید.</translation>
+  </message>
+  <message>
+   <source>The layer has every period, in one set of classes. It shows the last with data: turn on the temporal controller to see the others, or make a print layout of them all. The trends give each area's change a year, in percent.</source>
+   <translation>لایه همه دوره‌ها را با یک رده‌بندی در بر دارد و آخرین دوره دارای داده را نشان می‌دهد. برای دیدن دوره‌های دیگر، کنترل‌گر زمانی را روشن کنید یا از همه آن‌ها صفحه چاپی بسازید. لایه روندها تغییر سالانه هر ناحیه را به درصد می‌دهد.</translation>
   </message>
   <message>
    <source>The layer has no CRS, so distances are in its coordinates as they are. If those are degrees, set the layer's CRS and run again.</source>
@@ -3616,6 +3948,10 @@
    <translation>نقشه مخاطرهٔ نسبی را نشان می‌دهد: ۱٫۵ یعنی برای بیمارانی که از دیگر جهات یکسان‌اند، یک‌ونیم برابرِ مکان بیمار متوسط. گزارش نسبت‌های مخاطره و منحنی‌های بقا را دارد و دادهٔ هیچ بیماری در آن نیست.</translation>
   </message>
   <message>
+   <source>The maps are of {period}.</source>
+   <translation>نقشه‌ها مربوط به {period} هستند.</translation>
+  </message>
+  <message>
    <source>The mean of its neighbours</source>
    <translation>میانگین همسایگان</translation>
   </message>
@@ -3632,12 +3968,12 @@
    <translation>مدل همگرا نشد. شمارها یا متغیرهای کمکی دورافتاده را وارسی کنید، یا دامنه و ازارهٔ جزئی را ثابت کنید.</translation>
   </message>
   <message>
-   <source>The model draws imprecise extremes in from the dashed line.</source>
-   <translation>مدل مقدارهای کرانگینِ کم‌دقت را از خط‌چین به سوی میانه می‌کشد.</translation>
-  </message>
-  <message>
    <source>The model is {model}. Places more than about {distance} {unit} apart, its practical range, say little about each other.</source>
    <translation>مدل {model} است. مکان‌هایی که بیش از حدود {distance} {unit} (دامنهٔ عملی) از هم دورند، دربارهٔ یکدیگر چیز چندانی نمی‌گویند.</translation>
+  </message>
+  <message>
+   <source>The model was fitted again without {period}, and made to forecast it. Of the {count} counts, {share} fell within their 95% prediction intervals.</source>
+   <translation>مدل بار دیگر بدون {period} برازش یافت و آن را پیش‌بینی کرد. از {count} شمار، {share} در بازه پیشگویی ۹۵٪ خود قرار گرفتند.</translation>
   </message>
   <message>
    <source>The model was fitted by maximum likelihood with Laplace's approximation. Intervals hold the covariance at its estimate.</source>
@@ -3650,6 +3986,10 @@
   <message>
    <source>The model's equations have no solution for these data and settings. Look for extreme values, such as a code for missing data, and free any fixed parameter.</source>
    <translation>معادله‌های مدل با این داده‌ها و تنظیمات جواب ندارند. مقدارهای بسیار دور، مانند کد دادهٔ گمشده، را بررسی کنید و پارامترهای ثابت را آزاد بگذارید.</translation>
+  </message>
+  <message>
+   <source>The model's gain in an area is the gap between its two dots.</source>
+   <translation>بهره مدل در هر ناحیه، فاصله میان دو نقطه آن است.</translation>
   </message>
   <message>
    <source>The neighbours of these {count} areas are too many to hold in memory. Use fewer areas, or Poisson kriging.</source>
@@ -3708,6 +4048,10 @@
    <translation>میزان کلی از دوره‌ای به دوره دیگر تغییر می‌کند، پس شاید خوشه تنها همین را نشان دهد. برای یافتن مکان‌هایی که بیش از دیگران تغییر کرده‌اند، «تعدیل برای روند کلی» را فعال کنید.</translation>
   </message>
   <message>
+   <source>The overall trend</source>
+   <translation>روند کلی</translation>
+  </message>
+  <message>
    <source>The overall trend can be adjusted for only in the Poisson model.</source>
    <translation>تعدیل برای روند کلی تنها در مدل پواسن ممکن است.</translation>
   </message>
@@ -3734,6 +4078,10 @@
   <message>
    <source>The people may come from a table of their own, such as several censuses, which are then interpolated to the period of the cases.</source>
    <translation>جمعیت می‌تواند از جدولی جداگانه بیاید، مانند چند سرشماری، که آنگاه برای دورهٔ موارد درون‌یابی می‌شوند.</translation>
+  </message>
+  <message>
+   <source>The periods are only numbered, so each counts as one year.</source>
+   <translation>دوره‌ها تنها شماره دارند، پس هر یک یک سال به شمار می‌آید.</translation>
   </message>
   <message>
    <source>The periods of “{field}” are too uneven or too many: {given} of the {count} from the first to the last have rows, and there is none between {first} and {last}. Correct a mistyped period, or count the cases into longer ones.</source>
@@ -3834,6 +4182,10 @@
   <message>
    <source>The saved variogram was used as that of points within the areas. One that was fitted to the areas' own rates varies too little for that.</source>
    <translation>تغییرنگار ذخیره‌شده به‌عنوان تغییرنگار نقطه‌های درون ناحیه‌ها به کار رفت. تغییرنگاری که به میزان‌های خود ناحیه‌ها برازش یافته باشد، برای این کار تغییرات کمی دارد.</translation>
+  </message>
+  <message>
+   <source>The scan compares each place with the overall rate, and ignores any covariates.</source>
+   <translation>پویش هر مکان را با میزان کلی می‌سنجد و متغیرهای کمکی را در نظر نمی‌گیرد.</translation>
   </message>
   <message>
    <source>The sheet “{name}” reaches to row {rows} and column {columns}, which is too large. Delete any stray cells far from the table, or save it as CSV.</source>
@@ -4000,8 +4352,16 @@
    <translation>{count} طبقه هست و حد آن {most} است. برخی را ادغام کنید.</translation>
   </message>
   <message>
+   <source>There is no clear overall trend.</source>
+   <translation>روند کلی روشنی دیده نمی‌شود.</translation>
+  </message>
+  <message>
    <source>There is no clear sign that neighbouring places are alike.</source>
    <translation>نشانهٔ روشنی از همانندی مکان‌های همسایه نیست.</translation>
+  </message>
+  <message>
+   <source>There is no significant cluster of high risk.</source>
+   <translation>هیچ خوشه معنادار پرخطری وجود ندارد.</translation>
   </message>
   <message>
    <source>There is not one case among the places with data, so there is no risk to map. Check the field of cases, or add more years of data.</source>
@@ -4018,6 +4378,10 @@
   <message>
    <source>There is separation: {terms} can single out rows that have no cases, or only cases. The size of that effect comes from its prior, not from the data.</source>
    <translation>جدایی رخ داده است: {terms} می‌تواند سطرهایی را که هیچ موردی ندارند، یا همه موردند، جدا کند. اندازهٔ این اثر از پیشین می‌آید، نه از داده‌ها.</translation>
+  </message>
+  <message>
+   <source>There may be at most {most} cells of area and period, and no more periods of “Forecast” than of data. Use longer periods, or a shorter forecast.</source>
+   <translation>شمار خانه‌های ناحیه و دوره حداکثر {most} است و «شمار دوره‌های پیش‌بینی» نباید از دوره‌های داده بیشتر باشد. دوره‌های بلندتر یا پیش‌بینی کوتاه‌تر به کار ببرید.</translation>
   </message>
   <message>
    <source>These are the same in all the rows of each area, so they were kept once and not added up: {fields}. To add them up, change “{setting}”.</source>
@@ -4084,8 +4448,20 @@
    <translation>عنوان</translation>
   </message>
   <message>
+   <source>Title of the legend</source>
+   <translation>عنوان راهنمای نقشه</translation>
+  </message>
+  <message>
    <source>To allow for unequal chances of selection, strata and weights made {count} classes. These entered the model, and each area's prevalence was averaged over its weighted mix of them.</source>
    <translation>برای در نظر گرفتن احتمال‌های نابرابر انتخاب، از طبقه‌ها و وزن‌ها {count} رده ساخته شد. این رده‌ها وارد مدل شدند و شیوع هر ناحیه با میانگین‌گیری روی ترکیب وزنی آن‌ها به دست آمد.</translation>
+  </message>
+  <message>
+   <source>To draw on a surface.</source>
+   <translation>برای رسم روی یک رویه.</translation>
+  </message>
+  <message>
+   <source>To hatch or fade the uncertain places, choose “Uncertainty” too.</source>
+   <translation>برای هاشور زدن یا کم‌رنگ کردن مکان‌های نامطمئن، «عدم قطعیت» را نیز برگزینید.</translation>
   </message>
   <message>
    <source>To pool dates. A week is best for a list of cases that spans months.</source>
@@ -4120,6 +4496,10 @@
    <translation>نمایندهٔ ناحیه‌ها</translation>
   </message>
   <message>
+   <source>Trends</source>
+   <translation>روندها</translation>
+  </message>
+  <message>
    <source>True values</source>
    <translation>مقدارهای واقعی</translation>
   </message>
@@ -4148,8 +4528,20 @@
    <translation>UTF-8</translation>
   </message>
   <message>
+   <source>Uncertain: {name} is 5% to 95%</source>
+   <translation>نامطمئن: {name} میان ۵٪ و ۹۵٪ است</translation>
+  </message>
+  <message>
    <source>Uncertainty</source>
    <translation>عدم قطعیت</translation>
+  </message>
+  <message>
+   <source>Under every method</source>
+   <translation>در همه روش‌ها</translation>
+  </message>
+  <message>
+   <source>Under only some</source>
+   <translation>تنها در برخی روش‌ها</translation>
   </message>
   <message>
    <source>Unmatched rows and areas</source>
@@ -4188,6 +4580,14 @@
    <translation>واریانس میان خوشه‌ها</translation>
   </message>
   <message>
+   <source>Variance between periods</source>
+   <translation>واریانس میان دوره‌ها</translation>
+  </message>
+  <message>
+   <source>Variance of the areas' own trends</source>
+   <translation>واریانس روندهای خاص ناحیه‌ها</translation>
+  </message>
+  <message>
    <source>Variance of the count</source>
    <translation>واریانس شمار</translation>
   </message>
@@ -4196,8 +4596,16 @@
    <translation>واریانس میدان</translation>
   </message>
   <message>
+   <source>Variance of the interaction</source>
+   <translation>واریانس اثر متقابل</translation>
+  </message>
+  <message>
    <source>Variance of the mean</source>
    <translation>واریانس میانگین</translation>
+  </message>
+  <message>
+   <source>Variance of the shared trend about a line</source>
+   <translation>واریانس روند مشترک پیرامون خط</translation>
   </message>
   <message>
    <source>Variance of the total</source>
@@ -4234,6 +4642,10 @@
   <message>
    <source>Week</source>
    <translation>هفته</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>وزن</translation>
   </message>
   <message>
    <source>Weighted by population, the surface averages to each area's estimate. Detail within an area comes from the model and not from data, so always show the variance too.</source>
@@ -4288,6 +4700,10 @@
    <translation>تمام ناحیه برای نقشه‌هایی مناسب است که اندازه یا شکل ناحیه‌هایشان بسیار فرق دارد، و زمان بیشتری می‌برد.</translation>
   </message>
   <message>
+   <source>Why these methods</source>
+   <translation>چرا این روش‌ها</translation>
+  </message>
+  <message>
    <source>Windows-1250 (Central European)</source>
    <translation>Windows-1250 (اروپای مرکزی)</translation>
   </message>
@@ -4306,6 +4722,14 @@
   <message>
    <source>Windows-1256 (Persian, Arabic)</source>
    <translation>Windows-1256 (فارسی، عربی)</translation>
+  </message>
+  <message>
+   <source>With 1, rates are for one period, or for a year if the population is person-years.</source>
+   <translation>با مقدار ۱، میزان‌ها برای یک دوره‌اند، یا برای یک سال اگر جمعیت بر حسب شخص-سال باشد.</translation>
+  </message>
+  <message>
+   <source>With a probability of 95% or more, it is rising in {rising} of the {count} areas and falling in {falling}, and {faster} are doing worse than the overall trend.</source>
+   <translation>با احتمال ۹۵٪ یا بیشتر، از {count} ناحیه، میزان در {rising} ناحیه رو به افزایش و در {falling} ناحیه رو به کاهش است و {faster} ناحیه روندی بدتر از روند کلی دارند.</translation>
   </message>
   <message>
    <source>With a probability of 95% or more, the true value is above {threshold} in {above} of the {count} places, and below it in {below}.</source>
@@ -4370,6 +4794,10 @@
   <message>
    <source>Years</source>
    <translation>سال‌ها</translation>
+  </message>
+  <message>
+   <source>Years in each period</source>
+   <translation>شمار سال‌های هر دوره</translation>
   </message>
   <message>
    <source>Years of data</source>
@@ -4524,6 +4952,10 @@
    <translation>فیلد p_exceed احتمال این است که مقدار واقعی از این عدد بیشتر باشد. خالی یعنی میانگین کل.</translation>
   </message>
   <message>
+   <source>per unit of “{field}”</source>
+   <translation>به ازای هر واحد «{field}»</translation>
+  </message>
+  <message>
    <source>per {per}</source>
    <translation>در {per}</translation>
   </message>
@@ -4556,8 +4988,16 @@
    <translation>کوچک</translation>
   </message>
   <message>
+   <source>spatio-temporal, trend, forecast, INLA, CARBayesST, Knorr-Held, years</source>
+   <translation>فضایی-زمانی، روند، پیش‌بینی، INLA، CARBayesST، نور-هلد، سال‌ها</translation>
+  </message>
+  <message>
    <source>standardize, age-adjusted, SMR, SIR, expected counts, WHO, Segi</source>
    <translation>تعدیل سنی، نسبت مرگ استانداردشده، نسبت بروز استانداردشده، شمار مورد انتظار</translation>
+  </message>
+  <message>
+   <source>start here, automatic, best method, smoothing, ensemble, incidence, mortality</source>
+   <translation>شروع، خودکار، بهترین روش، هموارسازی، ترکیب، بروز، مرگ‌ومیر</translation>
   </message>
   <message>
    <source>survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation</source>
@@ -4586,6 +5026,10 @@
   <message>
    <source>{angle}°</source>
    <translation>{angle}°</translation>
+  </message>
+  <message>
+   <source>{areas} areas over {periods} periods are past this model's limit. Use at most {most} periods, forecasts included, or fewer areas.</source>
+   <translation>{areas} ناحیه در {periods} دوره بیش از حد مجاز این مدل است. حداکثر {most} دوره، با احتساب پیش‌بینی، یا ناحیه‌های کمتری به کار ببرید.</translation>
   </message>
   <message>
    <source>{cluster} has high risk, and takes in: {places}.</source>
@@ -4624,8 +5068,20 @@
    <translation>{matched} ناحیه از {count} ناحیه سطر دارند.</translation>
   </message>
   <message>
+   <source>{method} was not used. {note}</source>
+   <translation>{method} به کار نرفت. {note}</translation>
+  </message>
+  <message>
+   <source>{name} (%)</source>
+   <translation>{name} (٪)</translation>
+  </message>
+  <message>
    <source>{name} {unit}</source>
    <translation>{name} {unit}</translation>
+  </message>
+  <message>
+   <source>{note} The centre is at latitude {north}°, longitude {east}°.</source>
+   <translation>{note} مرکز نقشه در عرض {north} و طول {east} درجه است.</translation>
   </message>
   <message>
    <source>{note} They hold {cases} cases.</source>
@@ -4634,6 +5090,14 @@
   <message>
    <source>{number}%</source>
    <translation>{number}٪</translation>
+  </message>
+  <message>
+   <source>{period} (forecast)</source>
+   <translation>{period} (پیش‌بینی)</translation>
+  </message>
+  <message>
+   <source>{place} ({province})</source>
+   <translation>{place} ({province})</translation>
   </message>
   <message>
    <source>{place} has more than one row for {period} ({rows}). Remove the repeat. If the rows are ages or sexes, run “Standardise rates” with a period first, and give its table.</source>
@@ -4664,8 +5128,16 @@
    <translation>{title} – {method}</translation>
   </message>
   <message>
+   <source>{value} ({interval})</source>
+   <translation>{value} ({interval})</translation>
+  </message>
+  <message>
    <source>{value} {unit}</source>
    <translation>{value} {unit}</translation>
+  </message>
+  <message>
+   <source>{value}; probability {p}</source>
+   <translation>{value}؛ احتمال {p}</translation>
   </message>
   <message>
    <source>“Controls” are for the Bernoulli model, in place of “Population”. Choose that model, and only one of the two fields.</source>
@@ -4972,6 +5444,10 @@
    <translation>ستون «{field}» در «{name}» در {sheets} هست. «برگه» را تعیین کنید.</translation>
   </message>
   <message>
+   <source>“{name}” has too few classes to tell which places are uncertain. Choose a variance or exceedance layer.</source>
+   <translation>رده‌های «{name}» برای تشخیص مکان‌های نامطمئن کافی نیست. لایه واریانس یا احتمال فراتر بودن را برگزینید.</translation>
+  </message>
+  <message>
    <source>“{name}” holds {value}, and a population cannot be negative. If that is its code for no data, set it as such in the layer's transparency properties.</source>
    <translation>«{name}» مقدار {value} دارد، و جمعیت نمی‌تواند منفی باشد. اگر این کدِ نبودِ داده است، آن را در ویژگی‌های شفافیت لایه چنین تعریف کنید.</translation>
   </message>
@@ -4982,6 +5458,10 @@
   <message>
    <source>“{name}” is damaged, or is not a variogram saved by Pahneh. Save it again from the Variogram algorithm or the variogram editor.</source>
    <translation>«{name}» خراب است، یا تغییرنگاری نیست که پهنه ذخیره کرده باشد. آن را دوباره از الگوریتم تغییرنگار یا ویرایشگر تغییرنگار ذخیره کنید.</translation>
+  </message>
+  <message>
+   <source>“{name}” is not drawn in classes of numbers. For “{setting}”, choose a result of Pahneh, or a layer with a graduated style.</source>
+   <translation>«{name}» با رده‌های عددی رسم نشده است. برای «{setting}» یکی از نتیجه‌های پهنه یا لایه‌ای با سبک مدرج برگزینید.</translation>
   </message>
   <message>
    <source>“{name}” is {size} MB, and the limit for its format is {most} MB. Save it as a GeoPackage, which Standardise rates and Count cases can read, or split it.</source>

@@ -146,8 +146,23 @@ STEPS: dict[str, list[tuple[str, dict[str, Any], list[str]]]] = {
             ["OUTPUT_RASTER", "OUTPUT_VARIANCE_RASTER", "OUTPUT_EXCEEDANCE_RASTER", "REPORT"],
         ),
         _layout(
-            Made("sglmm", "OUTPUT_RASTER"), UNCERTAINTY=Made("sglmm", "OUTPUT_EXCEEDANCE_RASTER")
+            Made("sglmm", "OUTPUT_RASTER"),
+            UNCERTAINTY=Made("sglmm", "OUTPUT_EXCEEDANCE_RASTER"),
+            SITES=Made("sglmm", "OUTPUT"),
+            BOUNDARIES=Asked("BOUNDARIES"),
         ),
+    ],
+    "yearstomaps": [
+        (
+            "spacetime",
+            {
+                **_KEYS,
+                **_asked("PERIOD", "CASES", "POPULATION", "FORECAST", "LANGUAGE"),
+                **_SUBJECT,
+            },
+            ["OUTPUT", "OUTPUT_TRENDS", "REPORT"],
+        ),
+        _layout(Made("spacetime", "OUTPUT")),
     ],
     "casestoalerts": [
         (

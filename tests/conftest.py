@@ -23,7 +23,8 @@ spec.loader.exec_module(sys.modules["pahneh"])
 @pytest.fixture(scope="session")
 def plugin(qgis_app, qgis_processing, qgis_iface):
     from qgis.analysis import QgsNativeAlgorithms
-    from qgis.core import QgsApplication, QgsProject
+    from qgis.core import QgsApplication, QgsProject, QgsRasterLayer, QgsVectorLayer
+    from qgis.PyQt import sip
     from qgis.PyQt.QtCore import QSize
 
     from support.interface import add_layers_panel
@@ -40,6 +41,14 @@ def plugin(qgis_app, qgis_processing, qgis_iface):
     # Layers and layouts that outlive QGIS would crash the interpreter as it exits.
     QgsProject.instance().clear()
     gc.collect()
+    # The record of a failed test keeps its layers.
+    for one in gc.get_objects():
+        if (
+            type(one) in (QgsVectorLayer, QgsRasterLayer)
+            and not sip.isdeleted(one)
+            and sip.ispyowned(one)
+        ):
+            sip.delete(one)
     loaded.unload()
 
 

@@ -31,6 +31,8 @@ class About:
     """Of a page. It, and what follows, may be absent from a stored property."""
     subject: Subject = field(default_factory=lambda: Subject(""))
     fields: dict[str, Origin] = field(default_factory=dict)
+    is_percent: bool = False
+    """Whether its legend shows proportions as percentages."""
 
     @classmethod
     def of(cls, layer: QgsMapLayer) -> About | None:
@@ -40,13 +42,22 @@ class About:
                 stored["title"],
                 stored["method"],
                 stored.get("heading") or stored["title"],
-                Subject(str(stored.get("subject", "")), bool(stored.get("subject_is_typed"))),
+                Subject(
+                    str(stored.get("subject", "")),
+                    bool(stored.get("subject_is_typed")),
+                    bool(stored.get("subject_is_percent")),
+                ),
                 {name: Origin(role, method) for name, role, method in stored.get("fields", ())},
+                bool(stored.get("is_percent")),
             )
             str([about.title, about.method, about.heading])  # fails on a damaged message
         except (ValueError, LookupError, TypeError, AttributeError):
             return None
         return about
+
+    def field_of(self, role: str) -> str | None:
+        """The last that has the role."""
+        return next((name for name, one in reversed(self.fields.items()) if one.role == role), None)
 
     def store(self, layer: QgsMapLayer) -> None:
         stored = {
@@ -56,6 +67,8 @@ class About:
             "heading": self.heading,
             "subject": self.subject.text,
             "subject_is_typed": self.subject.is_typed,
+            "subject_is_percent": self.subject.is_percent,
+            "is_percent": self.is_percent,
             "fields": [[name, *origin] for name, origin in self.fields.items()],
         }
         layer.setCustomProperty(_PROPERTY, json.dumps(stored, default=_plain))

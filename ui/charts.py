@@ -5,13 +5,13 @@ from __future__ import annotations
 import io
 import threading
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import matplotlib
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from ..i18n import Language
 
@@ -53,11 +53,22 @@ class Panel:
         self.axes.set_xlabel(self.text(x))
         self.axes.set_ylabel(self.text(y))
         for axis in (self.axes.xaxis, self.axes.yaxis):
+            low, high = axis.get_view_interval()
+            if axis.get_scale() == "log" and 0 < high < 100 * low:
+                axis.set_major_locator(
+                    LogLocator(subs=(1, 2, 5)) if high > 4 * low else MaxNLocator(5)
+                )
             axis.set_major_formatter(FuncFormatter(self._tick))
             axis.set_minor_formatter(NullFormatter())
         if count := len(self.axes.get_legend_handles_labels()[1]):
             columns = count if count <= 4 else 3
             self.axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=columns)
+
+    def mark_periods(self, periods: Sequence[Any], most: int = 6) -> None:
+        """Call it after `label`, where x counts the periods."""
+        ticks = range(0, len(periods), -(-len(periods) // most))
+        self.axes.set_xticks(ticks)
+        self.axes.set_xticklabels([self.language.text(periods[tick]) for tick in ticks])
 
     def dots(self, x: Any, y: Any, colour: str, name: Any = None) -> None:
         many = len(x) > _MOST_VECTOR_POINTS

@@ -9,6 +9,19 @@ from ..engine.geometry.grid import round_step
 
 CLASSES = 7
 _MOST_CLASSES = 9
+_RATIOS = (
+    [0.8, 0.9, 0.95, 1.05, 1.1, 1.25],
+    [0.67, 0.8, 0.9, 1.1, 1.25, 1.5],
+    [0.5, 0.67, 0.9, 1.1, 1.5, 2.0],
+    [0.25, 0.5, 0.8, 1.25, 2.0, 4.0],
+)
+
+
+def widened(breaks: list[float], values: Floats) -> list[float]:
+    """With the end classes stretched, where they must be, to hold the values."""
+    own = quantile_breaks(values) or breaks
+    first = own[0] if np.any(values < breaks[0]) else breaks[0]
+    return [first, *breaks[1:-1], own[-1] if np.any(values > breaks[-1]) else breaks[-1]]
 
 
 def quantile_breaks(values: Floats) -> list[float]:
@@ -26,12 +39,16 @@ def quantile_breaks(values: Floats) -> list[float]:
     room = np.minimum(np.r_[gaps[0], gaps], np.r_[gaps, gaps[-1]])
     # Each edge moves by less than half the way to its neighbour, so the order is kept.
     decimals = -np.floor(np.log10(room * 0.6)).astype(int)
-    rounded = [round(float(edge), int(places)) for edge, places in zip(edges, decimals)]
-    if rounded[0] > low:
-        rounded[0] = round(rounded[0] - 10.0 ** -int(decimals[0]), int(decimals[0]))
-    if rounded[-1] < high:
-        rounded[-1] = round(rounded[-1] + 10.0 ** -int(decimals[-1]), int(decimals[-1]))
-    return rounded
+    inner = [round(float(edge), int(places)) for edge, places in zip(edges, decimals)][1:-1]
+    return _with_ends(inner, low, high, int(decimals.max()))
+
+
+def _with_ends(inner: list[float], low: float, high: float, decimals: int) -> list[float]:
+    """The legend's ends are the least and the greatest value, rounded outwards."""
+    step, first, last = 10.0**-decimals, round(low, decimals), round(high, decimals)
+    first = first if first <= low else round(first - step, decimals)
+    last = last if last >= high else round(last + step, decimals)
+    return [first, *(edge for edge in inner if low < edge < high), last]
 
 
 def even_breaks(values: Floats) -> list[float]:
@@ -43,16 +60,25 @@ def even_breaks(values: Floats) -> list[float]:
     step = round_step((high - low) / CLASSES)
     while len(inner := multiples(step, low, high)) >= _MOST_CLASSES:
         step = round_step(step * 1.5)
-    outer = np.floor(known.min() / step), np.ceil(known.max() / step)
-    return [_tidy(outer[0] * step), *inner, _tidy(outer[1] * step)]
+    decimals = 1 - int(np.floor(np.log10(step)))
+    return _with_ends(inner, float(known.min()), float(known.max()), decimals)
 
 
-def centred_breaks(values: Floats) -> list[float]:
-    """Seven classes, the middle one about zero."""
-    sizes = np.abs(values[np.isfinite(values)])
-    half = round_step(np.quantile(sizes, 0.98) / 7)
-    edges = [half, 3 * half, 5 * half, max(np.ceil(sizes.max() / half), 7) * half]
-    return [_tidy(edge) for edge in (*(-edge for edge in reversed(edges)), *edges)]
+def diverging_breaks(values: Floats, centre: int) -> tuple[list[float], int]:
+    """Those of seven classes about `centre` that the values reach, and how many lie below them."""
+    known = values[np.isfinite(values)]
+    if not len(known):
+        return [], 0
+    if centre:
+        reach = np.exp(np.quantile(np.abs(np.log(np.maximum(known, 1e-9))), 0.9))
+        inner = next((one for one in _RATIOS if reach < one[-1] ** 1.5), _RATIOS[-1])
+        decimals = 2
+    else:
+        half = round_step(max(np.quantile(np.abs(known), 0.98), 1e-9) / 7)
+        inner = [_tidy(times * half) for times in (-5, -3, -1, 1, 3, 5)]
+        decimals = 1 - int(np.floor(np.log10(half)))
+    low, high = float(known.min()), float(known.max())
+    return _with_ends(inner, low, high, decimals), sum(edge <= low for edge in inner)
 
 
 def multiples(step: float, low: float, high: float) -> list[float]:

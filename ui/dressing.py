@@ -72,6 +72,16 @@ _ALIASES = {
     "members": Message("Members"),
     "start": Message("Start"),
     "end": Message("End"),
+    "period": Message("Period"),
+    "change": Message("Change a year (%)"),
+    "change_low": Message("Lower 95% limit"),
+    "change_high": Message("Upper 95% limit"),
+    "p_rising": Message("Probability of rising"),
+    "p_faster": Message("Probability of rising faster than overall"),
+    "high_under": Message("Methods under which it is high"),
+    "method": Message("Method"),
+    "score": Message("Held-out deviance"),
+    "weight": Message("Weight"),
     "recurrence": Message("Recurrence interval"),
 }
 
@@ -105,6 +115,10 @@ class Dressing:
             for field in (*(earlier.fields if earlier else ()), *self.about.fields):
                 if (index := layer.fields().lookupField(field)) >= 0:
                     layer.setFieldAlias(index, "")
+            if earlier and earlier.field_of("period"):
+                layer.temporalProperties().setIsActive(False)
+            if earlier and earlier.field_of("members"):
+                layer.setLabelsEnabled(False)
             if layer.isSpatial():
                 layer.setRenderer(QgsFeatureRenderer.defaultRenderer(layer.geometryType()))
         layer.setName(self.name)

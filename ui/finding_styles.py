@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
-    QgsFeatureRequest,
     QgsFillSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
@@ -24,7 +23,7 @@ from ..engine.messages import Message
 from ..i18n import Language
 from .findings import FINDINGS, HIGH, LOW, PLAIN
 from .labels import in_digits_of, put_labels
-from .styles import Style, plain_symbol
+from .styles import Style, draw_last, plain_symbol
 
 
 @dataclass(frozen=True)
@@ -44,11 +43,7 @@ class Classed(Style):
         ]
         renderer = QgsCategorizedSymbolRenderer(self.field, categories)
         # Among points, the findings lie on top.
-        on_top = QgsFeatureRequest.OrderByClause(
-            f"{QgsExpression.quotedColumnRef(self.field)} != '{PLAIN}'", True, True
-        )
-        renderer.setOrderBy(QgsFeatureRequest.OrderBy([on_top]))
-        renderer.setOrderByEnabled(True)
+        draw_last(renderer, f"{QgsExpression.quotedColumnRef(self.field)} != '{PLAIN}'")
         layer.setRenderer(renderer)
 
     def _symbol(self, layer: QgsVectorLayer, name: str | None) -> QgsSymbol:

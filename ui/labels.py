@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from qgis.core import (
-    QgsExpression,
     QgsPalLayerSettings,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -33,7 +32,7 @@ def put_labels(
     layer.setLabelsEnabled(True)
 
 
-def in_digits_of(language: Language, field: str) -> str:
-    """An expression."""
+def in_digits_of(language: Language, number: str) -> str:
+    """From an expression to another."""
     digits = ", ".join(f"'{mark}', '{language.digits(mark)}'" for mark in "0123456789.")
-    return f"replace(to_string({QgsExpression.quotedColumnRef(field)}), map({digits}))"
+    return f"replace(to_string({number}), map({digits}))"

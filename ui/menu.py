@@ -40,7 +40,7 @@ class Menu:
         self.menu.clear()
         self.menu.setTitle(language.text(Message("Pahneh")))
         orient(self.menu, language)
-        groups: dict[str, QMenu] = {}
+        groups: dict[str, QMenu] = {"": self.menu}
         algorithms = QgsApplication.processingRegistry().providerById("pahneh").algorithms()
         for algorithm in sorted(algorithms, key=lambda one: (one.group(), one.displayName())):
             if algorithm.group() not in groups:

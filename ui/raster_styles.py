@@ -15,34 +15,35 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ..engine.arrays import Floats
 from ..i18n import Language
-from .classes import centred_breaks, even_breaks
+from .classes import even_breaks
 from .labels import put_labels
 from .quantities import Quantity
-from .styles import Style, class_labels, colours
+from .scales import Scale
+from .styles import Style, class_labels, scale_for
 
 
 @dataclass(frozen=True)
 class Shaded(Style):
-    breaks: list[float]
+    scale: Scale
     labels: list[str]
-    ramp: str
 
     @classmethod
-    def of(cls, values: Floats, quantity: Quantity, language: Language) -> Shaded:
-        breaks = list(quantity.breaks) or (centred_breaks if quantity.is_centred else even_breaks)(
-            values
-        )
-        return cls(breaks, class_labels(breaks, quantity, language), quantity.ramp)
+    def of(
+        cls, values: Floats, quantity: Quantity, language: Language, like: Scale | None = None
+    ) -> Shaded:
+        scale = scale_for(values, quantity, like, even_breaks)
+        return cls(scale, class_labels(scale.breaks, quantity, language))
 
     def apply(self, layer: QgsRasterLayer) -> None:
         if not self.labels:
             return
-        shades = colours(self.ramp, len(self.labels))
-        tops = [*self.breaks[1:-1], float("inf")]
-        ramp = QgsColorRampShader(self.breaks[0], self.breaks[-1])
+        breaks, shades = self.scale.breaks, map(QColor, self.scale.colours)
+        tops = [*breaks[1:-1], float("inf")]
+        ramp = QgsColorRampShader(breaks[0], breaks[-1])
         ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
         ramp.setColorRampItemList(
             list(map(QgsColorRampShader.ColorRampItem, tops, shades, self.labels))
@@ -50,8 +51,8 @@ class Shaded(Style):
         shader = QgsRasterShader()
         shader.setRasterShaderFunction(ramp)
         renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
-        renderer.setClassificationMin(self.breaks[0])
-        renderer.setClassificationMax(self.breaks[-1])
+        renderer.setClassificationMin(breaks[0])
+        renderer.setClassificationMax(breaks[-1])
         renderer.setShader(shader)
         layer.setRenderer(renderer)
 

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsColorBrewerPalette,
     QgsExpression,
+    QgsFeatureRenderer,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
@@ -17,18 +22,19 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ..engine.arrays import Floats
 from ..engine.messages import Message
 from ..i18n import Language
-from .classes import quantile_breaks
+from .classes import diverging_breaks, quantile_breaks, widened
 from .quantities import Quantity, span
+from .scales import GAP, Scale
 
 # Past this many polygons, outlines would hide the colours.
 _MOST_OUTLINED = 1500
-GAP = -1e30
-"""What a missing value is drawn as."""
+NO_DATA = "#d9d9d9"
+# ColorBrewer's red and blue, with a middle that shows on white paper.
+_DIVERGING = ["#2166ac", "#67a9cf", "#d1e5f0", "#f1ede0", "#fddbc7", "#ef8a62", "#b2182b"]
 
 
 class Style:
@@ -39,58 +45,106 @@ class Style:
         raise NotImplementedError
 
 
-def colours(ramp: str, count: int) -> list[QColor]:
+def scale_for(
+    values: Floats,
+    quantity: Quantity,
+    like: Scale | None = None,
+    breaks_of: Callable[[Floats], list[float]] = quantile_breaks,
+) -> Scale:
+    """`like` is that of another map, to compare with."""
+    if like:
+        return Scale(widened(like.breaks, values), like.colours)
+    if quantity.centre is not None:
+        breaks, below = diverging_breaks(values, quantity.centre)
+        return Scale(breaks, _DIVERGING[below:][: max(len(breaks) - 1, 0)])
+    breaks = list(quantity.breaks) or breaks_of(values)
+    return Scale(breaks, _colours(quantity.ramp, len(breaks) - 1) if breaks else [])
+
+
+def _colours(ramp: str, count: int) -> list[str]:
     """The palest colour of a scheme is left out, since it passes for no data on white paper."""
     if ramp.startswith("-"):
-        return list(reversed(QgsColorBrewerPalette.listSchemeColors(ramp[1:], count)))
-    scheme = QgsColorBrewerPalette.listSchemeColors(ramp, min(max(count + 1, 3), 9))
-    return list(scheme[-count:] if count > 1 else scheme[1:2])
+        scheme = list(reversed(QgsColorBrewerPalette.listSchemeColors(ramp[1:], count)))
+    else:
+        scheme = QgsColorBrewerPalette.listSchemeColors(ramp, min(max(count + 1, 3), 9))
+        scheme = scheme[-count:] if count > 1 else scheme[1:2]
+    return [colour.name() for colour in scheme]
 
 
 def class_labels(breaks: list[float], quantity: Quantity, language: Language) -> list[str]:
-    edges = [language.number(edge, 9) for edge in breaks]
-    ranges = [span(*pair) for pair in zip(edges, edges[1:])] if len(set(edges)) > 1 else breaks[:1]
-    return [language.label(quantity.amount(shown)) for shown in ranges]
+    edges: list[Any] = [language.number(edge * quantity.factor, 9) for edge in breaks]
+    if quantity.is_percent:
+        edges = [Message("{number}%", number=edge) for edge in edges]
+    ranges = [span(*pair) for pair in zip(edges, edges[1:])] if len(set(breaks)) > 1 else edges[:1]
+    return [language.label(quantity.with_unit(shown)) for shown in ranges]
 
 
 @dataclass(frozen=True)
 class Graduated(Style):
     field: str
-    breaks: list[float]
+    scale: Scale
     labels: list[str]
-    ramp: str
     gap_label: str | None
     """Of a grey class for features that have no value."""
 
     @classmethod
     def of(
-        cls, field: str, values: Floats, quantity: Quantity, language: Language, gaps: bool = False
+        cls,
+        field: str,
+        values: Floats,
+        quantity: Quantity,
+        language: Language,
+        gaps: bool = False,
+        like: Scale | None = None,
     ) -> Graduated:
-        breaks = list(quantity.breaks) or quantile_breaks(values)
-        return cls(
-            field,
-            breaks,
-            class_labels(breaks, quantity, language),
-            quantity.ramp,
-            language.label(Message("No data")) if gaps else None,
-        )
+        scale, gap_label = scale_for(values, quantity, like), language.label(Message("No data"))
+        labels = class_labels(scale.breaks, quantity, language)
+        return cls(field, scale, labels, gap_label if gaps else None)
 
     def apply(self, layer: QgsVectorLayer) -> None:
         if not layer.isSpatial() or not self.labels:
             return
-        shades = colours(self.ramp, len(self.labels))
+        breaks, colours = self.scale
         ranges = [
-            QgsRendererRange(low, high, plain_symbol(layer, colour.name()), label)
-            for low, high, colour, label in zip(self.breaks, self.breaks[1:], shades, self.labels)
+            QgsRendererRange(low, high, plain_symbol(layer, colour), label)
+            for low, high, colour, label in zip(breaks, breaks[1:], colours, self.labels)
         ]
         plain = self.field.isidentifier()
         field = self.field if plain else QgsExpression.quotedColumnRef(self.field)
         if self.gap_label:
             field = f"coalesce({QgsExpression.quotedColumnRef(self.field)}, {GAP})"
             ranges.append(
-                QgsRendererRange(2 * GAP, GAP / 2, plain_symbol(layer, "#d9d9d9"), self.gap_label)
+                QgsRendererRange(2 * GAP, GAP / 2, plain_symbol(layer, NO_DATA), self.gap_label)
             )
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+@dataclass(frozen=True)
+class OverTime(Style):
+    """For the temporal controller. While that is off, the period `shown` covers the others."""
+
+    classes: Graduated
+    period: str
+    start: str
+    end: str
+    shown: str
+
+    def apply(self, layer: QgsVectorLayer) -> None:
+        self.classes.apply(layer)
+        time = layer.temporalProperties()
+        time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+        time.setStartField(self.start)
+        time.setEndField(self.end)
+        time.setIsActive(True)
+        if layer.isSpatial():
+            period = QgsExpression.quotedColumnRef(self.period)
+            draw_last(layer.renderer(), f"{period} = {QgsExpression.quotedString(self.shown)}")
+
+
+def draw_last(renderer: QgsFeatureRenderer, condition: str) -> None:
+    clause = QgsFeatureRequest.OrderByClause(condition, True, True)
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([clause]))
+    renderer.setOrderByEnabled(True)
 
 
 def plain_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:

@@ -13,11 +13,12 @@ class Subject:
     text: str
     is_typed: bool = False
     """Otherwise it is only the name of a field, which tells layers apart but spoils a legend."""
+    is_percent: bool = False
 
     @property
     def quantity(self) -> Quantity:
         """For the methods that estimate a value of the user's own."""
-        return Quantity(self.text)
+        return Quantity(self.text, is_percent=self.is_percent)
 
     def measure(self, shown: Quantity | Message) -> Message | str:
         """What a layer shows, to follow the subject without repeating it."""

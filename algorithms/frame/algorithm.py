@@ -73,7 +73,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.group_key
 
     def group(self) -> str:
-        return interface_language().text(_GROUPS[self.group_key])
+        return interface_language().text(_GROUPS.get(self.group_key))
 
     def tags(self) -> list[str]:
         return search_tags(self.title, self.tag_text)

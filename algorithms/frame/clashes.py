@@ -9,7 +9,7 @@ from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProc
 
 from ...engine.messages import InputError
 from ..kinds.destinations import Destination
-from ..kinds.inputs import Data, File
+from ..kinds.inputs import ClassedLayer, Data, File
 from ..kinds.tables import TableSource, named_file
 from ..kinds.values import Call, Parameter
 from .places import Place, place_of_layer, place_of_output
@@ -36,7 +36,8 @@ def output_places(call: Call, declared: Sequence[Parameter]) -> list[Place]:
 
 
 def _inputs(call: Call, parameter: Parameter) -> list[Place]:
-    if not isinstance(parameter, Data) or not parameter.is_given(call):
+    is_read = isinstance(parameter, Data) and not isinstance(parameter, ClassedLayer)
+    if not (is_read and parameter.is_given(call)):
         return []
     given = call.values[parameter.name]
     places = []

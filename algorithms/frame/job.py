@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -19,7 +20,7 @@ from ...ui.quantities import Quantity
 from ...ui.subject import Subject
 from ..kinds.destinations import Destination
 from ..kinds.values import Call, Number, Parameter, Value
-from ..parameters.common import LANGUAGE, OUTPUT, OUTPUT_VARIANCE
+from ..parameters.common import LANGUAGE, LEGEND_TITLE, OUTPUT, OUTPUT_EXCEEDANCE, OUTPUT_VARIANCE
 from . import open_layers, restyle, stages
 from .clashes import output_places
 from .loading import load_on_completion
@@ -29,6 +30,7 @@ from .staging import Staging
 from .subjects import subject_of
 
 if TYPE_CHECKING:
+    from ...ui.reports import Map
     from ...ui.styles import Style
 
 
@@ -69,6 +71,8 @@ class Job:
         """By the id or path of an output layer."""
         self.name_rows: Callable[[Message], Message] = lambda message: message
         """Puts the names of the input's features into a message about its rows."""
+        self.pictures: list[Callable[[], Sequence[Map]]] = []
+        """Each makes some maps for the report."""
         self.staging = Staging()
         self._feedback = feedback
         self._files: dict[str, Path] = {}
@@ -205,6 +209,7 @@ class Job:
         """Remove what was not committed, and let go of the features, which refer back here."""
         self.staging.discard()
         self._last_steps.clear()
+        self.pictures.clear()
         self.call.opened.clear()
         self.name_rows = lambda message: message
 
@@ -221,16 +226,28 @@ class Job:
                 restyle.store_styles(self.dressings)
             restyle.renew(layers, self.dressings)
 
+    def legend_title(self, shown: Quantity | Message, is_main: bool) -> Message | str:
+        typed = is_main and self.declares(LEGEND_TITLE) and self[LEGEND_TITLE].strip()
+        return typed or self.subject.legend_title(shown)
+
+    def about(self, shown: Quantity | Message, is_main: bool) -> About:
+        subject, is_percent = self.subject, isinstance(shown, Quantity) and shown.is_percent
+        title, heading = self.legend_title(shown, is_main), subject.heading(subject.measure(shown))
+        return About(title, self.method, heading, subject, is_percent=is_percent)
+
     def _dressing(self, presented: _Presented) -> Dressing:
-        output, shown, style, _ = presented
-        subject = self.subject
+        output, shown, style, hidden = presented
         added = self.added_fields.get(output.name, {})
         fields = {given: Origin(role, self.method) for role, given in added.items()}
-        if self._earlier and output.name in (OUTPUT.name, OUTPUT_VARIANCE.name):
+        if self._earlier and output.name in (
+            OUTPUT.name,
+            OUTPUT_VARIANCE.name,
+            OUTPUT_EXCEEDANCE.name,
+        ):
             fields = {**self._earlier.fields, **fields}
-        heading = subject.heading(subject.measure(shown))
-        about = About(subject.legend_title(shown), self.method, heading, subject, fields)
-        name = self.language.label(subject.layer_name(shown, self.method))
+        is_main = isinstance(shown, Quantity) and not hidden
+        about = replace(self.about(shown, is_main), fields=fields)
+        name = self.language.label(self.subject.layer_name(shown, self.method))
         return Dressing(name, about, style, self.language)
 
     def _hand_over(self, presented: _Presented) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Optional, TypeVar
+from typing import Any, NamedTuple, Optional, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -29,6 +29,7 @@ from qgis.core import (
 
 from ...engine.messages import InputError
 from ...i18n import Language
+from ...ui.scales import Scale, load_own_style, scale_of
 from .call import is_in_model
 from .values import Call, Parameter, Value
 
@@ -110,6 +111,37 @@ class Raster(Layer[QgsRasterLayer]):
 class MapLayer(Layer[QgsMapLayer]):
     def _open(self, call: Call) -> QgsMapLayer | None:
         return call.algorithm.parameterAsLayer(call.values, self.name, call.context)
+
+    def _define(self, language: Language) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterMapLayer(self.name)
+
+
+class Classes(NamedTuple):
+    name: str
+    scale: Scale
+
+
+@dataclass(frozen=True)
+class ClassedLayer(Data[Classes]):
+    """Only its classes are read, and at once, so a run may replace its file."""
+
+    def _open(self, call: Call) -> Classes | None:
+        if (layer := call.algorithm.parameterAsLayer(call.values, self.name, call.context)) is None:
+            return None
+        if (scale := scale_of(layer)) is None:
+            load_own_style(copy := layer.clone())
+            scale = scale_of(copy)
+        if scale is None:
+            raise InputError(
+                "“{name}” is not drawn in classes of numbers. For “{setting}”, choose a result of "
+                "Pahneh, or a layer with a graduated style.",
+                name=layer.name(),
+                setting=self.label,
+            )
+        return Classes(layer.name(), scale)
+
+    def _name(self, opened: Classes) -> str:
+        return opened.name
 
     def _define(self, language: Language) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterMapLayer(self.name)

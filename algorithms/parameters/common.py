@@ -8,7 +8,7 @@ from ...engine.messages import Message
 from ...i18n import ENGLISH, PERSIAN
 from ...ui.pickers.hints import Hints
 from ..kinds.destinations import FileOutput, Sink
-from ..kinds.inputs import TABLES, Source
+from ..kinds.inputs import TABLES, ClassedLayer, Source
 from ..kinds.values import Choice, Field, Fields, Number, Text
 
 INPUT = Source("INPUT", Message("Areas or points"))
@@ -134,22 +134,46 @@ SUBJECT = Text(
     ),
     optional=True,
 )
-READING_AND_LANGUAGE = (LABEL, DECIMAL_SEPARATOR, LANGUAGE, SUBJECT)
+PROVINCE = Field(
+    "PROVINCE",
+    Message("Province of each place"),
+    Message("It follows the place's name. If empty, a field called province or state is used."),
+    optional=True,
+    advanced=True,
+)
+READING_AND_LANGUAGE = (LABEL, PROVINCE, DECIMAL_SEPARATOR, LANGUAGE, SUBJECT)
+LEGEND_TITLE = Text(
+    "LEGEND_TITLE",
+    Message("Title of the legend"),
+    Message("Empty names the quantity and its unit."),
+    optional=True,
+    advanced=True,
+)
+CLASSES_FROM = ClassedLayer(
+    "CLASSES_FROM",
+    Message("Take the classes of"),
+    Message("Another result in the same units. The same colour then means the same on both maps."),
+    optional=True,
+    advanced=True,
+)
+LEGEND = (LEGEND_TITLE, CLASSES_FROM)
 COUNTS = (CASES, POPULATION, YEARS, PER, RATE)
 
 MEAN = ("MEAN", Message("Overall mean"))
 OUTPUT = Sink("OUTPUT", Message("Estimates"))
 OUTPUT_AT_INPUT = Sink("OUTPUT", Message("Estimates at the input places"), by_default=False)
 OUTPUT_VARIANCE = Sink("OUTPUT_VARIANCE", Message("Variance"))
+OUTPUT_EXCEEDANCE = Sink("OUTPUT_EXCEEDANCE", Message("Exceedance probability"), by_default=False)
 OUTPUT_PARAMETERS = Sink(
     "OUTPUT_PARAMETERS", Message("Model parameters"), by_default=False, type=TABLES
 )
 REPORT = FileOutput("REPORT", Message("Report"), extension="html")
-AREA_OUTPUTS = (OUTPUT, OUTPUT_VARIANCE, OUTPUT_PARAMETERS, REPORT)
+AREA_OUTPUTS = (OUTPUT, OUTPUT_VARIANCE, OUTPUT_EXCEEDANCE, OUTPUT_PARAMETERS, REPORT)
 # Beside rasters, the layers of the input's own rows are made only on request.
 SURFACE_TABLES = (
     OUTPUT_AT_INPUT,
     replace(OUTPUT_VARIANCE, by_default=False),
+    OUTPUT_EXCEEDANCE,
     OUTPUT_PARAMETERS,
     REPORT,
 )

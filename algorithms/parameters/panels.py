@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...engine.messages import Message
 from ...ui.pickers.hints import Hints
+from ..kinds.destinations import Sink
 from ..kinds.values import Field
 
 PERIOD = Field(
@@ -28,3 +29,4 @@ AREA_POPULATION = Field(
     Message("A field of the areas that serves for every period, if the table has no population."),
     optional=True,
 )
+OUTPUT_TRENDS = Sink("OUTPUT_TRENDS", Message("Trends"))

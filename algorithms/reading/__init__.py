@@ -7,8 +7,10 @@ from ...engine.lazy import attach
 if TYPE_CHECKING:
     from .canvas import plan_canvas
     from .case_lists import CaseList
+    from .cases import quantity_of
     from .cases import read_counts as counts
     from .cases import read_latent_data as latent_data
+    from .cases import read_quantity as quantity
     from .crs import check_extent, on_earth
     from .explanatory import PlaceCovariates
     from .explanatory import read_covariates as covariates

@@ -9,7 +9,8 @@ import numpy as np
 from ...engine.arrays import Floats
 from ...engine.counts import Counts, check_trials
 from ...engine.messages import InputError, Message, Rows
-from ...ui.quantities import Quantity, rate_of
+from ...ui.pickers.likely import is_expected
+from ...ui.quantities import Quantity, prevalence_per, risk_per
 from ..frame.job import Job
 from ..parameters import latent
 from ..parameters.common import CASES, PER, POPULATION, RATE, YEARS
@@ -59,13 +60,27 @@ def read_counts(
     return counts
 
 
+def quantity_of(field: str, counts: Counts, binomial: bool = False) -> Quantity:
+    """With `PER` = 1, a rate is a relative risk only if `field` holds expected counts."""
+    if binomial:
+        return prevalence_per(counts.per)
+    people, cases = counts.population[counts.usable], counts.cases[counts.usable]
+    look_expected = (people % 1).any() and 0.5 * people.sum() <= cases.sum() <= 2 * people.sum()
+    if counts.per != 1 or is_expected(field) or look_expected:
+        return risk_per(counts.per)
+    if not field:
+        return Quantity(Message("Mean count"))
+    return Quantity(Message("Cases"), Message("per unit of “{field}”", field=field))
+
+
+def read_quantity(job: Job, counts: Counts) -> Quantity:
+    return quantity_of(job[POPULATION], counts)
+
+
 class LatentData(NamedTuple):
     counts: Counts
     family: str
-
-    @property
-    def quantity(self) -> Quantity:
-        return rate_of(self.counts, self.family == "binomial")
+    quantity: Quantity
 
 
 def read_latent_data(job: Job, features: Features, people: Floats | None = None) -> LatentData:
@@ -79,4 +94,5 @@ def read_latent_data(job: Job, features: Features, people: Floats | None = None)
     has_population = bool(job[POPULATION]) or people is not None
     per = job[latent.PER] or (100_000 if has_population and not binomial else 1)
     one_each = people if has_population else np.ones(len(features))
-    return LatentData(read_counts(job, features, one_each, per=per, trials=binomial), family)
+    counts = read_counts(job, features, one_each, per=per, trials=binomial)
+    return LatentData(counts, family, quantity_of(job[POPULATION], counts, binomial))

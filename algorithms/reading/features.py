@@ -15,10 +15,13 @@ from ..frame import stages
 from ..frame.job import Job
 from ..frame.lasting_crs import restored
 from ..kinds.inputs import Source
-from ..parameters.common import INPUT, LABEL
+from ..parameters.common import INPUT, LABEL, PROVINCE
 from .columns import Columns, plain
 
 _NAME_LIKE = re.compile("name|نام|county|district|province|village|شهرستان|استان", re.IGNORECASE)
+
+
+_PROVINCE_LIKE = re.compile(r"(?:نام_?)?(?:province|state|استان)(?:_?name)?(?:_(?:en|fa))?", re.I)
 
 
 class Features(Columns):
@@ -33,18 +36,19 @@ class Features(Columns):
         progress: Progress,
         label: str = "",
         *,
+        province: str = "",
         anonymous: bool = False,
     ) -> None:
         """`label` is the field of names. Rows that are people are `anonymous`, and go by id."""
-        self._label, self._anonymous = label, anonymous
+        self._label, self._province, self.anonymous = label, province, anonymous
         self.crs, self.wkb_type = restored(job[parameter].sourceCrs()), job[parameter].wkbType()
         self.rows: list[QgsFeature] = []
         self.attributes: list[list[Any]] = []
         """Of each row, as they will be written out."""
         super().__init__(job, parameter.label)
         self.fields = job[parameter].fields()
-        if label:
-            self._index(label)
+        for field in filter(None, (label, province)):
+            self._index(field)
         for batch in self._batches(job[parameter], QgsFeatureRequest(), progress):
             self.rows += batch
             self.attributes += [feature.attributes() for feature in batch]
@@ -58,11 +62,11 @@ class Features(Columns):
 
     def name(self, row: int) -> Message | str:
         cell = self._names[row] if self._names else None
-        return (
-            Message("feature {id}", id=str(self.rows[row].id()))
-            if cell in (None, "")
-            else str(cell)
-        )
+        if cell in (None, ""):
+            return Message("feature {id}", id=str(self.rows[row].id()))
+        if self._provinces and (province := self._provinces[row]) not in (None, ""):
+            return Message("{place} ({province})", place=str(cell), province=str(province))
+        return str(cell)
 
     def _index(self, field: str) -> int:
         index = self.fields.lookupField(field)
@@ -71,8 +75,18 @@ class Features(Columns):
         return int(index)
 
     @cached_property
+    def _provinces(self) -> list[Any]:
+        if self._province:
+            return self.cells(self._province)
+        ending = "_" + self._job.language.code
+        fields = [field for field in self.fields.names() if _PROVINCE_LIKE.fullmatch(field)]
+        cells = self.cells(max(fields, key=lambda one: one.endswith(ending))) if fields else []
+        are_words = any(isinstance(cell, str) and not is_numeric(cell) for cell in cells[:50])
+        return cells if are_words and len(set(cells)) < len(cells) / 2 else []
+
+    @cached_property
     def _names(self) -> list[Any]:
-        if self._anonymous:
+        if self.anonymous:
             return []
         if self._label:
             return self.cells(self._label)
@@ -90,6 +104,7 @@ class Features(Columns):
 def read_input(job: Job, *, anonymous: bool = False) -> Features:
     """The main layer. From here on, the engine's messages about rows name its features."""
     progress = job.stage(stages.READING_LAYER)
-    features = Features(job, INPUT, progress, "" if anonymous else job[LABEL], anonymous=anonymous)
+    label, province = ("", "") if anonymous else (job[LABEL], job[PROVINCE])
+    features = Features(job, INPUT, progress, label, province=province, anonymous=anonymous)
     job.name_rows = features.name_rows
     return features

@@ -71,9 +71,9 @@ class PeriodTable:
             self.population = np.repeat(column, self.timeline.count, axis=1)
         table.account(numbers, [cases])
 
-    @property
-    def periods(self) -> list[Period]:
-        return [Period(self.timeline.label(index)) for index in range(self.timeline.count)]
+    def labels(self, count: int = 0) -> list[Period]:
+        """Of its periods, or of so many from the first."""
+        return [Period(self.timeline.label(index)) for index in range(count or self.timeline.count)]
 
     def covariates(self) -> dict[str, Any]:
         found = {}
@@ -108,6 +108,6 @@ class PeriodTable:
                     "the rows are ages or sexes, run “Standardise rates” with a period first, and "
                     "give its table.",
                     place=self._features.name(area),
-                    period=self.periods[period],
+                    period=self.labels()[period],
                     rows=Rows(np.flatnonzero(self._table.kept)[self._cells == repeated[0]]),
                 )

@@ -15,6 +15,15 @@ _PLAIN_TYPES = {
 }
 
 
+def flattened(geometry: QgsGeometry) -> QgsGeometry:
+    if geometry.wkbType() in _PLAIN_TYPES:
+        return geometry
+    flat = geometry.constGet().segmentize()
+    flat.dropZValue()
+    flat.dropMValue()
+    return QgsGeometry(flat)
+
+
 def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes | None]:
     """Valid, flat, straight-edged WKB for each feature; None where it has no geometry."""
     shapes: list[bytes | None] = []
@@ -26,12 +35,8 @@ def read_shapes(job: Job, features: Features, progress: Progress) -> list[bytes 
         if geometry.isEmpty():
             shapes.append(None)
             continue
-        if (kind := geometry.wkbType()) not in _PLAIN_TYPES:
-            flat = geometry.constGet().segmentize()
-            flat.dropZValue()
-            flat.dropMValue()
-            geometry = QgsGeometry(flat)
-        if kind != point and not geometry.isGeosValid():
+        geometry = flattened(geometry)
+        if geometry.wkbType() != point and not geometry.isGeosValid():
             repaired.append(row)
             valid = geometry.makeValid()
             geometry = geometry if valid.isEmpty() else valid

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...engine.arrays import Booleans, Floats
 from ...engine.clusters.hot_spots import HotSpots
@@ -39,19 +39,13 @@ def write_scan(
     cases: Floats | None = None,
 ) -> None:
     """`cases` are those of the input's rows, if it has a field of them."""
-    features, level = ruler.input.features, setting.significance
+    features = ruler.input.features
     job.warn_all(found.notes)
-    kinds = [_kind(one, level) for one in found.clusters]
-    job.results.update(
-        CLUSTERS=sum(kind != PLAIN for kind in kinds),
-        P_VALUE=min((one.p_value for one in found.clusters), default=1.0),
-    )
+    job.results["P_VALUE"] = min((one.p_value for one in found.clusters), default=1.0)
     hidden = np.zeros(len(features), dtype=bool)
     if cases is not None:
         hidden = hide_small_counts(job, features, cases, [job[common.CASES]])
-    found = replace(
-        found, clusters=tuple(_published(job, one, cases, hidden) for one in found.clusters)
-    )
+    found, kinds = judged(job, found, setting.significance, cases, hidden)
     numbers = found.membership
     classes = [
         None if not used else PLAIN if np.isnan(number) else kinds[int(number) - 1]
@@ -59,15 +53,39 @@ def write_scan(
     ]
     flags = flag_text({"no_data": ~found.used, "small_count": hidden}, len(features))
     columns = [Column("cluster", numbers, int), Column("class", classes, str)]
-    write_classes(job, features, [*columns, Column("flag", flags, str)], classes, _CLUSTERS)
-    if job.wants(clusters.OUTPUT_CLUSTERS):
-        shapes = outlines_of(ruler, found.clusters, centres or ruler.input)
-        base = Base.of_shapes(shapes, QgsWkbTypes.Type.MultiPolygon, features.crs)
-        write_layer(job, clusters.OUTPUT_CLUSTERS, _columns(job, found, kinds, setting), base)
-        style = Outlined.of(kinds, job.language)
-        job.present(clusters.OUTPUT_CLUSTERS, clusters.OUTPUT_CLUSTERS.label, style)
+    drawn = write_outlines(job, ruler, found, kinds, setting, centres)
+    write_classes(job, features, [*columns, Column("flag", flags, str)], classes, _CLUSTERS, drawn)
     if job.wants(common.REPORT):
         write_report(job, reports.scan_sections(found, setting, kinds))
+
+
+def judged(
+    job: Job, found: Scan, level: float, cases: Floats | None, hidden: Booleans
+) -> tuple[Scan, list[str]]:
+    """The scan as it may be published, and each cluster's finding."""
+    kinds = [_kind(one, level) for one in found.clusters]
+    job.results["CLUSTERS"] = sum(kind != PLAIN for kind in kinds)
+    shown = tuple(_published(job, one, cases, hidden) for one in found.clusters)
+    return replace(found, clusters=shown), kinds
+
+
+def write_outlines(
+    job: Job,
+    ruler: Ruler,
+    found: Scan,
+    kinds: Sequence[str],
+    setting: reports.ScanSetting,
+    centres: Places | None = None,
+) -> list[QgsGeometry]:
+    """Returns the shapes of the significant clusters."""
+    output = clusters.OUTPUT_CLUSTERS
+    count = len(kinds) if job.wants(output) else sum(kind != PLAIN for kind in kinds)
+    shapes = outlines_of(ruler, found.clusters[:count], centres or ruler.input)
+    if job.wants(output):
+        base = Base.of_shapes(shapes, QgsWkbTypes.Type.MultiPolygon, ruler.input.features.crs)
+        write_layer(job, output, _columns(job, found, kinds, setting), base)
+        job.present(output, output.label, Outlined.of(kinds, job.language))
+    return [shape for shape, kind in zip(shapes, kinds) if kind != PLAIN]
 
 
 def write_hot_spots(

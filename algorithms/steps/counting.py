@@ -10,17 +10,14 @@ from ...engine.arrays import Floats
 from ...engine.messages import Message
 from ...engine.tables.counting import Levels, count_table
 from ...ui.quantities import Quantity
-from ...ui.styles import Graduated
-from ..frame import stages
 from ..frame.job import Job
 from ..parameters import common, counting, joins
 from ..reading.case_lists import CaseList
 from ..reading.features import Features
 from ..writing.columns import Column
 from ..writing.listings import AREA_ID, key_columns, labelled, write_unmatched
-from ..writing.results import write_table
+from ..writing.results import write_mapped, write_table
 from ..writing.small_counts import blank, hide_small_counts
-from ..writing.vectors import write_layer
 
 _CASES = Quantity(Message("Cases"))
 
@@ -40,17 +37,10 @@ def write_counts(job: Job, features: Features, cases: CaseList) -> Counted:
     kind = float if (np.nan_to_num(cases.cases) % 1).any() else int
     if job.wants(joins.OUTPUT_TABLE):
         _write_table(job, features, cases, kind)
-    if job.wants(common.OUTPUT):
-        columns = [Column("cases", shown, kind)]
-        columns += (
-            [] if job[counting.INPUT_KEY] else [Column(AREA_ID, np.arange(len(shown)) + 1, int)]
-        )
-        given = write_layer(job, common.OUTPUT, columns, features, job.stage(stages.WRITING_LAYERS))
+    columns = [Column("cases", shown, kind)]
+    columns += [] if job[counting.INPUT_KEY] else [Column(AREA_ID, np.arange(len(shown)) + 1, int)]
+    if given := write_mapped(job, features, columns, columns[0], _CASES, shown.tolist):
         job.results["CASES_FIELD"] = given["cases"]
-        gaps = bool(np.isnan(shown).any())
-        job.present(
-            common.OUTPUT, _CASES, Graduated.of(given["cases"], shown, _CASES, job.language, gaps)
-        )
     write_unmatched(job, cases.table, sorted(cases.unmatched, key=lambda one: one.row))
     periods = cases.periods
     by_period = periods.sums(cases.cases) if periods else np.empty(0)

@@ -14,11 +14,12 @@ from ...engine.kriging.disaggregation import RiskSurface
 from ...engine.kriging.poisson import RiskMap, areal_poisson_kriging, poisson_kriging
 from ...engine.messages import Message
 from ...ui import reports
-from ...ui.quantities import Quantity, risk_per
+from ...ui.quantities import Quantity
 from ..frame import stages
 from ..frame.job import Job
 from ..frame.stages import Stage
 from ..parameters import common, variograms
+from ..reading.cases import read_quantity
 from ..reading.explanatory import read_covariates
 from ..reading.options import fit_options, saved_or_fit_options
 from ..reading.population import has_population_layer
@@ -58,15 +59,18 @@ def krige_risk(
 def write_risk(
     job: Job, ruler: Ruler, risk: RiskMap, drawn: tuple[Grid, Floats] | None = None
 ) -> None:
-    features, quantity = ruler.input.features, risk_per(risk.counts.per)
+    features, quantity = ruler.input.features, read_quantity(job, risk.counts)
     risk = replace(
-        risk, counts=results.write_risks(job, features, risk.estimates, risk.counts, quantity)[0]
+        risk,
+        counts=results.write_risks(
+            job, features, risk.estimates, risk.counts, quantity, risk.threshold
+        )[0],
     )
     if job.wants(common.REPORT):
         lags = fit_options(job).lags
         setting = reports.Setting(features.name, ruler.unit, lags, has_population_layer(job), drawn)
         progress = job.stage(stages.CHECKING_MODEL)
-        results.write_report(job, reports.poisson_sections(risk, setting, progress))
+        results.write_report(job, reports.poisson_sections(risk, quantity, setting, progress))
 
 
 def write_risk_targets(

@@ -88,7 +88,7 @@ def write_districts(
         }
         extra = [Column(name, people * rate / fit.counts.per) for name, rate in ends.items()]
         extra.insert(0, Column("people", people))
-    write_estimates(job, features, found, quantity, extra, [populations.OUTPUT_AREAS])
+    write_estimates(job, features, found, quantity, fit.threshold, extra, populations.OUTPUT_AREAS)
     return found
 
 

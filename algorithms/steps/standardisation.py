@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,17 +18,15 @@ from ...engine.rates.standardisation import (
     standardised_ratio,
 )
 from ...ui.quantities import SMR
-from ...ui.styles import Graduated
-from ..frame import stages
 from ..frame.job import Job
 from ..parameters import common, strata
 from ..reading.features import Features
 from ..reading.strata import StrataTable
 from ..writing.columns import Column
 from ..writing.listings import key_columns, labelled
-from ..writing.results import write_table
+from ..writing.pictures import with_intervals
+from ..writing.results import write_mapped, write_table
 from ..writing.small_counts import blank, hide_small_counts
-from ..writing.vectors import write_layer
 
 _FLAG_NOTES = {
     "no_data": Message(
@@ -114,12 +113,8 @@ def write_standardised(job: Job, features: Features, found: Standardisation) -> 
     )
     hidden = hide_small_counts(job, features, found.observed, [job[strata.TOTAL_CASES]])
     shown = _fields(found, hidden)
-    if job.wants(common.OUTPUT):
-        columns = _columns(found, hidden)
-        given = write_layer(job, common.OUTPUT, columns, features, job.stage(stages.WRITING_LAYERS))
+    figures = partial(with_intervals, SMR, shown["smr"], shown["smr_low"], shown["smr_high"])
+    mapped = Column("smr", shown["smr"])
+    if given := write_mapped(job, features, _columns(found, hidden), mapped, SMR, figures):
         job.results.update(OBSERVED_FIELD=given["observed"], EXPECTED_FIELD=given["expected"])
-        gaps = bool(np.isnan(shown["smr"]).any())
-        job.present(
-            common.OUTPUT, SMR, Graduated.of(given["smr"], shown["smr"], SMR, job.language, gaps)
-        )
     return shown

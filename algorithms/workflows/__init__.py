@@ -55,6 +55,14 @@ WORKFLOWS = {
             "which is a proportion."
         ),
     ),
+    "yearstomaps": (
+        Message("From a spreadsheet of years to a page of maps"),
+        Message(
+            "Reads a spreadsheet of cases and population by area and period, estimates the risk "
+            "over space and time, and exports a small map of every period with one legend. To "
+            "adjust for age, run Standardise rates with a period first, and give its table."
+        ),
+    ),
     "casestoalerts": (
         Message("From a list of cases to this week's alerts"),
         Message(
@@ -65,6 +73,7 @@ WORKFLOWS = {
     ),
 }
 OWN_HELP = {
+    "yearstomaps": {"CASES": Message("The number of cases in each row.")},
     "casestoalerts": {
         "DATE": Message("Of each case, Gregorian or Solar Hijri."),
         "TABLE_KEY": Message("The area that each row belongs to."),

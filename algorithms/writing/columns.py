@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 import numpy as np
 from qgis.core import Qgis, QgsField, QgsFields
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QMetaType, QVariant
 
 from ...engine.messages import Message
 from ...engine.tables.names import free_name
@@ -22,9 +23,15 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         float: QMetaType.Type.Double,
         int: QMetaType.Type.LongLong,
         str: QMetaType.Type.QString,
+        date: QMetaType.Type.QDate,
     }
 else:
-    _TYPES = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}
+    _TYPES = {
+        float: QVariant.Double,
+        int: QVariant.LongLong,
+        str: QVariant.String,
+        date: QVariant.Date,
+    }
 
 
 @dataclass(frozen=True)
@@ -38,6 +45,8 @@ class Column:
         """Plain Python values: QGIS silently drops a row that holds a numpy scalar."""
         if self.kind is str:
             return list(self.values)
+        if self.kind is date:
+            return [QDate(day) for day in self.values]
         numbers = np.asarray(self.values, dtype=float).tolist()
         return [self.kind(number) if number - number == 0 else None for number in numbers]
 

@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, Qgs
 
 from ...engine.arrays import Floats
 from ...engine.messages import InputError, Message
-from ...ui.classes import even_breaks, multiples
+from ...ui.classes import multiples
 from ...ui.quantities import Quantity
 from ...ui.raster_styles import ContourLines
 from ..frame import stages
@@ -24,11 +24,16 @@ _MOST_LEVELS = 200
 
 
 def write_contours(
-    job: Job, raster: GeoTiff, crs: QgsCoordinateReferenceSystem, quantity: Quantity
+    job: Job,
+    raster: GeoTiff,
+    crs: QgsCoordinateReferenceSystem,
+    quantity: Quantity,
+    breaks: list[float],
 ) -> None:
     progress = job.stage(stages.TRACING_CONTOURS)
     layer, _dataset = memory_layer(ogr.wkbLineString, "level")
-    if wanted := _levels(raster.sample, job[CONTOUR_INTERVAL]):
+    interval = job[CONTOUR_INTERVAL]
+    if wanted := _levels(raster.sample, interval) if interval else breaks[1:-1]:
         options = [
             f"FIXED_LEVELS={','.join(map(repr, wanted))}",
             "ELEV_FIELD=0",
@@ -49,7 +54,8 @@ def write_contours(
         lines.append(QgsFeature())
         lines[-1].setGeometry(geometry)
         levels.append(found.GetField(0))
-    labels = [job.language.number(level, 9) for level in levels]
+    sign = job.language.digits("%") * quantity.is_percent
+    labels = [job.language.number(level * quantity.factor, 9) + sign for level in levels]
     columns = [Column("level", levels), Column("label", labels, str)]
     base = Base(lines, wkb_type=QgsWkbTypes.Type.LineString, crs=crs)
     write_layer(job, OUTPUT_CONTOURS, columns, base, progress)
@@ -60,9 +66,7 @@ def write_contours(
     )
 
 
-def _levels(values: Floats, interval: float | None) -> list[float]:
-    if interval is None:
-        return even_breaks(values)[1:-1]
+def _levels(values: Floats, interval: float) -> list[float]:
     if np.ptp(values) / interval > _MOST_LEVELS:
         raise InputError(
             "A contour interval of {interval} gives more than {most} levels between {low} and "

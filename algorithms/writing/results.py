@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
+from qgis.core import QgsGeometry
 
 from ... import engine
 from ...engine.arrays import Booleans
@@ -17,16 +19,24 @@ from ...engine.variograms.options import VariogramFit
 from ...ui import reports
 from ...ui.finding_styles import Classed
 from ...ui.findings import among
-from ...ui.quantities import Quantity
+from ...ui.quantities import Quantity, exceedance
 from ...ui.styles import Graduated
 from ..frame import stages
 from ..frame.job import Job
 from ..frame.staging import writing
 from ..kinds.destinations import FileOutput, Sink
-from ..parameters.common import OUTPUT, OUTPUT_PARAMETERS, OUTPUT_VARIANCE, REPORT
+from ..parameters.common import (
+    OUTPUT,
+    OUTPUT_EXCEEDANCE,
+    OUTPUT_PARAMETERS,
+    OUTPUT_VARIANCE,
+    REPORT,
+)
 from ..parameters.grids import OUTPUT_TARGETS
+from ..parameters.populations import OUTPUT_AREAS
 from ..reading.features import Features
 from .columns import Column
+from .pictures import Atlas, borrowed_scale, with_intervals
 from .small_counts import blank, publishable
 from .vectors import write_layer
 
@@ -34,32 +44,107 @@ Fit = TypeVar("Fit", bound="engine.LatentFit")
 _FIELDS = ("estimate", "variance", "low95", "high95", "p_exceed")
 
 
+class Drawn(NamedTuple):
+    """One field of the estimates, as a map."""
+
+    output: Sink
+    field: str
+    quantity: Quantity
+    style: Graduated
+
+
+def drawn_fields(
+    job: Job, found: Estimates, quantity: Quantity, threshold: float, main: Sink = OUTPUT
+) -> list[Drawn]:
+    """The estimate, the probability of exceeding, and the variance."""
+    gaps = bool((np.isnan(found.estimate) & ~found.flags.get("no_geometry", np.False_)).any())
+    drawn = []
+    for output, field, shown in (
+        (main, "estimate", quantity),
+        (OUTPUT_EXCEEDANCE, "p_exceed", exceedance(quantity, threshold)),
+        (OUTPUT_VARIANCE, "variance", quantity.variance),
+    ):
+        values = getattr(found, field)
+        like = borrowed_scale(job, values) if output is main else None
+        style = Graduated.of(field, values, shown, job.language, gaps, like)
+        drawn.append(Drawn(output, field, shown, style))
+    return drawn
+
+
+def estimate_columns(estimates: Estimates, extra: Sequence[Column] = ()) -> list[Column]:
+    columns = [Column(name, getattr(estimates, name)) for name in _FIELDS]
+    columns += [Column("flag", estimates.flag_text(), str), *extra]
+    return columns + ([] if estimates.se is None else [Column("se", estimates.se)])
+
+
 def write_estimates(
     job: Job,
     features: Features,
     estimates: Estimates,
     quantity: Quantity,
+    threshold: float,
     extra: Sequence[Column] = (),
-    outputs: Sequence[Sink] = (OUTPUT_VARIANCE, OUTPUT),
+    output: Sink = OUTPUT,
 ) -> None:
-    """The features with their estimates, once for each of `outputs` that is wanted."""
-    columns = [Column(name, getattr(estimates, name)) for name in _FIELDS]
-    columns += [Column("flag", estimates.flag_text(), str), *extra]
-    if estimates.se is not None:
-        columns.append(Column("se", estimates.se))
-    gaps = bool(
-        (np.isnan(estimates.estimate) & ~estimates.flags.get("no_geometry", np.False_)).any()
+    """The features with their estimates. The input's may be drawn by their doubt as well."""
+    columns, drawn = (
+        estimate_columns(estimates, extra),
+        drawn_fields(job, estimates, quantity, threshold, output),
     )
-    for output in filter(job.wants, outputs):
-        progress = job.stage(
-            stages.WRITING_LAYERS._replace(title=Message("Writing “{output}”", output=output.label))
-        )
-        given = write_layer(job, output, columns, features, progress)
-        field, shown = "estimate", quantity
-        if output is OUTPUT_VARIANCE:
-            field, shown = "variance", quantity.variance
-        style = Graduated.of(given[field], getattr(estimates, field), shown, job.language, gaps)
-        job.present(output, shown, style, hidden=output is OUTPUT_VARIANCE)
+    for one in reversed(drawn if output is OUTPUT else drawn[:1]):
+        if job.declares(one.output) and job.wants(one.output):
+            title = Message("Writing “{output}”", output=one.output.label)
+            progress = job.stage(stages.WRITING_LAYERS._replace(title=title))
+            given = write_layer(job, one.output, columns, features, progress)
+            style = replace(one.style, field=given[one.field])
+            job.present(one.output, one.quantity, style, hidden=one.output is not output)
+    # Sites are on the raster's picture already, and targets may be anywhere.
+    is_shown = output is OUTPUT_AREAS or (output is OUTPUT and not job.pictures)
+    if is_shown and not features.anonymous:
+        job.pictures.append(partial(picture_estimates, job, Atlas(features), estimates, drawn[:2]))
+
+
+def picture_estimates(
+    job: Job, atlas: Atlas, found: Estimates, drawn: Sequence[Drawn]
+) -> list[reports.Map]:
+    if not atlas.can_draw:
+        return []
+    estimate, above = drawn
+    figures = with_intervals(estimate.quantity, found.estimate, found.low95, found.high95)
+    chances = [
+        Message("{value}; probability {p}", value=one, p=reports.probability(p)) if p == p else one
+        for one, p in zip(figures, found.p_exceed.tolist())
+    ]
+    title = job.legend_title(estimate.quantity, True)
+    return [
+        atlas.by_class(title, estimate.style, found.estimate, atlas.tips(figures)),
+        atlas.by_class(above.quantity.title, above.style, found.p_exceed, atlas.tips(chances)),
+    ]
+
+
+def write_mapped(
+    job: Job,
+    features: Features,
+    columns: Sequence[Column],
+    mapped: Column,
+    quantity: Quantity,
+    figures: Callable[[], Sequence[Any]],
+    output: Sink = OUTPUT,
+) -> dict[str, str]:
+    """The features, drawn by one of `columns`. `figures` are what the report says of each."""
+    values, is_main, given = mapped.values, output is OUTPUT, {}
+    like, gaps = borrowed_scale(job, values) if is_main else None, bool(np.isnan(values).any())
+    style, atlas = (
+        Graduated.of(mapped.name, values, quantity, job.language, gaps, like),
+        Atlas(features),
+    )
+    if job.wants(output):
+        given = write_layer(job, output, columns, features, job.stage(stages.WRITING_LAYERS))
+        job.present(output, quantity, replace(style, field=given[mapped.name]), hidden=not is_main)
+    if atlas.can_draw:
+        title = job.legend_title(quantity, is_main)
+        job.pictures.append(lambda: [atlas.by_class(title, style, values, atlas.tips(figures()))])
+    return given
 
 
 def write_risks(
@@ -68,7 +153,9 @@ def write_risks(
     estimates: Estimates,
     counts: Counts,
     quantity: Quantity,
+    threshold: float,
     unsmoothed: Booleans | bool = False,
+    extra: Sequence[Column] = (),
 ) -> tuple[Counts, Estimates]:
     """With the crude rates. Returns the counts and the estimates as they may be published.
 
@@ -77,7 +164,9 @@ def write_risks(
     shown, hidden = publishable(job, features, counts)
     fields = {name: blank(getattr(estimates, name), hidden & unsmoothed) for name in _FIELDS}
     estimates = replace(estimates, **fields, flags={**estimates.flags, "small_count": hidden})
-    write_estimates(job, features, estimates, quantity, [Column("crude", shown.crude)])
+    write_estimates(
+        job, features, estimates, quantity, threshold, [Column("crude", shown.crude), *extra]
+    )
     return shown, estimates
 
 
@@ -85,14 +174,14 @@ def write_latent(job: Job, features: Features, fit: Fit, quantity: Quantity) -> 
     """Returns the fit as the report may show it."""
     job.results["MEAN"] = fit.response.threshold(None)
     write_terms(job, fit.terms)
-    shown = write_risks(job, features, fit.estimates, fit.counts, quantity)[0]
+    shown = write_risks(job, features, fit.estimates, fit.counts, quantity, fit.threshold)[0]
     return replace(fit, response=replace(fit.response, counts=shown))
 
 
 def write_targets(
     job: Job, targets: Features, found: Estimates, quantity: Quantity, extra: Sequence[Column] = ()
 ) -> None:
-    write_estimates(job, targets, found, quantity, extra, [OUTPUT_TARGETS])
+    write_estimates(job, targets, found, quantity, 0, extra, OUTPUT_TARGETS)
 
 
 def write_terms(job: Job, terms: Sequence[Term]) -> None:
@@ -121,11 +210,13 @@ def write_fit(job: Job, fit: VariogramFit, mean: float, terms: Sequence[Term] = 
 
 
 def write_report(job: Job, sections: Sequence[reports.Section]) -> None:
-    """The first section is the summary. Warnings follow it; settings and versions come last."""
+    """The first section is the summary. Maps and warnings follow it, and settings come last."""
     progress, settings = job.stage(stages.WRITING_REPORT), job.settings(job.language)
-    title = job.subject.heading(job.method)
-    sections = [*sections[:1], *reports.account_sections(job.accounts), *sections[1:]]
-    page = reports.render(title, sections, job.warnings, settings, job.language, progress)
+    maps = [one for draw in job.pictures for one in draw()]
+    sections = [*sections, *reports.account_sections(job.accounts)]
+    page = reports.render(
+        job.method, sections, job.warnings, settings, job.language, progress, maps, job.subject.text
+    )
     write_text(job, REPORT, page)
 
 
@@ -141,8 +232,12 @@ def write_classes(
     columns: Sequence[Column],
     classes: Sequence[str | None],
     title: Message,
+    outlines: Sequence[QgsGeometry] = (),
 ) -> None:
     """The features, drawn by the finding that their column `class` holds."""
     if job.wants(OUTPUT):
         given = write_layer(job, OUTPUT, columns, features, job.stage(stages.WRITING_LAYERS))
         job.present(OUTPUT, title, Classed(given["class"], among(classes), job.language))
+    # Where the rows are people, a map would show their homes.
+    if (atlas := Atlas(features)).can_draw and not features.anonymous:
+        job.pictures.append(lambda: [atlas.outlined(atlas.by_finding(title, classes), outlines)])

@@ -15,9 +15,11 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
+    QgsMemoryProviderUtils,
     QgsPointXY,
     QgsProcessingException,
     QgsVectorFileWriter,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -58,6 +60,12 @@ class Base:
         for row, shape in zip(rows, shapes):
             row.setGeometry(shape)
         return cls(rows, wkb_type=kind, crs=crs)
+
+    @classmethod
+    def repeating(cls, features: Features, times: int) -> Base:
+        rows = [row for row in features.rows for _ in range(times)]
+        attributes = [row for row in features.attributes for _ in range(times)]
+        return cls(rows, attributes, features.fields, features.wkb_type, features.crs)
 
 
 def write_layer(
@@ -103,6 +111,16 @@ def write_points(
     base = Base.of_shapes(shapes, QgsWkbTypes.Type.Point, crs)
     write_layer(job, output, columns, base, job.stage(stages.WRITING_LAYERS))
     job.present(output, output.label)
+
+
+def in_memory(base: Base, columns: Sequence[Column]) -> QgsVectorLayer:
+    fields = output_fields(base.fields, columns, False)[0]
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", fields, base.wkb_type, base.crs)
+    layer.setCrs(base.crs)
+    for batch in _batches(fields, base, columns, silent):
+        layer.dataProvider().addFeatures(batch)
+    layer.updateExtents()
+    return layer
 
 
 def _batches(
@@ -171,12 +189,16 @@ def _layer_options(driver: str, fields: QgsFields, base: Features | Base) -> lis
     if driver != "GPKG":
         return list(QgsVectorFileWriter.defaultLayerOptions(driver))
     options = [f"GEOMETRY_NAME={free_name('geom', fields.names())}"]
-    # A GeoPackage takes a field called fid as its key, and gives rows back in the key's order.
+    return [*options, *_key_options(fields, base)]
+
+
+def _key_options(fields: QgsFields, base: Features | Base) -> list[str]:
+    """A GeoPackage takes a field called fid as its key, and gives rows back in the key's order."""
     index = base.fields.lookupField("fid")
     keys = [row[index] for row in base.attributes] if index >= 0 else []
-    if keys != sorted({key for key in keys if type(key) is int and key >= 0}):
-        options.append(f"FID={free_name('fid', fields.names())}")
-    return options
+    if keys == sorted({key for key in keys if type(key) is int and key >= 0}):
+        return []
+    return [f"FID={free_name('fid', fields.names())}"]
 
 
 def _write_to_provider(
@@ -184,9 +206,12 @@ def _write_to_provider(
 ) -> None:
     """To a temporary layer or a database table."""
     algorithm, values, context, _ = job.call
+    flags = QgsFeatureSink.SinkFlags()
+    if job[output].startswith("ogr:") and _key_options(fields, base):
+        flags |= QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
     try:
         sink, job.results[output.name] = algorithm.parameterAsSink(
-            values, output.name, context, fields, base.wkb_type, base.crs
+            values, output.name, context, fields, base.wkb_type, base.crs, flags
         )
     except QgsProcessingException as error:
         raise unwritable(job[output], str(error)) from None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import cast
 
 import numpy as np
@@ -15,7 +16,9 @@ from .hyperparameters import Lattice, Peak, Star
 from .marginals import Density, Gridded
 from .model import Model, Part, Posterior
 from .propagation import StandIn
+from .scatter import Scatter
 
+_SCATTER_EFFORT, _SCATTERED = 6e6, (16, 1500)
 _TOLERANCE = 0.01, 0.05
 """At the mode, and at the other points."""
 
@@ -25,7 +28,7 @@ def approximate_bayes(
 ) -> Posterior:
     """Without `by_row`, the rows' marginals are those at the mode alone."""
     structure, family = model.structure, model.family
-    design = _design(model, peak)
+    design = _design(model, peak, progress)
     builder = (
         structure.mixture_builder(model.prior_mean)
         if isinstance(structure, Geostatistical)
@@ -75,8 +78,11 @@ def approximate_bayes(
     return Posterior(tuple(terms), cast(Gridded, rows), densities, mixture, parts=parts)
 
 
-def _design(model: Model, peak: Peak) -> Lattice | Star:
+def _design(model: Model, peak: Peak, progress: Progress) -> Lattice | Star | Scatter:
     free, cost = model.structure.free, max(model.structure.cost, len(model.family.cases) / 15)
+    if len(free) > 3:
+        count = int(np.clip(_SCATTER_EFFORT / cost**2, *_SCATTERED))
+        return Scatter(peak, free, partial(model.held_height, progress=progress), count)
     if cost <= (200 if len(free) > 2 else 600):
         return Lattice(peak, free, 1.6 if len(free) > 2 else 1.2, 4.5 if len(free) > 2 else 5.5)
     return Star(peak)

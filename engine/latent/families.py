@@ -49,6 +49,10 @@ class Family:
     def loglik(self, predictor: Floats) -> float:
         return float(self.pointwise(predictor).sum())
 
+    def deviance(self, rates: Floats) -> float:
+        perfect = self.link(self.cases / np.where(self.size > 0, self.size, 1))
+        return 2 * (self.loglik(perfect) - self.loglik(self.link(rates)))
+
     def gradient(self, predictor: Floats) -> Floats:
         return self.cases - self.size * self.response(predictor)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple, Protocol, cast
 
 import numpy as np
@@ -82,15 +83,15 @@ class Model:
         self.stand_in = found.stand_in
         return found.approximation.log_evidence + self.log_prior(point)
 
+    def held_height(self, point: Floats, progress: Progress) -> float:
+        """Holding the last stand-in is cheaper, and leaves the slope exact where it was made."""
+        progress(0)
+        found = cast(StandIn, self.stand_in).under(self.prior(point))
+        return found.log_evidence + self.log_prior(point)
+
     def peak(self, least_gain: float, progress: Progress, start: Floats | None = None) -> Peak:
         """The posterior mode of the hyperparameters."""
-
-        def held(point: Floats) -> float:
-            # Where propagation has settled, holding the stand-in leaves the slope exact.
-            progress(0)
-            found = cast(StandIn, self.stand_in).under(self.prior(point))
-            return found.log_evidence + self.log_prior(point)
-
+        held = partial(self.held_height, progress=progress)
         free = self.structure.free
         begin = np.array([parameter.start for parameter in free]) if start is None else start
         return find_peak(

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import logsumexp
 
 from ..arrays import Floats
 from ..progress import Progress, silent
@@ -55,6 +56,17 @@ class Corrected:
         return family.pointwise(predictor) - latent * (
             found.sides - found.gaussian.weights * latent / 2
         )
+
+
+def leave_one_out(family: Family, corrected: Corrected) -> Floats:
+    """The log probability of each row's count, given the other rows."""
+    found, variance = corrected.approximation, corrected.variance
+    latent, weights = found.predictor - found.gaussian.prior.layout.offset, found.gaussian.weights
+    nodes = found.predictor + _NODES[:, None] * np.sqrt(variance)
+    tilted = logsumexp(_LOG_WEIGHTS + corrected.log_tilt(family, nodes), axis=0)
+    kept, slope = np.maximum(1 - weights * variance, 1e-12), weights * latent - found.sides
+    without = latent * (weights * latent / 2 - found.sides) + slope**2 * variance / (2 * kept)
+    return np.asarray(tilted - without + np.log(kept) / 2)
 
 
 def propagate(

@@ -64,6 +64,11 @@ class SpatialFit(LatentFit):
     """Whether the rows were whole areas."""
 
     @property
+    def has_shared_sites(self) -> bool:
+        """Rows that share a site may be single people, who have no place in a report."""
+        return bool(self.sites < (self.response.family.size > 0).sum())
+
+    @property
     def practical_range(self) -> float:
         """From the estimate of the range among `terms`."""
         estimate = next(term.estimate for term in self.terms if term.name == "range")

@@ -39,6 +39,8 @@ class DirectEstimates(Tabular):
     overall_mean: float
     is_proportion: bool
     notes: tuple[Message, ...]
+    thresholds: tuple[float, ...] = ()
+    """Of the mean, and of the total."""
 
     def columns(self) -> dict[str, Any]:
         totals = {"total": self.total.estimate, "total_var": self.total.variance}
@@ -120,6 +122,7 @@ def direct_estimates(
         overall,
         is_proportion,
         (*design.notes, *_notes(records, (records > 0) & ~usable), *(far[0] if all(far) else ())),
+        levels,
     )
 
 

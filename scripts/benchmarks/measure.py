@@ -48,6 +48,15 @@ start = time.perf_counter()
 subprocess.run(sys.argv[1:], check=True)
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
 """
+TIMED_RUN = """
+algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"pahneh:{name}")
+for output in algorithm.destinationParameterDefinitions():
+    given.setdefault(output.name(), "TEMPORARY_OUTPUT" if output.createByDefault() else None)
+start = time.perf_counter()
+assert algorithm.run(given, QgsProcessingContext(), QgsProcessingFeedback())[1]
+answer(seconds=time.perf_counter() - start)
+"""
+"""For `in_qgis`: the algorithm `name`, with what is `given` and the outputs of its dialog."""
 _QGIS_EPILOGUE = "\nos._exit(0)"
 
 

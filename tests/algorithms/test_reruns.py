@@ -8,24 +8,18 @@ import pytest
 from osgeo import gdal
 from qgis import processing
 from qgis.core import (
-    QgsApplication,
     QgsFeatureRequest,
-    QgsProcessingAlgRunnerTask,
-    QgsProcessingModelAlgorithm,
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.core import QgsProcessingModelChildAlgorithm as Child
-from qgis.core import QgsProcessingModelChildParameterSource as ChildSource
-from qgis.core import QgsProcessingModelOutput as ModelOutput
-from qgis.PyQt.QtCore import QEventLoop, Qt, QThread
+from qgis.PyQt.QtCore import Qt, QThread
 
 from pahneh.ui.about import About
 from support import SIDS
 from support.layers import counties, county_shapes
 from support.rasters import Image
-from support.running import Feedback, cells, new_context, refusal
+from support.running import cells, in_background, new_context, one_step_model, refusal
 
 pytestmark = pytest.mark.usefixtures("plugin", "qgis_new_project")
 LATER = {"CASES": "SID79", "POPULATION": "BIR79", "PER": 1000}
@@ -194,22 +188,7 @@ def test_a_model_in_the_background_renews_layers_on_the_main_thread(run, tmp_pat
     layer, threads = load(path), set()
     for signal in (layer.dataSourceChanged, layer.rendererChanged, layer.nameChanged):
         signal.connect(lambda: threads.add(QThread.currentThread()), Qt.DirectConnection)
-    child = Child("pahneh:rates")
-    child.setChildId("rates")
-    for name, value in {**SIDS, **LATER}.items():
-        child.addParameterSources(name, [ChildSource.fromStaticValue(value)])
-    output = ModelOutput("risk")
-    output.setChildId("rates")
-    output.setChildOutputName("OUTPUT")
-    child.setModelOutputs({"risk": output})
-    model = QgsProcessingModelAlgorithm("map", "tests")
-    model.addChildAlgorithm(child)
-    model.updateDestinationParameters()
-    given = {model.destinationParameterDefinitions()[0].name(): str(path)}
-    context, feedback, loop = new_context(), Feedback(), QEventLoop()
-    task = QgsProcessingAlgRunnerTask(model, given, context, feedback)
-    task.executed.connect(loop.quit)
-    QgsApplication.taskManager().addTask(task)
-    loop.exec()
+    model, output = one_step_model("rates", {**SIDS, **LATER})
+    in_background(model, {output: str(path)})
     assert threads == {QThread.currentThread()}
     assert_shows(layer, run("rates", SIDS, **LATER).layer())

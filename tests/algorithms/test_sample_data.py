@@ -44,7 +44,7 @@ def test_a_script_that_names_no_samples_gets_them_all(run):
 
 
 def test_every_sample_is_loaded_as_a_copy_with_points_on_top(project):
-    load(*range(8))
+    load(*range(len(SHIPPED)))
     names = [path.name for path in files(project)]
     assert sorted(names) == sorted(path.name for path in SHIPPED)
     assert all(layer.isValid() for layer in project.mapLayers().values())

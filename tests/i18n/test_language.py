@@ -29,10 +29,10 @@ def test_the_compiled_catalogue_is_current_and_keeps_every_gap():
 @pytest.mark.parametrize(
     ("value", "english", "persian"),
     [
-        (1234567, "1,234,567", "۱٬۲۳۴٬۵۶۷"),
+        (1234567, "1,234,567", "۱\u202f۲۳۴\u202f۵۶۷"),
         (1500.0, "1,500", "۱۵۰۰"),
-        (-0.012345678, "-0.01235", "\u200e-۰٫۰۱۲۳۵"),
-        (2.5e-9, "2.5×10⁻⁹", "۲٫۵\u200e×۱۰⁻⁹"),
+        (-0.012345678, "-0.01235", "\u200e-۰/۰۱۲۳۵"),
+        (2.5e-9, "2.5×10⁻⁹", "۲/۵\u200e×۱۰⁻⁹"),
     ],
 )
 def test_numbers(value, english, persian):

@@ -46,7 +46,7 @@ def name(row):
 
 def of_poisson(method):
     setting = poisson.Setting(name, "km", LagOptions(), False, DRAWN)
-    return poisson.poisson_sections(result_of(method), setting, silent)
+    return poisson.poisson_sections(result_of(method), RISK, setting, silent)
 
 
 def of_direct():
@@ -104,6 +104,16 @@ REPORTS = {
         result_of("survey_prevalence"), RISK, name, True
     ),
     "scan": of_scan,
+    "space_time": lambda: reports.space_time_sections(
+        call("space_time_model", check=True), RISK, name, PERIODS[:6], {"none": LABEL}
+    ),
+    "risk_map": lambda: reports.risk_map_sections(
+        result_of("blended_risk"),
+        RISK,
+        reports.ScanSetting(QUICK_SCAN, 0.05, "km", name, name),
+        result_of("scan"),
+        ["High risk"] * len(result_of("scan").clusters),
+    ),
     "hot_spot": lambda: reports.hot_spot_sections(
         call("hot_spots", false_discovery=False),
         *(name, LABEL),
@@ -153,7 +163,7 @@ def test_a_report_is_whole_and_in_its_language(report, language):
     assert language.text(METHODS) in page and ("Methods" in page) == (language == ENGLISH)
     assert "<place" not in page and not re.search(r">[^<]*\b(nan|None)\b", page)
     for svg in charts:
-        ticks = [text for text in texts_of(svg) if re.fullmatch(r"\W*\d[\d.,٫٬]*", text)]
+        ticks = [text for text in texts_of(svg) if re.fullmatch(r"\W*\d[\d.,/]*", text)]
         assert ticks and all(text.isascii() == (language == ENGLISH) for text in ticks)
 
 

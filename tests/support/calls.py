@@ -48,6 +48,7 @@ CALLS = {
     "Strata.of": {"areas": [0, 1], "count": 2, "cases": [1, 2], "person_years": [9, 9]},
     "PointKriging": {"observations": RATES, "variogram": MODEL},
     "areal_poisson_kriging": {"supports": SUPPORTS, **_COUNTS, "variogram": MODEL},
+    "blended_risk": {"coordinates": PLACES, **_COUNTS, "graph": GRAPH},
     "bym": {"graph": GRAPH, **_LATENT},
     "closed_skew_normal": {"coordinates": PLACES, "variogram": MODEL, "delta": 1.0, "rng": _rng},
     "contiguity": {"polygons": SQUARES, "rook": True},
@@ -97,6 +98,7 @@ CALLS = {
     "sglmm": {"coordinates": PLACES, **_LATENT, "covariance": FIXED},
     "simulate_survival": {"coordinates": PLACES, "variogram": MODEL, "rng": _rng},
     "smoothed_rates": {**_COUNTS, "method": "local", "graph": GRAPH},
+    "space_time_model": {"graph": GRAPH, **PANEL, "interaction": "none", "forecast": 1},
     "spatial_survival": {
         "coordinates": PLACES,
         "time": _rng.exponential(np.exp(-X / 2)),

@@ -35,6 +35,8 @@ YEARS = {
     "POPULATION": "population",
 }
 EXAMPLES = {
+    "riskmap": SIDS,
+    "spacetime": {**YEARS, "FORECAST": 1, "INTERACTION": 4},
     "poissonkriging": SIDS,
     "ordinarykriging": {"INPUT": CHINA, "VALUE": "total", "CELL_SIZE": 0.5, "TARGETS": CHINA},
     "poissonsurface": {
@@ -112,4 +114,8 @@ WITH_UNCERTAINTY = {
         "CELL_SIZE": 4000,
     },
 }
-WORKFLOWS = {**WITH_UNCERTAINTY, "casestoalerts": {**OUTBREAK, "DATE": "date"}}
+WORKFLOWS = {
+    **WITH_UNCERTAINTY,
+    "casestoalerts": {**OUTBREAK, "DATE": "date"},
+    "yearstomaps": YEARS,
+}

@@ -1,5 +1,6 @@
 """Running an algorithm on real QGIS, and reading what it made."""
 
+import gc
 import resource
 import signal
 from contextlib import contextmanager
@@ -122,6 +123,8 @@ def in_background(algorithm, parameters, feedback=None, context=None):
     )
     if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
         return algorithm.run(parameters, context, feedback)[0]
+    # What earlier tests left must not be collected on the worker, which does not own it.
+    gc.collect()
     task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
     task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
     QgsApplication.taskManager().addTask(task)

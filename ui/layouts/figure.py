@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal
@@ -24,8 +25,9 @@ from ...i18n import Language
 from ..about import About
 from .items import Items, font, text_height
 from .layers import no_data_key
-from .page import A4, GAP, LEGEND_WIDTH, MARGIN, Box, arrange
-from .projection import map_frame
+from .legends import add_legend, entries_of
+from .page import A4, CAPTION, GAP, LEGEND_WIDTH, MARGIN, Box, arrange, in_a_grid
+from .projection import map_frame, middle_of
 
 _SCALE_WIDTH, _SCALE_HEIGHT, _LEGEND_ROW = 64.0, 14.0, 5.6
 
@@ -37,44 +39,58 @@ class Figure:
     """Every layer that it uses."""
 
 
+class Panel(NamedTuple):
+    result: QgsMapLayer
+    overlays: Sequence[QgsMapLayer]
+    caption: str = ""
+    """Panels that have one are small maps, with one legend between them."""
+
+
+class Words(NamedTuple):
+    """What the user typed. Each may be empty."""
+
+    title: str = ""
+    source: str = ""
+    legend_title: str = ""
+
+
 def make_figure(
     project: QgsProject,
-    results: Sequence[QgsMapLayer],
-    overlays: Sequence[Sequence[QgsMapLayer]],
-    title: str,
-    source: str,
+    main: QgsMapLayer,
+    panels: Sequence[Panel],
+    keyed: Sequence[QgsMapLayer],
+    words: Words,
     language: Language,
     is_placed: bool,
-    keyed: Sequence[QgsMapLayer] = (),
 ) -> Figure:
-    """`results` are mapped one to a panel, each under its own `overlays`.
-
-    Those overlays that are `keyed` are in the first legend too.
-    """
-    crs, extent = map_frame(results[0], project, is_placed)
-    abouts = [About.of(layer) for layer in results]
-    titles = [
-        language.text(about.title) if about else layer.name()
-        for about, layer in zip(abouts, results)
-    ]
-    main, sentences = abouts[0], [source]
-    title = title or (language.text(main.heading) if main else titles[0])
-    if main:
-        made = Message(
-            "Method: {method}. Made with Pahneh {version}.", method=main.method, version=__version__
-        )
-        sentences.insert(0, language.text(made))
-    note = "\n".join(filter(None, sentences))
-    heading = font(language, 15, True)
-    small = font(language, 7.5)
+    """`main` gives the title and the note. What is `keyed` is in the first legend too."""
+    crs, extent = map_frame(panels[0].result, project, is_placed)
+    about, are_small = About.of(main), bool(panels[0].caption)
+    key, legends = no_data_key(language), []
+    for index, layer in enumerate([panel.result for panel in panels[: 1 if are_small else None]]):
+        own = About.of(layer)
+        named = language.text(own.title) if own else layer.name()
+        listed = [layer, *[key] * isinstance(layer, QgsRasterLayer)]
+        if not index:
+            named, listed = words.legend_title or named, [*listed, *filter(entries_of, keyed)]
+        legends.append((named, listed))
+    title = words.title or (language.text(about.heading) if about else legends[0][0])
+    notes = [language.text(_notes(main, about, project, is_placed)), words.source]
+    note, heading, small = (
+        "\n".join(filter(None, notes)),
+        font(language, 15, True),
+        font(language, 7.5),
+    )
     narrow, beside = A4[0] - 2 * MARGIN, _SCALE_WIDTH * is_placed
     top = MARGIN + text_height(title, heading, narrow) + 3
     footer = max(text_height(note, small, narrow - beside), _SCALE_HEIGHT * is_placed)
     legend_height = max(
-        text_height(text, font(language, 9, True), LEGEND_WIDTH) + _LEGEND_ROW * _entries(layer)
-        for text, layer in zip(titles, results)
-    ) + _LEGEND_ROW * sum(map(_entries, keyed))
-    page = arrange(extent.height() / extent.width(), len(results), top, footer + GAP, legend_height)
+        text_height(text, font(language, 9, True), LEGEND_WIDTH)
+        + _LEGEND_ROW * sum(entries_of(one) + 2 * (one in keyed) for one in listed)
+        for text, listed in legends
+    )
+    aspect, arrangement = extent.height() / extent.width(), in_a_grid if are_small else arrange
+    page = arrangement(aspect, len(panels), top, footer + GAP, legend_height)
 
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
@@ -82,34 +98,48 @@ def make_figure(
     layout.pageCollection().page(0).setPageSize(
         QgsLayoutSize(page.width, np.ceil(page.bottom + GAP + footer + MARGIN))
     )
-    items = Items(layout, page.width, language)
-    across = page.width - 2 * MARGIN
-    key = no_data_key(language)
+    items, across = Items(layout, page.width, language), page.width - 2 * MARGIN
     items.label("title", title, heading, Box(MARGIN, MARGIN, across, top - MARGIN - 1))
-    for index, (layer, name) in enumerate(zip(results, ("estimate", "uncertainty"))):
-        drawn = items.map(name, [*overlays[index], layer], crs, extent, page.maps[index])
-        listed = [layer, key] if isinstance(layer, QgsRasterLayer) else [layer]
-        listed += [] if index else filter(_entries, keyed)
-        box = page.legends[index]
-        items.legend(
-            f"{name} legend",
-            titles[index],
-            listed,
-            drawn,
-            box,
-            1 if box.width == LEGEND_WIDTH else 2,
-        )
+    for index, (panel, box) in enumerate(zip(panels, page.maps)):
+        name = "estimate" if not index else f"period {index + 1}" if are_small else "uncertainty"
+        drawn = items.map(name, [*panel.overlays, panel.result], crs, extent, box)
+        if panel.caption:
+            above = box._replace(y=box.y - CAPTION, height=CAPTION)
+            items.label(f"{name} caption", panel.caption, font(language, 9, True), above)
+        if index < len(legends):
+            add_legend(items, f"{name} legend", *legends[index], drawn, page.legends[index])
     if is_placed:
         items.scale_and_north(drawn, MARGIN, page.bottom + GAP)
     height = text_height(note, small, across - beside)
-    items.label(
-        "note",
-        note,
-        small,
-        Box(MARGIN + beside, page.bottom + GAP + footer - height, across - beside, height),
+    below = Box(MARGIN + beside, page.bottom + GAP + footer - height, across - beside, height)
+    items.label("note", note, small, below)
+    used = [one for panel in panels for one in (*panel.overlays, panel.result)]
+    used += [one for _, listed in legends for one in listed]
+    return Figure(layout, list(dict.fromkeys(used)))
+
+
+def _notes(
+    main: QgsMapLayer, about: About | None, project: QgsProject, is_placed: bool
+) -> Message | None:
+    made = None
+    if about:
+        made = Message(
+            "Method: {method}. Made with Pahneh {version}.",
+            method=about.method,
+            version=__version__,
+        )
+    if not (
+        is_placed and isinstance(main, QgsRasterLayer) and (middle := middle_of(main, project))
+    ):
+        return made
+    # A surface has no borders to know it by.
+    east, north = (round(one, 1) for one in middle)
+    return Message(
+        "{note} The centre is at latitude {north}°, longitude {east}°.",
+        note=made,
+        north=north,
+        east=east,
     )
-    keys = [key] if any(isinstance(layer, QgsRasterLayer) for layer in results) else []
-    return Figure(layout, [*overlays[0], *results, *keys])
 
 
 def export(layout: QgsPrintLayout, path: Path, dpi: int) -> bool:
@@ -131,10 +161,3 @@ def export(layout: QgsPrintLayout, path: Path, dpi: int) -> bool:
         gdal.PopErrorHandler()
     # QGIS reports success even when a full disk has cut the file short.
     return outcome == QgsLayoutExporter.ExportResult.Success and ending in path.read_bytes()[-16:]
-
-
-def _entries(layer: QgsMapLayer) -> int:
-    renderer = layer.renderer()
-    if isinstance(layer, QgsRasterLayer):
-        return max(len(renderer.legendSymbologyItems()), 6) + 1
-    return len(renderer.legendSymbolItems())

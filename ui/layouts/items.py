@@ -6,24 +6,18 @@ import base64
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsLayerTree,
     QgsLayoutItem,
     QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutPoint,
     QgsLayoutSize,
-    QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayer,
-    QgsMapLayerLegendUtils,
     QgsPrintLayout,
-    QgsRasterLayer,
     QgsRectangle,
     QgsScaleBarSettings,
-    QgsSimpleLegendNode,
     QgsTextFormat,
     QgsUnitTypes,
 )
@@ -85,18 +79,18 @@ def literal(text: str) -> str:
 
 class Items:
     def __init__(self, layout: QgsPrintLayout, width: float, language: Language) -> None:
-        self._layout, self._width, self._language = layout, width, language
-        self._start = _Align.AlignRight if language.right_to_left else _Align.AlignLeft
+        self.layout, self._width, self.language = layout, width, language
+        self.start = _Align.AlignRight if language.right_to_left else _Align.AlignLeft
 
     def label(
         self, name: str, text: str, face: QFont, box: Box, align: Qt.AlignmentFlag | None = None
     ) -> None:
-        label = QgsLayoutItemLabel(self._layout)
-        label.setText(literal("\n".join(map(self._language.label, text.split("\n")))))
-        _set_font(label, face)
+        label = QgsLayoutItemLabel(self.layout)
+        label.setText(literal("\n".join(map(self.language.label, text.split("\n")))))
+        set_font(label, face)
         label.setMargin(0)
-        label.setHAlign(align or self._start)
-        self._place(name, label, box)
+        label.setHAlign(align or self.start)
+        self.place(name, label, box)
 
     def map(
         self,
@@ -106,86 +100,38 @@ class Items:
         extent: QgsRectangle,
         box: Box,
     ) -> QgsLayoutItemMap:
-        item = QgsLayoutItemMap(self._layout)
-        self._place(name, item, box)
+        item = QgsLayoutItemMap(self.layout)
+        self.place(name, item, box)
         item.setCrs(crs)
         item.setLayers(layers)
         item.setKeepLayerSet(True)
         item.zoomToExtent(extent)
         return item
 
-    def legend(
-        self,
-        name: str,
-        title: str,
-        layers: list[QgsMapLayer],
-        linked: QgsLayoutItemMap,
-        box: Box,
-        columns: int,
-    ) -> None:
-        face = font(self._language, 9, bold=True)
-        height = text_height(title, face, box.width)
-        self.label(f"{name} title", title, face, box._replace(height=height))
-        legend = QgsLayoutItemLegend(self._layout)
-        legend.setAutoUpdateModel(False)
-        legend.setLinkedMap(linked)
-        root: QgsLayerTree = legend.model().rootGroup()
-        root.clear()
-        for layer in layers:
-            node = root.addLayer(layer)
-            QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
-            # The entry of a layer with one symbol is its name, and the copies get other names.
-            node.setCustomProperty("legend/title-label", layer.name())
-            if isinstance(layer, QgsRasterLayer):  # whose first entry only names the band
-                entries = legend.model().layerOriginalLegendNodes(node)
-                kept = [
-                    index
-                    for index, entry in enumerate(entries)
-                    if not isinstance(entry, QgsSimpleLegendNode)
-                ]
-                QgsMapLayerLegendUtils.setLegendNodeOrder(node, kept)
-                legend.model().refreshLayerLegend(node)
-        style = legend.style(QgsLegendStyle.Style.SymbolLabel)
-        _set_font(style, font(self._language, 8.5))
-        style.setAlignment(self._start)
-        legend.setStyle(QgsLegendStyle.Style.SymbolLabel, style)
-        legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1)
-        legend.setSymbolAlignment(self._start)
-        legend.setBoxSpace(0.3)
-        legend.setBackgroundEnabled(False)
-        legend.setColumnCount(columns)
-        legend.setSplitLayer(True)
-        legend.setColumnSpace(6)
-        legend.setResizeToContents(False)
-        size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
-        self._place(
-            name, legend, Box(box.x, box.y + height, size.width() + 0.5, size.height() + 0.5)
-        )
-
     def scale_and_north(self, linked: QgsLayoutItemMap, x: float, y: float) -> None:
         """They take 60 by 14 mm."""
-        small = font(self._language, 8)
+        small = font(self.language, 8)
         self.label(
             "north",
-            self._language.text(Message("N")),
+            self.language.text(Message("N")),
             small,
             Box(x - 3, y, 12, 5),
             _Align.AlignHCenter,
         )
-        arrow = QgsLayoutItemPicture(self._layout)
+        arrow = QgsLayoutItemPicture(self.layout)
         arrow.setPicturePath(
             "base64:" + base64.b64encode(_ARROW).decode(), QgsLayoutItemPicture.Format.FormatSVG
         )
-        self._place("north arrow", arrow, Box(x, y + 5.5, 6, 8))
+        self.place("north arrow", arrow, Box(x, y + 5.5, 6, 8))
         arrow.setLinkedMap(linked)
         arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
 
-        bar = QgsLayoutItemScaleBar(self._layout)
+        bar = QgsLayoutItemScaleBar(self.layout)
         bar.setLinkedMap(linked)
         bar.setStyle("Single Box")
         bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
         # QGIS's own numbers go wrong in Persian, so the bar has a fixed length and our label.
-        unseen = text_format(font(self._language, 4))
+        unseen = text_format(font(self.language, 4))
         unseen.setOpacity(0)
         bar.setTextFormat(unseen)
         bar.setUnitLabel("")
@@ -199,22 +145,22 @@ class Items:
         bar.setUnitsPerSegment(length / 2)
         bar.resizeToMinimumWidth()
         width = bar.rect().width()
-        self._place("scale bar", bar, Box(x + 13, y + 10.5, width, 3.5))
-        text = self._language.text(
+        self.place("scale bar", bar, Box(x + 13, y + 10.5, width, 3.5))
+        text = self.language.text(
             Message("{value} {unit}", value=length, unit=DISTANCE_UNITS["km"])
         )
         self.label("scale", text, small, Box(x + 13, y + 5, width, 5.5), _Align.AlignHCenter)
 
-    def _place(self, name: str, item: QgsLayoutItem, box: Box) -> None:
-        x = self._width - box.x - box.width if self._language.right_to_left else box.x
+    def place(self, name: str, item: QgsLayoutItem, box: Box) -> None:
+        x = self._width - box.x - box.width if self.language.right_to_left else box.x
         item.setId(name)
-        self._layout.addLayoutItem(item)
+        self.layout.addLayoutItem(item)
         # To the six digits that a project stores, so that the page reopens exactly as it is.
         item.attemptResize(QgsLayoutSize(round(box.width, 3), round(box.height, 3)))
         item.attemptMove(QgsLayoutPoint(round(x, 3), round(box.y, 3)))
 
 
-def _set_font(target: QgsLayoutItemLabel | QgsLegendStyle, face: QFont) -> None:
+def set_font(target: QgsLayoutItemLabel | QgsLegendStyle, face: QFont) -> None:
     if hasattr(target, "setTextFormat"):
         target.setTextFormat(text_format(face))
     else:  # before QGIS 3.24, and for legends 3.30

@@ -2,34 +2,34 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import cast
+
 import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
+    QgsExpression,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
-    QgsLineSymbol,
     QgsMapLayer,
-    QgsPalLayerSettings,
     QgsRasterLayer,
     QgsSingleBandGrayRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 
 from ...engine.arrays import Floats
-from ...engine.messages import InputError, Message, no_such_field
-from ...i18n import Language
+from ...engine.messages import InputError, Message
+from ...i18n import Language, Period
 from ..about import About
-from ..finding_styles import Outlined
 from ..findings import FINDINGS
-from ..labels import in_digits_of, put_labels
 from ..quantities import Quantity
-from ..raster_styles import ContourLines, Shaded
-from ..styles import GAP, Graduated, class_labels
-from .items import font, text_format
+from ..raster_styles import Shaded
+from ..scales import GAP, load_own_style
+from ..styles import Graduated, class_labels
 from .projection import drawable_copy
 
 _SAMPLED = 200
@@ -43,9 +43,9 @@ def result_copy(layer: QgsMapLayer, field: str, language: Language) -> QgsMapLay
             setting=layer.name(),
         )
     copy = drawable_copy(layer)
-    # Processing opens a file without the style that is saved with it.
-    if isinstance(copy.renderer(), (QgsSingleSymbolRenderer, QgsSingleBandGrayRenderer)):
-        copy.loadDefaultStyle()
+    load_own_style(copy)
+    about = About.of(copy)
+    bare = Quantity("", is_percent=bool(about and about.is_percent))
     quantity = Quantity(layer.name(), ramp="Purples" if field == "variance" else "YlOrRd")
     if isinstance(copy, QgsRasterLayer):
         if isinstance(copy.renderer(), QgsSingleBandGrayRenderer):
@@ -53,7 +53,7 @@ def result_copy(layer: QgsMapLayer, field: str, language: Language) -> QgsMapLay
             block = copy.dataProvider().block(1, copy.extent(), _SAMPLED, _SAMPLED)
             known = [block.value(cell) for cell in range(_SAMPLED**2) if not block.isNoData(cell)]
             Shaded.of(_require_values(known, layer), quantity, language).apply(copy)
-        _relabel_raster(copy, language)
+        _relabel_raster(copy, bare, language)
         return copy
     if isinstance(copy.renderer(), QgsSingleSymbolRenderer):
         if (at := copy.fields().lookupField(field)) < 0 or not copy.fields()[at].isNumeric():
@@ -74,9 +74,9 @@ def result_copy(layer: QgsMapLayer, field: str, language: Language) -> QgsMapLay
             no_data = language.label(Message("No data"))
             renderer.updateRangeLabel(
                 index,
-                no_data if edges[1] <= GAP / 4 else class_labels(edges, Quantity(""), language)[0],
+                no_data if edges[1] <= GAP / 4 else class_labels(edges, bare, language)[0],
             )
-    if isinstance(renderer, QgsCategorizedSymbolRenderer) and About.of(copy):
+    if isinstance(renderer, QgsCategorizedSymbolRenderer) and about:
         for index, category in enumerate(renderer.categories()):
             if finding := FINDINGS.get(category.value() or None):
                 renderer.updateCategoryLabel(index, language.label(finding.label))
@@ -89,7 +89,7 @@ def _require_values(values: list[float], layer: QgsMapLayer) -> Floats:
     return np.array(values, dtype=float)
 
 
-def _relabel_raster(layer: QgsRasterLayer, language: Language) -> None:
+def _relabel_raster(layer: QgsRasterLayer, bare: Quantity, language: Language) -> None:
     renderer = layer.renderer()
     if not isinstance(renderer, QgsSingleBandPseudoColorRenderer):
         return
@@ -101,7 +101,7 @@ def _relabel_raster(layer: QgsRasterLayer, language: Language) -> None:
             *(item.value for item in items[:-1]),
             ramp.maximumValue(),
         ]
-        for item, label in zip(items, class_labels(edges, Quantity(""), language)):
+        for item, label in zip(items, class_labels(edges, bare, language)):
             item.label = label
         ramp.setColorRampItemList(items)
 
@@ -115,35 +115,30 @@ def no_data_key(language: Language) -> QgsVectorLayer:
     return layer
 
 
-def boundaries_copy(layer: QgsVectorLayer, label_field: str, language: Language) -> QgsVectorLayer:
-    copy = drawable_copy(layer)
-    look = {"style": "no", "outline_color": "#303030", "outline_width": "0.25"}
-    kinds = QgsWkbTypes.GeometryType
-    if copy.geometryType() == kinds.PolygonGeometry:
-        copy.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
-    elif copy.geometryType() == kinds.LineGeometry:
-        copy.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
-    copy.setLabelsEnabled(bool(label_field))
-    if label_field:
-        settings = QgsPalLayerSettings()
-        if copy.geometryType() == kinds.PolygonGeometry:
-            settings.placement = QgsPalLayerSettings.Placement.Horizontal
-        put_labels(copy, label_field, text_format(font(language, 6.5)), settings, halo=0.5)
-    return copy
+def periods_of(layer: QgsMapLayer) -> list[int | str]:
+    """In order; none unless it is a result over time."""
+    about = About.of(layer)
+    field = about and about.field_of("start") and about.field_of("period")
+    if not (field and isinstance(layer, QgsVectorLayer)) or layer.fields().lookupField(field) < 0:
+        return []
+    return sorted(layer.uniqueValues(layer.fields().lookupField(field)))
 
 
-def contours_copy(layer: QgsVectorLayer, language: Language) -> QgsVectorLayer:
-    copy = drawable_copy(layer)
-    ContourLines(in_digits_of(language, "level")).apply(copy)
-    return copy
+def in_period(layer: QgsMapLayer, period: int | str) -> QgsVectorLayer:
+    """A copy of the features of one of its `periods_of`."""
+    about = cast(About, About.of(layer))
+    only = QgsExpression.createFieldEqualityExpression(about.field_of("period"), period)
+    part = layer.materialize(QgsFeatureRequest().setFilterExpression(only))
+    part.setRenderer(layer.renderer().clone())
+    part.setCrs(layer.crs())
+    replace(
+        about, heading=Message("{subject}: {title}", subject=Period(period), title=about.heading)
+    ).store(part)
+    return part
 
 
-def clusters_copy(layer: QgsVectorLayer, language: Language) -> QgsVectorLayer:
-    for field in ("cluster", "class"):
-        if layer.fields().lookupField(field) < 0:
-            raise no_such_field(layer.name(), field, layer.fields().names())
-    copy = drawable_copy(layer)
-    style = Outlined.of([row["class"] for row in layer.getFeatures()], language)
-    style.apply(copy)
-    style.label(copy, text_format(font(language, 9, bold=True)))
-    return copy
+def is_forecast(part: QgsVectorLayer) -> bool:
+    field = cast(About, About.of(part)).field_of("flag")
+    return any(
+        "forecast" in str(flag) for flag in part.uniqueValues(part.fields().lookupField(field))
+    )

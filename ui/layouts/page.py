@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 MARGIN, GAP, LEGEND_WIDTH = 12.0, 5.0, 42.0
+CAPTION = 6.0
 A4 = (210.0, 297.0)
 
 
@@ -37,6 +39,28 @@ def arrange(aspect: float, panels: int, top: float, footer: float, legend_height
         if panels > 1:
             pages.append(_side_by_side(width, across, down, aspect, top, legend_height))
     return max(pages, key=lambda page: min(page.maps[0].width, page.maps[0].height / aspect))
+
+
+def in_a_grid(aspect: float, panels: int, top: float, footer: float, legend_height: float) -> Page:
+    """Small maps in rows, as large as A4 allows, with captions and one legend."""
+    pages, below = [], legend_height / 3 + 8
+    for (width, height), columns in product((A4, A4[::-1]), range(1, panels + 1)):
+        rows, across = -(-panels // columns), width - 2 * MARGIN
+        room = (across - GAP * (columns - 1)) / columns
+        down = (height - top - footer - MARGIN - below - GAP) / rows - CAPTION - 1
+        if (tall := min(room * aspect, down)) > 0:
+            maps = [
+                Box(
+                    MARGIN + column * (room + GAP),
+                    top + CAPTION + row * (tall + CAPTION + 1),
+                    room,
+                    tall,
+                )
+                for row, column in (divmod(index, columns) for index in range(panels))
+            ]
+            bottom = maps[-1].y + tall + GAP
+            pages.append(Page(width, maps, [Box(MARGIN, bottom, across, below)], bottom + below))
+    return max(pages, key=lambda page: page.maps[0].height)
 
 
 def _stacked(

@@ -48,6 +48,15 @@ def map_frame(
     return crs, extent
 
 
+def middle_of(layer: QgsMapLayer, project: QgsProject) -> tuple[float, float] | None:
+    """Its longitude and latitude."""
+    point = QgsGeometry.fromPointXY(layer.extent().center())
+    degrees = QgsCoordinateTransform(
+        layer.crs(), QgsCoordinateReferenceSystem("EPSG:4326"), project
+    )
+    return tuple(point.asPoint()) if _moved_onto_earth(point, degrees) else None
+
+
 def drawable_copy(layer: QgsMapLayer) -> QgsMapLayer:
     """QGIS draws nothing past 180°, so such degrees pose as a projection with the same numbers."""
     copy, crs, extent = layer.clone(), layer.crs(), layer.extent()

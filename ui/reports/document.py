@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from numbers import Real
 from pathlib import Path
 from typing import Any, Union
 
@@ -18,8 +19,10 @@ from markupsafe import Markup
 from ... import __version__
 from ...engine.messages import Message
 from ...engine.progress import Progress, silent
-from ...i18n import Language
+from ...engine.tables.periods import Calendar
+from ...i18n import Decimals, Language, Period
 from ..charts import Panel, draw_svg
+from .maps import Map
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,24 @@ class Table:
     header: Sequence[Any]
     rows: Sequence[Sequence[Any]]
     caption: Message | None = None
+    is_searchable: bool = False
+    """It can be sorted too, and is printed only if it is short."""
+
+    @property
+    def cells(self) -> list[tuple[Any, ...]]:
+        """Each column of bare numbers gets one count of decimals."""
+        return list(zip(*map(_alike, zip(*self.rows))))
+
+
+def _alike(column: Sequence[Any]) -> Sequence[Any]:
+    if not all(isinstance(cell, Real) for cell in column):
+        return column
+    sizes = numpy.abs(numpy.array(column, float))
+    sizes = sizes[numpy.isfinite(sizes) & (sizes > 0)]
+    if not (sizes % 1).any():
+        return column
+    decimals = max(2 - int(numpy.floor(numpy.log10(numpy.median(sizes)))), 0)
+    return [Decimals(cell, decimals) for cell in column] if decimals < 9 else column
 
 
 @dataclass(frozen=True)
@@ -56,7 +77,10 @@ def render(
     settings: Sequence[Sequence[str]],
     language: Language,
     progress: Progress = silent,
+    maps: Sequence[Map] = (),
+    subject: str = "",
 ) -> str:
+    """`title` is that of the method. The maps follow the first section's findings."""
     charts = [block for part in sections for block in part.blocks if isinstance(block, Chart)]
     drawn = {}
     for index, chart in enumerate(charts):
@@ -77,18 +101,27 @@ def render(
         sentences=lambda block: isinstance(block, list),
     )
     return environment.get_template("report.html").render(
-        title=title,
+        title=Message("{subject}: {title}", subject=subject, title=title) if subject else title,
+        method=title,
+        subject=subject,
+        maps=maps,
+        shapes=list(dict.fromkeys(one.places for one in maps if not one.is_crowded)),
+        search=Message("Search, or click a heading to sort"),
+        pointing=Message("Point at a place to see its figures."),
         language=language,
         sections=[*sections, _settings(settings)],
         warnings=warnings,
         warnings_title=Message("Warnings"),
-        byline=Message("Made with Pahneh {version} on {date}", version=__version__, date=_today()),
+        byline=Message(
+            "Made with Pahneh {version} on {date}", version=__version__, date=_today(language)
+        ),
     )
 
 
-def _today() -> str:
-    # The marks keep the parts in order on a right-to-left page.
-    return f"\u200e{date.today().isoformat()}\u200e"
+def _today(language: Language) -> Period:
+    """Solar Hijri in Persian."""
+    label = str(Calendar("day", language.right_to_left).label(date.today().toordinal()))
+    return Period(label.replace("-", "/") if language.right_to_left else label)
 
 
 def _qgis_version() -> list[str]:

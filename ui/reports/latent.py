@@ -14,6 +14,8 @@ from ...engine.variograms.models import SHAPES
 from ..quantities import Quantity
 from .document import Section
 from .estimates import (
+    CONFIDENCE,
+    CREDIBLE,
     METHODS,
     RESULT,
     Namer,
@@ -72,14 +74,16 @@ def sglmm_sections(
             "Priors were as listed in the settings, and otherwise weak and scaled to the data."
         )
         methods.append(given if own_priors else _DEFAULT_PRIORS)
-    # Rows that share a site may be single people, who have no place in a report.
-    by_row = fit.sites >= (fit.response.family.size > 0).sum()
     if fit.is_averaged:
         methods.append(
             Message("The field and any covariate rasters were averaged over each area's people.")
         )
     sections = _sections(
-        fit, quantity, name if by_row else None, grid_summary(drawn, quantity), methods
+        fit,
+        quantity,
+        None if fit.has_shared_sites else name,
+        grid_summary(drawn, quantity),
+        methods,
     )
     if districts:
         found, names = districts
@@ -105,6 +109,7 @@ def _sections(
     methods: list[Message],
 ) -> list[Section]:
     counts, estimates = fit.counts, fit.estimates
+    interval = CONFIDENCE if fit.method == "likelihood" else CREDIBLE
     used = ~np.any(list(estimates.flags.values()), axis=0)
     summary, by_row = [totals(counts, used, fit.response.threshold(None), quantity)], []
     if name:
@@ -124,7 +129,10 @@ def _sections(
         Section(RESULT, [summary + more]),
         Section(
             Message("Model parameters"),
-            [*ratio_blocks(design, fit.terms[1 : len(design.terms)], kind), term_table(fit.terms)],
+            [
+                *ratio_blocks(design, fit.terms[1 : len(design.terms)], kind, interval),
+                term_table(fit.terms, interval),
+            ],
         ),
         *by_row,
         *prior_sections(fit),

@@ -15,10 +15,11 @@ from ...engine.variograms.empirical import EmpiricalVariogram, LagOptions
 from ...engine.variograms.fitting import fit_empirical
 from ...engine.variograms.options import FitOptions
 from ..charts import GREEN, GREY, RED, Panel
-from ..quantities import risk_per
+from ..quantities import Quantity
 from ..variogram_charts import draw_lags, draw_model, finish
 from .document import Chart, Section
 from .estimates import (
+    CREDIBLE,
     METHODS,
     RESULT,
     Namer,
@@ -50,9 +51,11 @@ class Setting:
     drawn: tuple[Grid, Floats] | None
 
 
-def poisson_sections(risk: RiskMap, setting: Setting, progress: Progress) -> list[Section]:
+def poisson_sections(
+    risk: RiskMap, quantity: Quantity, setting: Setting, progress: Progress
+) -> list[Section]:
     counts, kriging, estimates = risk.counts, risk.kriging, risk.estimates
-    rates, quantity = kriging.observations, risk_per(counts.per)
+    rates = kriging.observations
     empirical = lags_to_chart(risk.fit, rates, setting.lags, span(progress, 0, 0.4))
     is_areal = isinstance(kriging, AreaKriging) and (kriging.supports.sizes > 1).any()
     variogram = variogram_section(risk.fit, empirical, setting.unit)
@@ -77,7 +80,9 @@ def poisson_sections(risk: RiskMap, setting: Setting, progress: Progress) -> lis
     ]
     adjusted = []
     if risk.ratios:
-        blocks = ratio_blocks(risk.ratios.design, risk.ratios.terms, Message("Rate ratio"))
+        blocks = ratio_blocks(
+            risk.ratios.design, risk.ratios.terms, Message("Rate ratio"), CREDIBLE
+        )
         adjusted = [Section(Message("Covariates"), blocks)]
         methods.append(
             Message(
@@ -148,7 +153,7 @@ def _support_chart(
         finish(panel, empirical, setting.unit)
 
     caption = Message(
-        "Averaging over an area smooths risk, so the point model lies above the areas' data. "
+        "Averaging over an area smooths risk, so the point model should lie above the areas' data. "
         "Regularised, that is averaged over the same areas, it should come near to them."
     )
     return Chart(draw, caption)

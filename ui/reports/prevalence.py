@@ -9,7 +9,17 @@ from ...engine.small_areas.prevalence import SurveyPrevalence
 from ..charts import BLUE, GREY, ORANGE, Panel
 from ..quantities import Quantity
 from .document import Chart, Section
-from .estimates import METHODS, RESULT, Namer, extremes, overview, ratio_blocks, term_table
+from .estimates import (
+    CREDIBLE,
+    DIRECT,
+    METHODS,
+    RESULT,
+    Namer,
+    extremes,
+    overview,
+    ratio_blocks,
+    term_table,
+)
 
 
 def prevalence_sections(
@@ -25,7 +35,7 @@ def prevalence_sections(
         direct=quantity.amount(found.direct.overall_mean * found.per),
         model=quantity.amount(found.overall),
     )
-    beside = {Message("Direct estimate"): direct, Message("Records"): records.astype(float)}
+    beside = {DIRECT: direct, Message("Records"): records.astype(float)}
     slopes = found.terms[1 : len(found.design.terms)]
     return [
         Section(RESULT, [[summary, *overview(found.estimates, found.threshold, quantity, name)]]),
@@ -33,7 +43,10 @@ def prevalence_sections(
         _beside_direct(found, quantity),
         Section(
             Message("Model parameters"),
-            [*ratio_blocks(found.design, slopes, Message("Odds ratio")), term_table(found.terms)],
+            [
+                *ratio_blocks(found.design, slopes, Message("Odds ratio"), CREDIBLE),
+                term_table(found.terms, CREDIBLE),
+            ],
         ),
         Section(METHODS, [_methods(found, is_benchmarked)]),
     ]
@@ -42,6 +55,7 @@ def prevalence_sections(
 def _beside_direct(found: SurveyPrevalence, quantity: Quantity) -> Section:
     rows = found.direct.records > 0
     direct, model = found.direct.mean.estimate[rows] * found.per, found.estimates.estimate[rows]
+    direct, model = quantity.factor * direct, quantity.factor * model
 
     def against(panel: Panel) -> None:
         panel.line([0, direct.max()], [0, direct.max()], GREY, style="--")
@@ -51,7 +65,7 @@ def _beside_direct(found: SurveyPrevalence, quantity: Quantity) -> Section:
     def by_size(panel: Panel) -> None:
         panel.dots(found.direct.records[rows], direct, ORANGE, Message("Direct estimate"))
         panel.dots(found.direct.records[rows], model, BLUE, Message("Model estimate"))
-        panel.label(Message("Records"), quantity.title)
+        panel.label(Message("Records"), quantity.axis_title)
 
     errors = np.sqrt([found.direct.mean.variance * found.per**2, found.estimates.variance])
     of_direct, of_model = np.median(errors[:, rows], axis=1)

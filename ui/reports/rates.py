@@ -12,18 +12,23 @@ from ...engine.messages import Message
 from ...engine.rates.autocorrelation import PERMUTATIONS, Moran
 from ...engine.rates.intervals import control_limits
 from ...engine.rates.smoothing import Rates
+from ...i18n import Decimals
 from ..charts import BLUE, GREY, Panel
 from ..quantities import SMR, Quantity, span
-from .document import Chart, Section, Table
+from .document import Chart, Section
 from .estimates import (
+    CONFIDENCE,
+    CREDIBLE,
     METHODS,
     MOST_DOTS,
     RESULT,
     Namer,
     count_columns,
+    decimals_of,
     extremes,
     overview,
     percent,
+    ranked,
     totals,
 )
 
@@ -51,7 +56,12 @@ def funnel(expected: Floats, values: Floats, mean: float, label: Any) -> Section
 
 
 def rates_sections(
-    found: Rates, quantity: Quantity, name: Namer, method: Message, moran: Moran | None
+    found: Rates,
+    quantity: Quantity,
+    name: Namer,
+    method: Message,
+    moran: Moran | None,
+    is_crude: bool = False,
 ) -> list[Section]:
     counts, estimates = found.counts, found.estimates
     summary = [
@@ -86,7 +96,9 @@ def rates_sections(
         )
     return [
         Section(RESULT, [summary]),
-        extremes(estimates, quantity, name, count_columns(counts)),
+        extremes(
+            estimates, quantity, name, count_columns(counts), CONFIDENCE if is_crude else CREDIBLE
+        ),
         funnel(found.mean * counts.exposure, counts.crude, found.mean, Message("Crude rate")),
         Section(METHODS, [methods]),
     ]
@@ -107,36 +119,28 @@ def standardisation_sections(
         above=int((fields["smr_low"] > 1).sum()),
         below=int((fields["smr_high"] < 1).sum()),
     )
-    interval = Message("95% interval")
     header = (
         Message("Place"),
         Message("Observed cases"),
         Message("Expected cases"),
         SMR.name,
-        interval,
+        CONFIDENCE,
         Message("Standardised rate"),
-        interval,
+        CONFIDENCE,
     )
+    decimals = {
+        key: decimals_of(fields[f"{key}_high"] - fields[f"{key}_low"]) for key in ("smr", "asr")
+    }
 
-    def table(rows: Any, caption: Message) -> Table:
-        cells = [
-            (
-                name(row),
-                *(fields[field][row] for field in ("observed", "expected")),
-                *(
-                    cell
-                    for key in ("smr", "asr")
-                    for cell in (
-                        fields[key][row],
-                        span(fields[f"{key}_low"][row], fields[f"{key}_high"][row]),
-                    )
-                ),
+    def row(index: int) -> list[Any]:
+        cells = [name(index), fields["observed"][index], fields["expected"][index]]
+        for key, count in decimals.items():
+            middle, *ends = (
+                Decimals(fields[key + end][index], count) for end in ("", "_low", "_high")
             )
-            for row in rows[: min(10, (len(rows) + 1) // 2)]
-        ]
-        return Table(header, cells, caption)
+            cells += [middle, span(*ends) if np.isfinite(middle.number) else None]
+        return cells
 
-    order = known[np.argsort(smr[known], kind="stable")]
     methods = [
         Message(
             "Expected counts were standardised indirectly for {strata}, with the rates of "
@@ -155,10 +159,7 @@ def standardisation_sections(
         )
     return [
         Section(RESULT, [summary]),
-        Section(
-            Message("Highest and lowest places"),
-            [table(order[::-1], Message("Highest")), table(order, Message("Lowest"))],
-        ),
+        ranked(smr, header, row),
         funnel(fields["expected"], smr, 1, SMR.name),
         Section(METHODS, [methods]),
     ]

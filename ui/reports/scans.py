@@ -142,9 +142,9 @@ def _recurrence(cluster: Cluster) -> Any:
 
 def _listing(found: Scan, kinds: Sequence[str], setting: ScanSetting) -> list[Block]:
     listed = found.clusters[: max(_LISTED, len(kinds) - kinds.count(PLAIN))]
-    radius = Message("{name} {unit}", name=Message("Radius"), unit=DISTANCE_UNITS[setting.unit])
+    radius = Message("Radius ({unit})", unit=DISTANCE_UNITS[setting.unit])
     columns: dict[Message, Sequence[Any]] = {
-        Message("Number of the cluster"): range(1, len(listed) + 1),
+        Message("Cluster"): range(1, len(listed) + 1),
         Message("Centre"): [setting.centre(one.centre) for one in listed],
         Message("Places"): [len(one.rows) for one in listed],
         radius: [Decimals(one.radius, 1) for one in listed],

@@ -17,7 +17,17 @@ from ...i18n import Decimals
 from ..charts import BLUE, GREY, ORANGE, Panel
 from ..quantities import Quantity
 from .document import Block, Chart, Section, Table
-from .estimates import METHODS, RESULT, Namer, extremes, overview, percent, term_table
+from .estimates import (
+    CONFIDENCE,
+    DIRECT,
+    METHODS,
+    RESULT,
+    Namer,
+    extremes,
+    overview,
+    percent,
+    term_table,
+)
 
 _MOST_LISTED = 100
 
@@ -61,10 +71,12 @@ def direct_sections(
     )
     return [
         Section(RESULT, [summary]),
-        extremes(chosen, quantity, name, {Message("Records"): found.records.astype(float)}),
+        extremes(
+            chosen, quantity, name, {Message("Records"): found.records.astype(float)}, CONFIDENCE
+        ),
         Section(
             Message("Precision"),
-            [Chart(draw, Message("The fewer the records, the rougher the estimate."))],
+            [Chart(draw, Message("Each sampled area, by the size of its sample."))],
         ),
         Section(METHODS, [methods]),
     ]
@@ -110,7 +122,7 @@ def model_sections(
     return [
         Section(RESULT, [[summary, *overview(found.estimates, found.threshold, quantity, name)]]),
         Section(Message("Model parameters"), [term_table(found.terms), *compared]),
-        extremes(found.estimates, quantity, name, {Message("Direct estimate"): found.direct}),
+        extremes(found.estimates, quantity, name, {DIRECT: found.direct}, CONFIDENCE),
         _comparison(found),
         _residuals(found),
         *([] if truth is None else [_relative_errors(found, truth, name)]),
@@ -151,8 +163,8 @@ def _comparison(found: SmallAreas) -> Section:
         Message("Direct and model estimates"),
         [
             sentence,
-            Chart(against, Message("The model draws imprecise extremes in from the dashed line.")),
-            Chart(gain, Message("The gain is greatest where the sample is smallest.")),
+            Chart(against, Message("On the dashed line, the two estimates of an area agree.")),
+            Chart(gain, Message("The model's gain in an area is the gap between its two dots.")),
         ],
     )
 

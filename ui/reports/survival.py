@@ -18,7 +18,7 @@ from ...i18n import Decimals
 from ..charts import BLUE, SERIES, Panel
 from ..quantities import RELATIVE_HAZARD
 from .document import Block, Chart, Section, Table
-from .estimates import METHODS, RESULT, grid_summary, ratio_blocks, term_table
+from .estimates import CONFIDENCE, CREDIBLE, METHODS, RESULT, grid_summary, ratio_blocks, term_table
 
 
 def survival_sections(
@@ -36,10 +36,16 @@ def survival_sections(
         events=len(fit.cox.failed),
     )
     strata = _strata(fit, stratified_by)
-    ratios = ratio_blocks(fit.design, fit.terms[: fit.matrix.shape[1]], Message("Hazard ratio"))
+    interval = CONFIDENCE if fit.fit.kind == "none" else CREDIBLE
+    ratios = ratio_blocks(
+        fit.design, fit.terms[: fit.matrix.shape[1]], Message("Hazard ratio"), interval
+    )
     return [
         Section(RESULT, [[summary, *strata, *grid_summary(drawn, RELATIVE_HAZARD)]]),
-        Section(Message("Model parameters"), [*ratios, term_table(fit.terms), *_profile(fit)]),
+        Section(
+            Message("Model parameters"),
+            [*ratios, term_table(fit.terms[fit.matrix.shape[1] :]), *_profile(fit)],
+        ),
         *_comparison(fit, labels),
         _curves(fit, groups),
         *_proportionality(fit),

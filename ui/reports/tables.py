@@ -15,9 +15,9 @@ from ...i18n import Period
 from ..accounts import Account
 from ..charts import BLUE, Panel
 from .document import Block, Chart, Section, Table
-from .estimates import RESULT, Namer
+from .estimates import RESULT, Namer, all_places
 
-_MOST_LISTED, _HIGHEST, _MOST_TICKS = 200, 10, 6
+_MOST_LISTED, _HIGHEST = 200, 10
 
 
 def account_sections(accounts: Sequence[Account]) -> list[Section]:
@@ -64,6 +64,11 @@ def count_sections(
     most: list[Block] = [
         Message("Many cases may only mean many people. To compare areas, map rates."),
         Table((Message("Place"), Message("Cases")), [(name(row), by_area[row]) for row in highest]),
+        *all_places(
+            (Message("Place"), Message("Cases")),
+            lambda row: (name(row), by_area[row]),
+            len(by_area),
+        ),
     ]
     curve = (
         [Section(Message("Cases over time"), [_curve(periods, by_period)])]
@@ -85,9 +90,7 @@ def _curve(periods: Sequence[int | str], cases: Floats) -> Chart:
         panel.axes.set_ylim(bottom=0)
         panel.axes.yaxis.set_major_locator(MaxNLocator(integer=True))
         panel.label(Message("Period"), Message("Cases"))
-        ticks = range(0, len(periods), -(-len(periods) // _MOST_TICKS))
-        panel.axes.set_xticks(ticks)
-        panel.axes.set_xticklabels([panel.language.text(Period(periods[tick])) for tick in ticks])
+        panel.mark_periods([Period(one) for one in periods])
 
     return Chart(draw, Message("The first and the last period may be incomplete."))
 

@@ -11,7 +11,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "intervals-areas": partial(over_designs, kriging.areas, effort=FULL._replace(most_rounds=4)),
     "intervals-covariate": partial(over_designs, kriging.adjusted),
     "intervals-bym": partial(over_designs, latent.bym, effort=FULL._replace(most_rounds=8)),
-    "intervals-sglmm": partial(over_designs, latent.sglmm, effort=BRIEF),
+    "intervals-riskmap": partial(over_designs, latent.blend, effort=BRIEF),
     "intervals-rates": partial(over_designs, rates.rates),
     "intervals-fay-herriot": partial(
         over_designs, surveys.known_variances, effort=FULL._replace(most_rounds=4)

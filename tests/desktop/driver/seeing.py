@@ -28,7 +28,7 @@ from qgis.utils import iface
 from .waiting import pause, settle
 
 Entry = namedtuple("Entry", "label low high colour")
-_DIGITS = str.maketrans("۰۱۲۳۴۵۶۷۸۹٫−", "0123456789.-", ",٬")
+_DIGITS = str.maketrans("۰۱۲۳۴۵۶۷۸۹/−", "0123456789.-", ",\u202f")
 _NUMBER = r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)"
 _SPAN = re.compile(rf"{_NUMBER}[%٪]?(?: (?:to|تا) {_NUMBER})?")
 _LETTER_EDGE = 16
@@ -110,10 +110,11 @@ class Page:
         return plain(label.currentText())
 
     def legend(self, panel="estimate"):
-        legend = self.layout.itemById(f"{panel} legend")
-        assert isinstance(legend, QgsLayoutItemLegend)
-        model = legend.model()
-        return _entries(model.layerLegendNodes(model.rootGroup().findLayers()[0]))
+        columns = [self.layout.itemById(f"{panel} legend{more}") for more in ("", " 2", " 3")]
+        assert isinstance(columns[0], QgsLayoutItemLegend)
+        models = [column.model() for column in columns if column is not None]
+        layers = [(model, model.rootGroup().findLayers()[0]) for model in models]
+        return _entries([node for model, layer in layers for node in model.layerLegendNodes(layer)])
 
     def assert_shows(self, layer, panel="estimate", field=None, picture=None):
         """The panel's colours are those that its own legend gives to the values of `layer`."""

@@ -1,0 +1,1 @@
+"""Several methods, scored on counts that they did not see, and blended."""

@@ -1,0 +1,1 @@
+"""Risk over space and time."""

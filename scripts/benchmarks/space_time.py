@@ -1,0 +1,154 @@
+"""The space-time model: accuracy on simulated panels, and speed beside mgcv."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ... import engine
+from ...engine.arrays import Floats
+from ...engine.geometry.places import diameter
+from .geographies import DATA, available, read, waves
+from .intervals.maps import real_maps
+from .intervals.tally import HEADER, Run, study
+from .measure import compare, in_r, seconds, whole_job
+
+_YEARS, _RUNS = 8, 10
+_MGCV = """
+library(mgcv)
+data <- data.frame(cases, expected, year, id = factor(area))
+near <- lapply(split(links[, 2], links[, 1]), as.integer)
+taken <- seconds(function() {
+  fit <- gam(cases ~ s(id, bs = "mrf", xt = list(nb = near)) + s(year) + offset(log(expected)) +
+    ti(id, year, bs = c("mrf", "cr"), k = c(88, 5), xt = list(nb = near)), poisson, data,
+    method = "REML")
+  logs <<- predict(fit, se.fit = TRUE)$fit - log(expected) }, 1)
+answer(seconds = taken, logs = as.vector(logs))
+"""
+
+
+def _logs(
+    centres: Floats, pattern: str, deviation: float, rng: np.random.Generator, years: int = _YEARS
+) -> Floats:
+    """A lasting field, a bending trend, each area's own slope, and a field that drifts."""
+
+    def field() -> Floats:
+        smooth = pattern == "smooth"
+        return (
+            waves(centres, diameter(centres) / 8, rng) if smooth else rng.normal(size=len(centres))
+        )
+
+    time, drift = np.arange(years + 1) - (years - 1) / 2, [field()]
+    for _ in range(years):
+        drift.append(0.7 * drift[-1] + np.sqrt(0.51) * field())
+    trend = (
+        0.03 * time + 0.05 * np.sin(time / 2 + rng.uniform(0, 6)) + rng.normal(0, 0.02, len(time))
+    )
+    own = field()[:, None] + 0.08 * np.outer(field(), time) + 0.3 * np.transpose(drift)
+    return np.asarray(trend + deviation * own - deviation**2 / 2)
+
+
+def _round(
+    pattern: str, deviation: float, mean: int, scores: list[list[float]], number: int
+) -> Iterator[tuple[str, Run]]:
+    for run in range(_RUNS):
+        place, rng = real_maps()[run % 2], np.random.default_rng([number, run, mean, len(pattern)])
+        risk = np.exp(_logs(place.supports.centres, pattern, deviation, rng))
+        sizes = mean * place.population / place.population.mean()
+        expected = np.outer(sizes, np.ones(_YEARS))
+        cases = rng.poisson(risk[:, :-1] * expected) * 1.0
+        fit = engine.space_time_model(place.graph, cases, expected, forecast=1)
+        past, ahead = fit.estimates.at_rows(~fit.estimates.flags["forecast"]), fit.in_period(_YEARS)
+        yield "Estimates", Run(past, risk[:, :-1].ravel(), expected.ravel(), fit.threshold)
+        yield "Forecasts", Run(ahead, risk[:, -1], sizes, fit.threshold)
+        slopes = np.polyfit(np.arange(_YEARS), np.log(risk[:, :-1]).T, 1)[0]
+        of = fit.course.trends
+        trends = engine.Estimates(
+            of.change, of.change, of.change_low, of.change_high, of.p_rising, {}
+        )
+        yield "Trends", Run(trends, 100 * np.expm1(slopes), sizes, 0)
+        years = [run % _YEARS, (run + _YEARS // 2) % _YEARS]
+        yearly = [engine.bym(place.graph, cases[:, year], sizes).estimates for year in years]
+        pairs = [
+            ([fit.in_period(year).estimate for year in years], risk[:, years].T),
+            ([one.estimate for one in yearly], risk[:, years].T),
+            (ahead.estimate, risk[:, -1]),
+            (fit.in_period(_YEARS - 1).estimate, risk[:, -1]),
+        ]
+        scores.append([float(np.mean((np.array(found) - truth) ** 2)) for found, truth in pairs])
+
+
+def accuracy() -> None:
+    """Eight years over North Carolina and Scotland. Yearly BYM2 is fitted to two of them."""
+    print(HEADER)
+    for pattern, deviation, mean in product(("smooth", "none"), (0.35, 0.8), (5, 100)):
+        scores: list[list[float]] = []
+        design = f"{pattern}, log SD {deviation}, {mean} cases"
+        study(design, partial(_round, pattern, deviation, mean, scores), 4)
+        ours, yearly, forecast, carried = np.mean(scores, axis=0)
+        print(
+            f"Squared error: {ours / yearly:.2f} of yearly BYM2's; "
+            f"forecast {forecast / carried:.2f} of the last map's"
+        )
+
+
+def speed() -> None:
+    if not available(DATA / "ohio_lung/county_year.csv"):
+        return
+    rows = pd.read_csv(DATA / "ohio_lung/county_year.csv").sort_values(["FIPS", "year"])
+    codes, pairs = rows["FIPS"].unique(), pd.read_csv(DATA / "ohio_lung/adjacency.csv")
+    first, second = np.searchsorted(codes, pairs.to_numpy().T)
+    graph = engine.Graph.of_pairs(first, second, len(codes))
+    cases, expected = (rows[name].to_numpy(float) for name in ("deaths", "expected"))
+    work = partial(engine.space_time_model, graph, cases.reshape(88, -1), expected.reshape(88, -1))
+    peer = in_r(
+        _MGCV,
+        cases=cases,
+        expected=expected,
+        year=rows["year"].to_numpy(),
+        area=np.searchsorted(codes, rows["FIPS"]) + 1,
+        links=np.transpose(graph.matrix.nonzero()) + 1,
+    )
+    compare("Ohio, 88 counties by 21 years", seconds(work, 1), "mgcv", peer["seconds"])
+    fit = work()
+    differences = np.log(fit.estimates.estimate) - peer["logs"]
+    print(
+        f"{fit.course.change}; log risks differ by SD {differences.std():.3f}, "
+        f"at most {np.abs(differences).max():.3f}"
+    )
+    _whole("iran/iran_2016.gpkg", "population")
+
+
+def memory() -> None:
+    _whole("us_homicide/us_homicide.gpkg", "pop90")
+
+
+def _whole(name: str, people: str) -> None:
+    """Ten simulated years over a real map."""
+    if not available(path := DATA / name):
+        return
+    counties, rng = read(path, "counties", people), np.random.default_rng(1)
+    risk = np.exp(_logs(counties.centres, "smooth", 0.35, rng, 9))
+    table = pd.DataFrame(
+        {
+            "id": np.repeat(np.arange(len(risk)) + 1, 10),
+            "year": np.tile(np.arange(2011, 2021), len(risk)),
+            "cases": rng.poisson(2e-4 * counties.population[:, None] * risk).ravel(),
+        }
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        table.to_csv(file := Path(folder, "years.csv"), index=False)
+        given = {
+            "INPUT": f"{path}|layername=counties",
+            "INPUT_KEY": "fid",
+            "TABLE": file,
+            "TABLE_KEY": "id",
+        }
+        given |= {"PERIOD": "year", "CASES": "cases", "AREA_POPULATION": people, "OUTPUT": "r.gpkg"}
+        whole_job(f"{len(risk):,} counties by 10 years", "spacetime", **given)
