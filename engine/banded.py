@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.linalg import lapack, solve_triangular
+from scipy.linalg import lapack
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from .arrays import Floats, Integers
@@ -105,7 +105,7 @@ class BandFactor:
             panel = np.zeros((2 * size, columns))
             across = np.arange(columns)
             panel[np.arange(width)[:, None] + across, across] = self._factor[:, part]
-            inverse = solve_triangular(panel[:columns], np.eye(columns), lower=True)
+            inverse = lapack.dtrtri(panel[:columns], lower=1)[0]
             link = matmul(panel[columns : columns + len(later)], inverse)
             later = matmul(inverse.T, inverse) + matmul(link.T, later, link)
             diagonal[part] = later.diagonal()

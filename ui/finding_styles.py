@@ -19,7 +19,6 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ..engine.messages import Message
 from ..i18n import Language
 from .findings import FINDINGS, HIGH, LOW, PLAIN
 from .labels import in_digits_of, put_labels
@@ -64,19 +63,17 @@ class Outlined(Classed):
         self.label(layer, QgsTextFormat())
 
     def label(self, layer: QgsVectorLayer, look: QgsTextFormat) -> None:
-        name = self.language.label(Message("Cluster {number}", number="\0"))
-        before, after = map(QgsExpression.quotedString, name.split("\0"))
-        text = f"concat({before}, {in_digits_of(self.language, 'cluster')}, {after})"
+        text = in_digits_of(self.language, "cluster")
         settings = QgsPalLayerSettings()
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
         settings.displayAll = True
-        look.setSize(9)
-        put_labels(layer, f"if(\"class\" != '{PLAIN}', {text}, NULL)", look, settings, halo=0.9)
+        look.setSize(10)
+        put_labels(layer, f"if(\"class\" != '{PLAIN}', {text}, NULL)", look, settings, halo=0.7)
 
     def _symbol(self, layer: QgsVectorLayer, name: str | None) -> QgsSymbol:
-        line = QgsSimpleLineSymbolLayer(QColor("#000" if name == HIGH else "#08306b"), 0.7)
+        line = QgsSimpleLineSymbolLayer(QColor("#000" if name == HIGH else "#08306b"), 0.5)
         line.setPenStyle(Qt.PenStyle.SolidLine if name == HIGH else Qt.PenStyle.DashLine)
-        casing = QgsSimpleLineSymbolLayer(QColor("white"), 1.3)
+        casing = QgsSimpleLineSymbolLayer(QColor("white"), 0.9)
         for stroke in (line, casing):
             stroke.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
         symbol = QgsFillSymbol()

@@ -69,13 +69,14 @@ def _panels(
 ) -> tuple[list[layouts.Panel], list[QgsMapLayer]]:
     """With the overlays that need a key."""
     language, about, keyed, own = job.language, About.of(main), [], []
-    if sheets.clusters is not None:
-        keyed.append(layouts.clusters_copy(sheets.clusters, language))
     if sheets.sites is not None:
         keyed.append(layouts.sites_copy(sheets.sites, language))
     shared = list(keyed)
     if sheets.boundaries is not None:
         shared.append(layouts.boundaries_copy(sheets.boundaries, sheets.label, language))
+    if sheets.clusters is not None:
+        own.append(layouts.clusters_copy(sheets.clusters, language))
+        keyed.append(own[0])
     if sheets.contours is not None:  # those of the estimate, which would mislead on the other map
         own.append(
             layouts.contours_copy(sheets.contours, bool(about and about.is_percent), language)
@@ -96,7 +97,7 @@ def _panels(
             )
             veil = None
         keyed += [] if veil is None else [layouts.veil_over(veil, language)]
-        panels = _over_time(job, main, periods, shared, veil)
+        panels = _over_time(job, main, periods, [*own, *shared], veil)
         return panels, [panels[0].overlays[-1] if one is veil else one for one in keyed]
     if veil is not None:
         key = layouts.veil_over(veil, language)

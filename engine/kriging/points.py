@@ -86,10 +86,13 @@ class PointKriging:
             zeros = np.zeros(len(points))
             parts = [Prediction(zeros + self.observations.mean, zeros, zeros > 0, False, zeros)]
         elif self.uses_all:
-            parts = []
-            for rows in chunks(len(points), max(_SHARED_ENTRIES // self.neighbours, 500)):
-                parts.append(self._predict_from_all(points[rows], variance))
-                progress(rows.stop / len(points))
+            # The covariances are made on other threads while this one solves.
+            crosses = in_threads(
+                lambda rows: self.variogram.covariance(points[rows], self.observations.coordinates),
+                chunks(len(points), max(_SHARED_ENTRIES // self.neighbours, 500)),
+                progress,
+            )
+            parts = [self._predict_from_all(cross, variance) for cross in crosses]
         else:
             tree = self._tree
 
@@ -145,8 +148,7 @@ class PointKriging:
     def _stacks(self, count: int) -> list[slice]:
         return chunks(count, _STACK_ENTRIES // (self.neighbours + 3) ** 2)
 
-    def _predict_from_all(self, points: Floats, variance: bool) -> Prediction:
-        cross = self.variogram.covariance(points, self.observations.coordinates)
+    def _predict_from_all(self, cross: Floats, variance: bool) -> Prediction:
         if not variance and not self.observations.are_rates:
             return self._shared.estimate(cross)
         return self._shared.predict(cross, self.variogram.sill, self.observations.are_nonnegative)

@@ -18,7 +18,7 @@ from .model import Model, Part, Posterior
 from .propagation import StandIn
 from .scatter import Scatter
 
-_SCATTER_EFFORT, _SCATTERED = 6e6, (16, 1500)
+_SCATTER_EFFORT, _SCATTERED = 6e6, (16, 400)
 _TOLERANCE = 0.01, 0.05
 """At the mode, and at the other points."""
 
@@ -84,5 +84,7 @@ def _design(model: Model, peak: Peak, progress: Progress) -> Lattice | Star | Sc
         count = int(np.clip(_SCATTER_EFFORT / cost**2, *_SCATTERED))
         return Scatter(peak, free, partial(model.held_height, progress=progress), count)
     if cost <= (200 if len(free) > 2 else 600):
-        return Lattice(peak, free, 1.6 if len(free) > 2 else 1.2, 4.5 if len(free) > 2 else 5.5)
+        # Many rows make the posterior nearly normal, and then long steps are exact enough.
+        is_coarse = len(free) > 2 or len(model.family.cases) > 250
+        return Lattice(peak, free, *((1.6, 4.5) if is_coarse else (1.2, 5.5)))
     return Star(peak)

@@ -51,7 +51,11 @@ class Approximation(Generic[Form]):
 
 
 def laplace(
-    family: Likelihood[Form], prior: Prior, start: Floats, progress: Progress = silent
+    family: Likelihood[Form],
+    prior: Prior,
+    start: Floats,
+    progress: Progress = silent,
+    tolerance: float = _TOLERANCE,
 ) -> Approximation[Form]:
     """The Gaussian at the mode: `log p(y) = log p(y | mode) - h'K^-1 h / 2 - log|I + K W| / 2`.
 
@@ -75,9 +79,9 @@ def laplace(
                     break
                 length /= 2
             latent, dual, height = tried, tried_dual, reached
-            if not _TOLERANCE / 100 < np.abs(step).max() < 0.5:
+            if not tolerance / 100 < np.abs(step).max() < 0.5:
                 break
-        if np.abs(latent - factored_at).max() < _TOLERANCE:
+        if np.abs(latent - factored_at).max() < tolerance:
             return Approximation(gaussian, sides, offset + latent, height - gaussian.logdet / 2)
     raise InputError(
         "The model did not converge. Look for extreme counts or covariates, or fix the range and "

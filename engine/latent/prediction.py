@@ -7,19 +7,20 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import blas
+from scipy.spatial.distance import cdist
 from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Floats
 from ..dense import matmul
 from ..progress import Progress, chunks, silent
-from ..variograms.models import Variogram
+from ..variograms.models import SHAPES, Variogram
 from .families import Family, Poisson
 from .lowrank import whitener
 from .marginals import CEILING, Gridded
 from .nearby import NearbyComponent
 
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(12)
-_ENTRIES = 2_000_000
+_ENTRIES = 500_000
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ class Mixture:
         """The rows of `Marginals.summary`, and then the mean of the field alone."""
         result = np.full((6, len(points)), np.nan)
         weights = np.array([component.weight for component in self.components])
-        for rows in chunks(len(points), min(_ENTRIES // len(self.knots), 10_000)):
+        for rows in chunks(len(points), int(np.clip(_ENTRIES // len(self.knots), 1000, 10_000))):
             progress(rows.start / len(points))
             means, variances, fields = np.stack(list(self._normals(points[rows], design[rows])), 1)
             centre = weights @ means
@@ -107,11 +108,17 @@ class Mixture:
         self, points: Floats, design: Floats
     ) -> Iterator[tuple[Component | NearbyComponent, Floats]]:
         """Each component, with the places' covariates and their correlations with the knots."""
-        unit = None
+        unit, distances = None, cdist(points, self.knots)
         for component in self.components:
             if component.unit != unit:
-                unit = component.unit
-                known = np.hstack([design, unit.covariance(points, self.knots)])
+                unit, known = (
+                    component.unit,
+                    np.empty((len(points), design.shape[1] + len(self.knots))),
+                )
+                known[:, : design.shape[1]] = design
+                known[:, design.shape[1] :] = SHAPES[unit.model].correlation(
+                    distances * (1 / unit.range)
+                )
             yield component, known
 
     def _normals(self, points: Floats, design: Floats) -> Iterator[Floats]:

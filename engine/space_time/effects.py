@@ -15,7 +15,7 @@ from ..banded import Band, BlockBand
 from ..dense import inverse_and_logdet, matmul
 from ..geometry.neighbours import Graph
 from ..latent.gaussian import Field, Layout, Prior
-from ..latent.hyperparameters import share_parameter, variance_parameter
+from ..latent.hyperparameters import Hyperparameter, share_parameter, variance_parameter
 from ..latent.model import Model
 from ..messages import InputError
 
@@ -33,9 +33,16 @@ _FIXED: dict[str, dict[str, float]] = {
 }
 INTERACTIONS = tuple(_FIXED)
 MOST_ENTRIES = 50_000_000
-_TREND_SD = 2.5
+_TREND_SD, _WOBBLE = 2.5, 0.03
 # An integrated random walk of this scale departs from its best line by a variance of 1.
 _BEND = 420
+
+
+def _shared_variance(name: str) -> Hyperparameter:
+    """Its root is half-Cauchy: most trends are nearly straight, but an epidemic is far from it."""
+    return Hyperparameter(
+        name, lambda at: at / 2 - np.log1p(np.exp(at) / _WOBBLE**2), -7.5, (-18, 7)
+    )
 
 
 class Evolving:
@@ -66,8 +73,8 @@ class Evolving:
             share_parameter("interaction_rho", 0.5),
             share_parameter("time_rho"),
             replace(variance_parameter("slope_variance", small), start=-5.5),
-            replace(variance_parameter("trend_variance", small), start=-6.5),
-            replace(variance_parameter("period_variance", small), start=-7.5),
+            _shared_variance("trend_variance"),
+            _shared_variance("period_variance"),
         ]
         self.free = [one for one in candidates if one.name not in self._fixed]
         self._map_logdet = cache(self._leroux_logdet)
@@ -77,12 +84,14 @@ class Evolving:
         return {**free, **self._fixed}
 
     def trend_root(self, point: Floats) -> Floats:
-        """Of the shared trend's covariance: a line, a smooth bend, and each period's own shock."""
+        """Of the shared trend's covariance: a line, a smooth bend, and shocks that pass or last."""
         of, time = self.values(point), self._time
         earlier, later = np.minimum.outer(time, time), np.maximum.outer(time, time)
         covariance = of["trend_variance"] * _BEND * earlier**2 * (3 * later - earlier) / 6
         covariance += _TREND_SD**2 * np.outer(self._centred, self._centred)
-        return np.linalg.cholesky(covariance + of["period_variance"] * np.eye(self.periods))
+        steps = np.arange(self.periods)
+        shocks = np.eye(self.periods) + np.minimum.outer(steps, steps)
+        return np.linalg.cholesky(covariance + of["period_variance"] * shocks)
 
     def effects(self, point: Floats) -> tuple[Field, Floats]:
         """An area's unknowns are its cells' whole effects, and then its lasting one."""

@@ -64,7 +64,7 @@ class CoxGaussian:
     def effect_covariance(self) -> Floats:
         """Of a field."""
         root = np.hstack([self._field_root, self.added_root])
-        return root @ root.T
+        return matmul(root, root.T)
 
     @cached_property
     def _field_root(self) -> Floats:

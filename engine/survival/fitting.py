@@ -128,18 +128,27 @@ class _Space:
 
 
 def fit_gaussian(
-    frailties: Frailties, sites: Floats, options: FitOptions, progress: Progress
+    frailties: Frailties,
+    sites: Floats,
+    options: FitOptions,
+    progress: Progress,
+    pilot: Variogram | None = None,
 ) -> FrailtyFit:
-    """With no model named, the best of the exponential, the spherical and the Gaussian."""
+    """With no model named, the best of the exponential, the spherical and the Gaussian.
+
+    A `pilot` gives the model, and where to start.
+    """
     fits: list[FrailtyFit] = []
-    models = (options.model,) if options.model else _MODELS
+    named = pilot.model if pilot else options.model
+    models = (named,) if named else _MODELS
     # Neighbouring evaluations share a few ranges.
     basis = lru_cache(3)(lambda unit: Basis(unit, sites, sites, True))
     for index, model in enumerate(models):
         space = _Space(sites, model, options)
         evaluate = _gaussian_likelihood(frailties, basis, space)
-        start = space.start(fits[0].variogram if fits else None)
-        peak = _climb(evaluate, space, start, 0.05, 0.0125, share(progress, index, len(models)))
+        start = space.start(fits[0].variogram if fits else pilot)
+        step, least_gain = (0.15, 0.25) if pilot else (0.05, 0.0125)
+        peak = _climb(evaluate, space, start, step, least_gain, share(progress, index, len(models)))
         variogram = space.variogram(peak.point)
         fits.append(
             FrailtyFit(
@@ -158,12 +167,12 @@ def fit_gaussian(
 def _gaussian_likelihood(
     frailties: Frailties, basis: Callable[[Variogram], Basis], space: _Space
 ) -> Callable[[Floats], Evaluation]:
-    def evaluate(point: Floats) -> Evaluation:
-        model = space.variogram(point)
+    @lru_cache(1)
+    def under(model: Variogram) -> Evaluation:
         unit = replace(model, partial_sill=1.0)
         return frailties.evaluate(KnotField(basis(unit), np.sqrt(model.partial_sill)))
 
-    return evaluate
+    return lambda point: under(space.variogram(point))
 
 
 def fit_skew(
@@ -173,8 +182,12 @@ def fit_skew(
     gaussian: FrailtyFit,
     delta: float | None,
     progress: Progress,
+    pilot: FrailtyFit | None = None,
 ) -> FrailtyFit:
-    """The likelihood is so flat in `delta` that it is profiled on a grid rather than climbed."""
+    """The likelihood is so flat in `delta` that it is profiled on a grid rather than climbed.
+
+    A `pilot` has done that already.
+    """
     space = _Space(sites, cast(Variogram, gaussian.variogram).model, options)
     skew = SkewFrailties(frailties, sites)
 
@@ -196,6 +209,14 @@ def fit_skew(
             likelihood=Likelihood(space.free, evaluate, space.variogram),
         )
 
+    if pilot:
+        fit = fit_at(
+            pilot.terms[-1].estimate, replace(gaussian, variogram=pilot.variogram), progress
+        )
+        terms = (*fit.terms, pilot.terms[-1])
+        return replace(
+            fit, kind="skew", terms=terms, free=pilot.free, profile=pilot.profile, notes=pilot.notes
+        )
     if delta is not None:
         fit = fit_at(delta, gaussian, progress)
         return replace(fit, kind="skew", terms=(*fit.terms, Term("delta", delta)))

@@ -13,6 +13,8 @@ from ..progress import Progress
 from .conditional import CoxGaussian
 from .cox import Cox
 
+MANY_SITES = 500
+
 
 @dataclass(frozen=True)
 class Evaluation:
@@ -28,6 +30,8 @@ class Frailties:
     def __init__(self, cox: Cox, layout: Layout, progress: Progress) -> None:
         self.cox, self.layout, self.progress = cox, layout, progress
         self._latest = cox.empirical()
+        # The error in the log-likelihood is far smaller, and a large fit saves a factorisation.
+        self._tolerance = 1e-3 if layout.site_count > MANY_SITES else 1e-6
 
     def evaluate(
         self, field: Field, variance: float = 0.0, mean: Floats | None = None
@@ -37,7 +41,7 @@ class Frailties:
         prior = Prior(
             replace(layout, offset=mean[layout.sites]), field, np.full(len(mean), variance)
         )
-        found = laplace(self.cox, prior, self._latest, self.progress)
+        found = laplace(self.cox, prior, self._latest, self.progress, self._tolerance)
         self._latest, gaussian = found.predictor, found.gaussian
         # The core integrates the coefficients out too, under a flat prior. Undo that.
         spread = np.linalg.slogdet(gaussian.coefficient_covariance @ layout.precision)[1]

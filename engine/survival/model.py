@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,20 +17,21 @@ from ..geometry.places import compact_blocks, distinct_places
 from ..latent.gaussian import Layout
 from ..messages import InputError, Message, require_choice
 from ..observations import left_out_notes
-from ..progress import Progress, silent, span
+from ..progress import Progress, share, silent, span
 from ..tabular import Tabular
 from ..thresholds import check_rate_threshold, threshold_notes
 from ..variograms.options import FitOptions
 from .cox import Cox
 from .curves import drift_notes
 from .fitting import FrailtyFit, fit_gaussian, fit_independent, fit_plain, fit_skew
-from .frailty import Frailties
+from .frailty import MANY_SITES, Frailties
 from .hazard import HazardSurface, site_hazards
 from .posterior import Posterior, integrate
 from .strata import check_strata, refuse_confounded, stratum_codes, varying_within
 
 FRAILTIES = ("gaussian", "skew", "independent", "none")
 MOST_EXACT, GROUPS, MOST_PATIENTS = 1500, 1000, 200_000
+_PILOT_GROUPS = 200
 _FLAT_PRECISION, _UNBOUNDED_SE = 1e-6, 25.0
 _EVIDENCE_OF_FRAILTY = 0.02
 
@@ -114,14 +115,8 @@ def spatial_survival(
         fits["independent"] = fit_independent(frailties(sites, len(places)), span(progress, 0, 0.1))
     if {"gaussian", "skew"} & set(wanted):
         places, sites = _field_sites(places, sites, notes)
-        halfway = 0.3 if "skew" in wanted else 0.8
-        pooled = frailties(sites, len(places))
-        fits["gaussian"] = fit_gaussian(pooled, places, options, span(progress, 0.1, halfway))
-        if "skew" in wanted:
-            fits["skew"] = fit_skew(
-                pooled, places, options, fits["gaussian"], delta, span(progress, halfway, 0.8)
-            )
-
+        step = span(progress, 0.1, 0.8)
+        fits |= _fit_fields(frailties, places, sites, options, "skew" in wanted, delta, step)
     fit = fits[frailty]
     if (
         frailty != "none"
@@ -152,6 +147,33 @@ def spatial_survival(
     return SurvivalFit(
         estimates, terms, fit, compared, surface, used, cox, design, matrix, (*notes, *fit.notes)
     )
+
+
+def _fit_fields(
+    frailties: Callable[[np.ndarray, int], Frailties],
+    places: Floats,
+    sites: np.ndarray,
+    options: FitOptions,
+    with_skew: bool,
+    delta: float | None,
+    progress: Progress,
+) -> dict[str, FrailtyFit]:
+    """Where places are many, the model and `delta` are chosen on them pooled."""
+    fits: dict[str, FrailtyFit] = {}
+    stages = [(places, sites)]
+    if len(places) > MANY_SITES:
+        centres, groups = _pooled(places, _PILOT_GROUPS)
+        stages.insert(0, (centres, groups[sites]))
+    for index, (points, owners) in enumerate(stages):
+        step, halfway = share(progress, index, len(stages)), 0.3 if with_skew else 1
+        model, like = frailties(owners, len(points)), fits["gaussian"].variogram if fits else None
+        fits["gaussian"] = plain = fit_gaussian(
+            model, points, options, span(step, 0, halfway), like
+        )
+        if with_skew:
+            rest = span(step, halfway, 1)
+            fits["skew"] = fit_skew(model, points, options, plain, delta, rest, fits.get("skew"))
+    return fits
 
 
 def _check(frailty: str, events: Floats, patients: int) -> None:
@@ -186,18 +208,24 @@ def _field_sites(
         )
     if len(places) <= MOST_EXACT:
         return places, sites
-    groups = np.empty(len(places), np.intp)
-    for index, members in enumerate(blocks := compact_blocks(places, len(places) / GROUPS)):
-        groups[members] = index
+    centres, groups = _pooled(places, GROUPS)
     notes.append(
         Message(
             "With more than {most} places, the field is approximated: patients are pooled into "
             "{count} compact groups, each placed at its centre. Finer detail is lost.",
             most=MOST_EXACT,
-            count=len(blocks),
+            count=len(centres),
         )
     )
-    return weighted_centres(places, np.ones(len(places)), groups, len(blocks)), groups[sites]
+    return centres, groups[sites]
+
+
+def _pooled(places: Floats, count: int) -> tuple[Floats, np.ndarray]:
+    """The centres of compact groups, and the group of each place."""
+    groups = np.empty(len(places), np.intp)
+    for index, members in enumerate(blocks := compact_blocks(places, len(places) / count)):
+        groups[members] = index
+    return weighted_centres(places, np.ones(len(places)), groups, len(blocks)), groups
 
 
 def _refuse_unbounded(plain: FrailtyFit, design: Design) -> None:

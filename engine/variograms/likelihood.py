@@ -25,7 +25,8 @@ SMALLEST_BLOCK = 96
 PLACES_TO_CHOOSE = 2_000
 PLACES_TO_FIT = 10_000
 _ITERATIONS = 60
-_GAIN_AT_CONVERGENCE, _GAIN_ON_A_SAMPLE = 1e-6, 0.05
+_GAIN_AT_CONVERGENCE, _GAIN_ON_A_SAMPLE, _GAIN_TO_CHOOSE = 1e-6, 1e-3, 0.05
+_ORDER = ("exponential", "matern32", "matern52", "gaussian", "spherical")
 # Half the 90% point of chi-squared on two degrees of freedom, for the sill and the range.
 EVIDENCE_OF_PATTERN = 2.3
 
@@ -65,20 +66,32 @@ def fit_likelihood(
     likelihood = RestrictedLikelihood(observations, few)
     scales = Scales.of(observations.coordinates, _variance_scale(observations))
 
-    modes, enough = [], _GAIN_ON_A_SAMPLE if len(few) < len(blocks) else _GAIN_AT_CONVERGENCE
-    for index, model in enumerate(options.models):
-        step = share(span(progress, 0.2, 0.8), index, len(options.models))
-        space = ParameterSpace(model, options, scales)
-        modes.append(_climb(likelihood, space, _start(likelihood, space, step), enough, step))
-    modes.sort(
-        key=lambda mode: (
-            doubt_of_smoothness * SHAPES[mode.space.model].is_smooth - mode.log_posterior
-        )
-    )
-    best = modes[0]
+    modes: list[_Mode] = []
+    # The exponential is the best behaved, and each later model starts where the last one ended.
+    for index, model in enumerate(sorted(options.models, key=_ORDER.index)):
+        step = share(span(progress, 0.2, 0.7), index, len(options.models))
+        space, near = ParameterSpace(model, options, scales), modes[-1:]
+        if model == "spherical":
+            near = modes[:1]
+        start = _start(likelihood, space, step, near[0] if near else None)
+        modes.append(_climb(likelihood, space, start, _GAIN_TO_CHOOSE, step))
+
+    def rank(mode: _Mode) -> float:
+        return doubt_of_smoothness * SHAPES[mode.space.model].is_smooth - mode.log_posterior
+
+    modes.sort(key=rank)
+    step = span(progress, 0.7, 1)
     if len(few) < len(blocks):
         likelihood = RestrictedLikelihood(observations, blocks)
-        best = _climb(likelihood, best.space, best.point, enough / 50, span(progress, 0.8, 1))
+        best = _climb(likelihood, modes[0].space, modes[0].point, _GAIN_ON_A_SAMPLE, step)
+    else:
+        for index, mode in enumerate(modes):
+            if rank(mode) <= rank(modes[0]) + 2 * _GAIN_TO_CHOOSE:
+                modes[index] = _climb(
+                    likelihood, mode.space, mode.point, _GAIN_AT_CONVERGENCE, step
+                )
+        modes.sort(key=rank)
+        best = modes[0]
     if not np.isfinite(best.loglik):
         raise InputError(
             "The fixed variogram parameters do not allow any difference between close places, "
@@ -107,7 +120,9 @@ def _log_posterior(likelihood: RestrictedLikelihood, space: ParameterSpace, poin
     return likelihood.loglik(space.variogram(point)) + space.log_prior(point)[0]
 
 
-def _start(likelihood: RestrictedLikelihood, space: ParameterSpace, progress: Progress) -> Floats:
+def _start(
+    likelihood: RestrictedLikelihood, space: ParameterSpace, progress: Progress, near: _Mode | None
+) -> Floats:
     """The best of a coarse grid, since the likelihood can have several peaks in the range."""
     shortest = min(np.log(12 * space.scales.spacing / space.scales.diameter), 0)
     grids = {
@@ -117,6 +132,9 @@ def _start(likelihood: RestrictedLikelihood, space: ParameterSpace, progress: Pr
         "angle": np.radians([0, 45, 90, 135]),
         "ratio": np.log([0.6]),
     }
+    if near and np.isfinite(near.loglik):
+        found = dict(zip(space.names, near.point[:, None]))
+        grids = {**found, "range": np.r_[grids["range"], found.get("range", ())]}
 
     def height(point: Floats) -> float:
         progress(0)

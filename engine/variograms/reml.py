@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
-from scipy.linalg import lapack
+from scipy.linalg import blas, lapack
 from scipy.spatial.distance import pdist, squareform
 
 from ..arrays import Floats, Integers
@@ -100,9 +100,8 @@ class RestrictedLikelihood:
             if factor is None:
                 return None
             log_determinant += 2 * np.log(factor.diagonal()).sum()
-            half = lapack.dtrtri(factor, lower=1, overwrite_c=1)[0]
-            inverse = matmul(half.T, half)
-            solved = matmul(inverse, self._sides(index))
+            inverse = lapack.dpotri(factor, lower=1, overwrite_c=1)[0]  # its lower triangle
+            solved = blas.dsymm(1.0, inverse, self._sides(index), lower=1)
             sums += self._sides(index).T @ solved
             moved = np.empty((len(solved), count, 2))
             for column, name in enumerate(space.names):
@@ -118,11 +117,12 @@ class RestrictedLikelihood:
                     )
                     slope -= correlation
                     scale /= _STEP
-                traces[column] += scale * np.einsum("ij,ij", inverse, slope)
+                below = blas.ddot(inverse.T.ravel(), slope.ravel())
+                traces[column] += scale * (2 * below - inverse.diagonal() @ slope.diagonal())
                 moved[:, column] = scale * matmul(slope, solved)
             flat = moved.reshape(len(solved), -1)
             first_order += solved.T @ flat
-            second_order += flat.T @ matmul(inverse, flat)
+            second_order += flat.T @ blas.dsymm(1.0, inverse, flat, lower=1)
 
         ones = sums[0, 0]
         residual = np.array([-sums[0, 1] / ones, 1.0])

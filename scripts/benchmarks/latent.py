@@ -16,7 +16,7 @@ from ...engine.geometry.grid import Bounds, Grid
 from .geographies import DATA, available, real_geographies, waves, write_layer
 from .measure import SCRIPTS, compare, covers, in_python, in_r, seconds, whole_job
 
-_GPBOOST = """
+GPBOOST = """
 import gpboost
 start = time.perf_counter()
 settings = {"gp_approx": "vecchia"} if len(cases) > 1000 else {}
@@ -42,22 +42,22 @@ taken <- seconds(function() {
 }, 1)
 answer(seconds = taken, effective = min(effectiveSize(chain)))
 """
-_CELLS = Grid.covering(Bounds(0, 0, 1, 1), 1 / 200).centres()
+CELLS = Grid.covering(Bounds(0, 0, 1, 1), 1 / 200).centres()
 _REPLICATES = 30
 
 
 def speed(counts: tuple[int, ...] = (1000, 5000)) -> None:
     """Both get the true, exponential model with no nugget; ours also runs with its defaults."""
     for count in counts:
-        places, cases, truth = _survey(count)
-        peer = in_python("gpboost", _GPBOOST, places=places, cases=cases, cells=_CELLS)
+        places, cases, truth = survey(count)
+        peer = in_python("gpboost", GPBOOST, places=places, cases=cases, cells=CELLS)
         for name, options in (
             ("same model", FitOptions(model="exponential", nugget=0)),
             ("defaults", None),
         ):
             start = time.perf_counter()
             fit = sglmm(places, cases, np.ones(count), covariance=options)
-            found = fit.at(_CELLS, intervals=False).estimate
+            found = fit.at(CELLS, intervals=False).estimate
             title = f"{count:,} sites and 40,000 predictions, {name}"
             compare(title, time.perf_counter() - start, "GPBoost", peer["seconds"])
             errors = [np.sqrt(np.mean((mean - truth) ** 2)) for mean in (found, peer["mean"])]
@@ -65,7 +65,7 @@ def speed(counts: tuple[int, ...] = (1000, 5000)) -> None:
 
 
 def memory() -> None:
-    places, cases, _ = _survey(20_000)
+    places, cases, _ = survey(20_000)
     with tempfile.TemporaryDirectory() as folder:
         layer = write_layer(Path(folder, "sites.gpkg"), places * 1e5, {"cases": cases})
         whole_job(
@@ -133,9 +133,9 @@ def coverage() -> None:
         print(f"BYM2, {name}: {np.mean(shares):.1%}", flush=True)
 
 
-def _survey(count: int) -> tuple[Floats, Floats, Floats]:
+def survey(count: int) -> tuple[Floats, Floats, Floats]:
     """Sites in the unit square, their Poisson counts, and the true rate at the cells."""
     rng = np.random.default_rng(count)
     places = rng.random((count, 2))
-    rates = np.exp(1 + 0.7 * waves(np.vstack([places, _CELLS]), 0.1, rng, 1000))
+    rates = np.exp(1 + 0.7 * waves(np.vstack([places, CELLS]), 0.1, rng, 1000))
     return places, rng.poisson(rates[:count]) * 1.0, rates[count:]

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import tempfile
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
 from ...engine import Variogram, ordinary_kriging
 from ...engine.arrays import Floats
@@ -17,7 +20,7 @@ from .measure import compare, in_python, in_r, seconds, whole_job
 _GSTAT = """
 library(gstat)
 data <- data.frame(x = places[, 1], y = places[, 2], z = values)
-cells <- expand.grid(x = seq(100, 1e5, 200), y = rev(seq(100, 1e5, 200)))
+cells <- expand.grid(x = seq(cell / 2, 1e5, cell), y = rev(seq(cell / 2, 1e5, cell)))
 work <- function() found <<- krige(z ~ 1, ~x + y, data, cells, vgm(1, "Exp", 15000, 0.1),
                                    nmax = if (neighbours) neighbours else Inf, debug.level = 0)
 taken <- seconds(work, if (neighbours) 2 else 1)
@@ -48,12 +51,45 @@ def speed() -> None:
     for neighbours in (0, 32):
         title = f"500 points to 500 x 500 cells with variance, {neighbours or 'all'} neighbours"
         ours = seconds(partial(krige, neighbours))
-        gstat = in_r(_GSTAT, places=places, values=values, neighbours=neighbours)
+        gstat = in_r(_GSTAT, places=places, values=values, neighbours=neighbours, cell=200)
         compare(title, ours, "gstat", gstat["seconds"])
         print(f"Largest difference: {np.abs(krige(neighbours) - gstat['variance']).max():.1g}")
         if not neighbours:
             peer = in_python("pykrige", _PYKRIGE, places=places, values=values)
             compare(title, ours, "PyKrige", peer["seconds"])
+
+
+def gstat_seconds(count: int) -> float:
+    places, values = _sites(count)
+    return float(
+        in_r(_GSTAT, places=places, values=values, neighbours=0, cell=1e5 / 300)["seconds"]
+    )
+
+
+def written_surface(count: int) -> Callable[[], Any]:
+    """From a file to two rasters, with gstat's variogram. It needs a running QGIS."""
+    folder, (places, values) = tempfile.TemporaryDirectory(), _sites(count)
+    layer = write_layer(Path(folder.name, "sites.gpkg"), places, {"z": values})
+    given = {
+        "INPUT": str(layer),
+        "VALUE": "z",
+        "EXTENT": "0,100000,0,100000",
+        "CELL_SIZE": 1e5 / 300,
+    }
+    given |= {"DISTANCE": 1, "MODEL": 2, "NUGGET": 0.1, "PARTIAL_SILL": 1, "RANGE": 15_000}
+
+    def work() -> None:
+        files = {
+            name: f"{folder.name}/{name}.tif"
+            for name in ("OUTPUT_RASTER", "OUTPUT_VARIANCE_RASTER")
+        }
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(
+            "pahneh:ordinarykriging"
+        )
+        if not algorithm.run(given | files, QgsProcessingContext(), QgsProcessingFeedback())[1]:
+            raise RuntimeError("the kriging failed")
+
+    return work
 
 
 def memory() -> None:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import csv
 import tempfile
+from collections.abc import Callable
 from functools import partial
 from itertools import product
 from pathlib import Path
 
 import numpy as np
 
-from ...engine import FitOptions, Variogram, simulate_survival, spatial_survival
+from ...engine import FitOptions, SurvivalFit, Variogram, simulate_survival, spatial_survival
 from ...engine.progress import silent
 from ...engine.survival.posterior import integrate
 from .geographies import DATA, available, waves, write_layer
-from .measure import compare, in_r, seconds, whole_job
+from .measure import in_r, whole_job
 
 _MGCV = """
 library(mgcv)
@@ -22,34 +23,22 @@ data <- read.csv(path)
 answer(seconds = seconds(function() gam(time ~ age + sex + wbc + tpi +
   s(xcoord, ycoord, bs = "gp", k = 100, m = c(2, 0.2, 1)), cox.ph, data, weights = cens)))
 """
+_LEUKAEMIA = DATA / "leuk_surv/patients.csv"
 _EXPONENTIAL = FitOptions(model="exponential")
 _KINDS = ("none", "independent", "gaussian", "skew")
 _REPLICATES = 300
 
 
-def speed() -> None:
-    if not available(path := DATA / "leuk_surv/patients.csv"):
-        return
-    names, *rows = csv.reader(path.read_text().splitlines())
+def leukaemia() -> Callable[..., SurvivalFit]:
+    names, *rows = csv.reader(_LEUKAEMIA.read_text().splitlines())
     data = dict(zip(names, np.array(rows, dtype=float).T))
     covariates = {name: data[name] for name in ("age", "sex", "wbc", "tpi")}
     places = np.c_[data["xcoord"], data["ycoord"]]
-    fit = partial(
-        spatial_survival,
-        places,
-        data["time"],
-        data["cens"],
-        covariates=covariates,
-        covariance=_EXPONENTIAL,
-    )
-    gaussian = seconds(fit, 2)
-    compare(
-        "Leukaemia, Gaussian field",
-        gaussian,
-        "mgcv at rank 100",
-        in_r(_MGCV, path=str(path))["seconds"],
-    )
-    compare("Skew field", seconds(partial(fit, frailty="skew"), 1), "the Gaussian field", gaussian)
+    return partial(spatial_survival, places, data["time"], data["cens"], covariates=covariates)
+
+
+def mgcv_seconds() -> float | None:
+    return in_r(_MGCV, path=str(_LEUKAEMIA))["seconds"] if available(_LEUKAEMIA) else None
 
 
 def memory() -> None:

@@ -21,16 +21,17 @@ text <- "model {
       m[k, t] <- sd[1] * z[k] / sqrt(rho * values[k] + 1 - rho) +
         (sd[2] * a[k, t] + sd[3] * b[k] * centred[t]) / sqrt(interaction_rho * values[k] + 1 - interaction_rho) } }
   f <- vectors %*% m
-  for (t in 1:periods) { g[t] ~ dnorm(0, 1); shock[t] ~ dnorm(0, 1) }
-  trend <- line * centred + sd[4] * (bend %*% g) + sd[5] * shock
+  for (t in 1:periods) { g[t] ~ dnorm(0, 1); shock[t] ~ dnorm(0, 1); move[t] ~ dnorm(0, 1) }
+  trend <- line * centred + sd[4] * (bend %*% g) + sd[5] * (shock + earlier %*% move)
   for (i in 1:count) { for (t in 1:periods) {
     risk[i, t] <- exp(level + slope * (x[i, t] - centre) + trend[t] + f[i, t])
     y[i, t] ~ dpois(expected[i, t] * risk[i, t]) } }
   level ~ dnorm(overall, 0.01); slope ~ dnorm(0, spread / 2.5^2); line ~ dnorm(0, 1 / 2.5^2)
-  sd[1] ~ dexp(2); for (j in 2:5) { sd[j] ~ dexp(6) }
+  sd[1] ~ dexp(2); for (j in 2:3) { sd[j] ~ dexp(6); sd[j + 2] ~ dt(0, 1 / 0.03^2, 1) T(0, ) }
   rho ~ dunif(0, 1); interaction_rho ~ dunif(0, 1); time_rho ~ dunif(0, 1) }"
 known <- !is.na(y)
 data <- list(y = y, x = x, expected = expected, count = count, periods = periods, centred = centred,
+             earlier = 1 * lower.tri(diag(periods)),
              vectors = spectrum$vectors, values = pmax(spectrum$values, 0),
              bend = bend$vectors %*% diag(sqrt(pmax(bend$values, 0))),
              overall = log(sum(y[known]) / sum(expected[known])), centre = mean(x[known]),
@@ -38,7 +39,7 @@ data <- list(y = y, x = x, expected = expected, count = count, periods = periods
 starts <- lapply(1:2, function(seed) list(.RNG.name = "base::Mersenne-Twister", .RNG.seed = seed))
 model <- jags.model(textConnection(text), data, starts, n.chains = 2, quiet = TRUE)
 update(model, 2000, progress.bar = "none")
-chains <- coda.samples(model, c("risk", "slope"), 15000, progress.bar = "none")
+chains <- coda.samples(model, c("risk", "slope"), 10000, progress.bar = "none")
 draws <- as.matrix(chains)
 risk <- draws[, paste0("risk[", rep(1:count, each = periods), ",", 1:periods, "]")]
 change <- 100 * expm1(log(risk) %*% (diag(count) %x% ((1:periods - 3.5) / 17.5)))

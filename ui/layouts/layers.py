@@ -23,7 +23,7 @@ from qgis.core import (
 
 from ...engine.arrays import Floats
 from ...engine.messages import InputError, Message
-from ...i18n import Language, Period
+from ...i18n import Language
 from ..about import About
 from ..findings import FINDINGS
 from ..quantities import Quantity
@@ -132,7 +132,7 @@ def in_period(layer: QgsMapLayer, period: int | str) -> QgsVectorLayer:
     part.setRenderer(layer.renderer().clone())
     part.setCrs(layer.crs())
     replace(
-        about, heading=Message("{subject}: {title}", subject=Period(period), title=about.heading)
+        about, heading=Message("{subject}: {title}", subject=str(period), title=about.heading)
     ).store(part)
     return part
 

@@ -64,13 +64,13 @@ def _column(
         node = model.rootGroup().addLayer(layer)
         QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
         # The entry of a layer with one symbol is its name, and the copies get other names.
-        node.setCustomProperty("legend/title-label", _wrapped(layer.name()))
+        node.setCustomProperty("legend/title-label", _wrapped(items, layer.name()))
         nodes = model.layerOriginalLegendNodes(node)
         # A raster's first entry only names the band.
         kept = [at for at, one in enumerate(nodes) if not isinstance(one, QgsSimpleLegendNode)]
         for at in kept:
             if len(label := str(nodes[at].data(0))) > 1.5 * _LETTERS_IN_A_LINE:
-                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, at, _wrapped(label))
+                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, at, _wrapped(items, label))
         if isinstance(layer, QgsRasterLayer) or not is_whole:
             chosen = [at for index, at in enumerate(kept) if (layer, index) in entries]
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, chosen)
@@ -87,5 +87,5 @@ def _column(
     return legend
 
 
-def _wrapped(label: str) -> str:
-    return textwrap.fill(label, _LETTERS_IN_A_LINE)
+def _wrapped(items: Items, label: str) -> str:
+    return "\n".join(map(items.language.label, textwrap.wrap(label, _LETTERS_IN_A_LINE)))

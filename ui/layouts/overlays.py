@@ -95,8 +95,9 @@ def veil_over(copy: QgsMapLayer, language: Language) -> QgsVectorLayer:
     meaning = Message("Least certain: variance above {value}", value=low)
     if tuple(scale.breaks) == EXCEEDANCE_BREAKS:
         low, high = scale.breaks[1], scale.breaks[-2]
+        name = about and getattr(about.heading, "values", {}).get("title")
         meaning = Message(
-            "Uncertain: {name} is 5% to 95%", name=about.title if about else copy.name()
+            "{subject}: {title}", subject=name or copy.name(), title=Message("5% to 95%")
         )
     if isinstance(copy, QgsRasterLayer):
         edges = [scale.breaks[0], low, high, 2 * high]

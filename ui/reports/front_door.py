@@ -30,7 +30,7 @@ from .estimates import (
 )
 from .scans import ScanSetting, scan_sections
 
-_NAMED, _MOST_NAMED = 5, 100
+_NAMED, _MOST_NAMED = 5, 25
 
 
 def risk_map_sections(
@@ -80,7 +80,15 @@ def risk_map_sections(
     return [
         Section(RESULT, summary),
         *([Section(Message("Places that are high"), lists)] if lists else []),
-        extremes(estimates, quantity, name, count_columns(found.counts)),
+        extremes(
+            estimates,
+            quantity,
+            name,
+            {
+                **count_columns(found.counts),
+                Message("Methods under which it is high"): found.high_under,
+            },
+        ),
         *scanned,
         *([Section(Message("Covariates"), ratios)] if ratios else []),
         _choice(found),

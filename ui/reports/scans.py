@@ -120,7 +120,7 @@ def _told(number: int, cluster: Cluster, kind: str, setting: ScanSetting) -> lis
             Message(
                 "It has {observed} cases where {expected} were expected.",
                 observed=cluster.observed,
-                expected=Decimals(cluster.expected, 1),
+                expected=Decimals(cluster.expected, int(cluster.expected < 100)),
             )
         )
     sentences.append(Message("Its p-value is {p}.", p=p_value(cluster.p_value)))

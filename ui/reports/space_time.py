@@ -170,7 +170,7 @@ def _movers(
     ):
         parts: list[Block] = [
             Table(header, list(map(row, rows)), caption),
-            Chart(partial(draw, rows), caption),
+            Chart(partial(draw, rows), None),
         ]
         blocks += parts
     return Section(Message("Trends"), [*blocks, *all_places(header, row, len(order))])
