@@ -13,7 +13,7 @@
   </message>
   <message>
    <source>0 gives the mean squared error by formula. For a parametric bootstrap, use 200 or more.</source>
-   <translation>مقدار ۰ میانگین توان دوم خطا را با فرمول می‌دهد. برای خودگردان پارامتری ۲۰۰ یا بیشتر بدهید.</translation>
+   <translation>مقدار ۰ میانگین توان دوم خطا را با فرمول می‌دهد. برای بوت‌استرپ پارامتری ۲۰۰ یا بیشتر بدهید.</translation>
   </message>
   <message>
    <source>1 for yes and 0 for no.</source>
@@ -24,12 +24,16 @@
    <translation>با ۱ نسبت به دست می‌آید و با ۱۰۰ درصد.</translation>
   </message>
   <message>
+   <source>5% to 95%</source>
+   <translation>۵٪ تا ۹۵٪</translation>
+  </message>
+  <message>
    <source>95% confidence interval</source>
-   <translation>بازه اطمینان ۹۵٪</translation>
+   <translation>بازهٔ اطمینان ۹۵٪</translation>
   </message>
   <message>
    <source>95% credible interval</source>
-   <translation>بازه باورمندی ۹۵٪</translation>
+   <translation>بازهٔ باورمندی ۹۵٪</translation>
   </message>
   <message>
    <source>A blank too</source>
@@ -49,7 +53,7 @@
   </message>
   <message>
    <source>A cluster's edge is uncertain. Places just inside it may be ordinary, and places just outside may share its risk. The scan does not say what the cause is.</source>
-   <translation>مرز خوشه قطعی نیست. ممکن است مکان‌های درون مرز عادی باشند و مکان‌های بیرون آن همان خطر را داشته باشند. پویش درباره علت چیزی نمی‌گوید.</translation>
+   <translation>مرز خوشه قطعی نیست. ممکن است مکان‌های درون مرز عادی باشند و مکان‌های بیرون آن همان خطر را داشته باشند. پویش دربارهٔ علت چیزی نمی‌گوید.</translation>
   </message>
   <message>
    <source>A code or a name that each area has alone.</source>
@@ -69,7 +73,7 @@
   </message>
   <message>
    <source>A field of the areas that serves for every period, if the table has no population.</source>
-   <translation>فیلدی از ناحیه‌ها که برای همه دوره‌ها به کار می‌رود، اگر جدول جمعیت نداشته باشد.</translation>
+   <translation>فیلدی از ناحیه‌ها که برای همهٔ دوره‌ها به کار می‌رود، اگر جدول جمعیت نداشته باشد.</translation>
   </message>
   <message>
    <source>A field of the areas, in place of cases by stratum.</source>
@@ -117,15 +121,15 @@
   </message>
   <message>
    <source>A p-value below 0.05 suggests that the covariate's effect changes with time, so that its hazard ratio is only an average.</source>
-   <translation>مقدار p کمتر از ۰٫۰۵ نشان می‌دهد که اثر متغیر کمکی با زمان تغییر می‌کند، پس نسبت مخاطرهٔ آن فقط یک میانگین است.</translation>
+   <translation>پی‌مقدار کمتر از ۰/۰۵ نشان می‌دهد که اثر متغیر کمکی با زمان تغییر می‌کند، پس نسبت مخاطرهٔ آن فقط یک میانگین است.</translation>
   </message>
   <message>
    <source>A page holds {most} maps, so it shows one period in {step}. Filter the layer to choose others.</source>
-   <translation>هر صفحه {most} نقشه جا دارد، پس از هر {step} دوره یکی نشان داده می‌شود. برای برگزیدن دوره‌های دیگر، لایه را فیلتر کنید.</translation>
+   <translation>هر صفحه {most} نقشه جا دارد، پس از هر {step} دوره یکی نشان داده می‌شود. برای برگزیدن دوره‌های دیگر، لایه را پالایش کنید.</translation>
   </message>
   <message>
    <source>A page of periods can show uncertainty only as hatching, from a layer of the same periods.</source>
-   <translation>صفحه دوره‌ها عدم قطعیت را تنها با هاشور و از لایه‌ای با همان دوره‌ها نشان می‌دهد.</translation>
+   <translation>صفحهٔ دوره‌ها عدم قطعیت را تنها با هاشور و از لایه‌ای با همان دوره‌ها نشان می‌دهد.</translation>
   </message>
   <message>
    <source>A pair counts for a direction if it lies within this many degrees of it.</source>
@@ -145,7 +149,7 @@
   </message>
   <message>
    <source>A rise or a season that all places share is then no cluster.</source>
-   <translation>در این صورت افزایش یا فصلی که در همه مکان‌ها مشترک است خوشه به شمار نمی‌آید.</translation>
+   <translation>در این صورت افزایش یا فصلی که در همهٔ مکان‌ها مشترک است خوشه به شمار نمی‌آید.</translation>
   </message>
   <message>
    <source>A row finds its area by a key, or by its point. Areas and periods with no case get a zero, and ages in years are grouped. Every row is either counted or listed as unmatched, with the reason.</source>
@@ -269,7 +273,7 @@
   </message>
   <message>
    <source>All of these were taken as censored: {values}.</source>
-   <translation>همهٔ این‌ها سانسورشده به شمار آمدند: {values}.</translation>
+   <translation>همهٔ آن‌ها سانسورشده به شمار آمدند: {values}.</translation>
   </message>
   <message>
    <source>All patients</source>
@@ -277,7 +281,7 @@
   </message>
   <message>
    <source>All places</source>
-   <translation>همه مکان‌ها</translation>
+   <translation>همهٔ مکان‌ها</translation>
   </message>
   <message>
    <source>All the areas lie at one place. Choose independent effects.</source>
@@ -285,7 +289,7 @@
   </message>
   <message>
    <source>All the areas together, with the 95% credible interval.</source>
-   <translation>همه ناحیه‌ها با هم، همراه بازه باورمندی ۹۵٪.</translation>
+   <translation>همهٔ ناحیه‌ها با هم، همراه بازهٔ باورمندی ۹۵٪.</translation>
   </message>
   <message>
    <source>Also fit the other four, and rank them</source>
@@ -357,7 +361,7 @@
   </message>
   <message>
    <source>Areas with a direct estimate but no sampling variance: {count} ({rows}). They were treated as unsampled.</source>
-   <translation>ناحیه‌هایی که برآورد مستقیم دارند اما واریانس نمونه‌گیری ندارند: {count} ({rows}). این‌ها بدون نمونه به شمار آمدند.</translation>
+   <translation>ناحیه‌هایی که برآورد مستقیم دارند اما واریانس نمونه‌گیری ندارند: {count} ({rows}). آن‌ها بدون نمونه به شمار آمدند.</translation>
   </message>
   <message>
    <source>Areas with a row</source>
@@ -373,7 +377,7 @@
   </message>
   <message>
    <source>Areas with more than {most} populated points or cells: {count} ({rows}). In these, neighbouring points were merged.</source>
-   <translation>ناحیه‌هایی با بیش از {most} نقطه یا یاختهٔ مسکونی: {count} ({rows}). در این‌ها نقطه‌های مجاور ادغام شدند.</translation>
+   <translation>ناحیه‌هایی با بیش از {most} نقطه یا یاختهٔ مسکونی: {count} ({rows}). در آن‌ها نقطه‌های مجاور ادغام شدند.</translation>
   </message>
   <message>
    <source>Areas with no data: {count} ({rows}). They are no area's neighbour.</source>
@@ -389,11 +393,11 @@
   </message>
   <message>
    <source>Areas with no neighbour: {count} ({rows}). They borrow only from the overall mean and the covariates. To link them, give a table of neighbours.</source>
-   <translation>ناحیه‌های بدون همسایه: {count} ({rows}). این‌ها فقط از میانگین کل و متغیرهای کمکی بهره می‌گیرند. برای پیوند دادنشان، جدول همسایگی بدهید.</translation>
+   <translation>ناحیه‌های بدون همسایه: {count} ({rows}). آن‌ها فقط از میانگین کل و متغیرهای کمکی بهره می‌گیرند. برای پیوند دادنشان، جدول همسایگی بدهید.</translation>
   </message>
   <message>
    <source>Areas with no record: {count} ({rows}). They have no direct estimate, and are flagged no_data. The Fay-Herriot model can estimate them.</source>
-   <translation>ناحیه‌های بدون رکورد: {count} ({rows}). این‌ها برآورد مستقیم ندارند و نشان no_data گرفته‌اند. مدل فی-هریوت می‌تواند آن‌ها را برآورد کند.</translation>
+   <translation>ناحیه‌های بدون رکورد: {count} ({rows}). آن‌ها برآورد مستقیم ندارند و نشان no_data گرفته‌اند. مدل فی-هریوت می‌تواند آن‌ها را برآورد کند.</translation>
   </message>
   <message>
    <source>Areas with no row</source>
@@ -401,7 +405,7 @@
   </message>
   <message>
    <source>Areas with no row in the table of cases: {count} ({rows}). They were taken to have no cases.</source>
-   <translation>ناحیه‌هایی که در جدول موارد سطری ندارند: {count} ({rows}). این‌ها بدون مورد به شمار آمدند.</translation>
+   <translation>ناحیه‌هایی که در جدول موارد سطری ندارند: {count} ({rows}). آن‌ها بدون مورد به شمار آمدند.</translation>
   </message>
   <message>
    <source>Areas with no row: {count}, with keys such as {keys}.</source>
@@ -409,7 +413,7 @@
   </message>
   <message>
    <source>Areas with no rows, with a missing or suppressed number, or with no expected cases: {count} ({rows}). They have no SMR, and are flagged no_data.</source>
-   <translation>ناحیه‌های بدون سطر، دارای عدد گمشده یا پنهان‌شده، یا بدون مورد انتظار: {count} ({rows}). این‌ها نسبت استانداردشده ندارند و نشان no_data گرفته‌اند.</translation>
+   <translation>ناحیه‌های بدون سطر، دارای عدد گمشده یا پنهان‌شده، یا بدون مورد انتظار: {count} ({rows}). آن‌ها نسبت استانداردشده ندارند و نشان no_data گرفته‌اند.</translation>
   </message>
   <message>
    <source>Areas with one record or cluster, or whose values are all alike: {count} ({rows}). Their variance comes from a function of the sample size, and is flagged smoothed.</source>
@@ -485,7 +489,7 @@
   </message>
   <message>
    <source>Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing</source>
-   <translation>بساگ، یورک، مولیه، بیزی، خودبازگشتی شرطی، خطر نسبی، هموارسازی</translation>
+   <translation>بساگ، یورک، مولیه، بیزی، اتورگرسیو شرطی، خطر نسبی، هموارسازی</translation>
   </message>
   <message>
    <source>Best fit</source>
@@ -505,7 +509,7 @@
   </message>
   <message>
    <source>Bootstrap replicates</source>
-   <translation>شمار تکرارهای خودگردان</translation>
+   <translation>شمار تکرارهای بوت‌استرپ</translation>
   </message>
   <message>
    <source>Both are written; this one is mapped, and fills the fields estimate and variance.</source>
@@ -629,7 +633,7 @@
   </message>
   <message>
    <source>China: try ordinary kriging of total, the deaths per 100,000 in 1975. The figures are from Chen and others (1990), as tabulated by Lai.</source>
-   <translation>چین: کریگیدن معمولی را روی total، یعنی شمار مرگ در ۱۰۰٬۰۰۰ نفر در سال ۱۹۷۵، بیازمایید. ارقام از چن و همکاران (۱۹۹۰) است، به نقل از جدول لای.</translation>
+   <translation>چین: کریگیدن معمولی را روی total، یعنی شمار مرگ در ۱۰۰ ۰۰۰ نفر در سال ۱۹۷۵، بیازمایید. ارقام از چن و همکاران (۱۹۹۰) است، به نقل از جدول لای.</translation>
   </message>
   <message>
    <source>Choose a field for either “Cases” or “Rate”, but not for both.</source>
@@ -677,7 +681,7 @@
   </message>
   <message>
    <source>Choose it for a figure in a paper or a report. Give the variance or the exceedance layer too, so that readers see how sure the map is. A result over time becomes a page of small maps.</source>
-   <translation>آن را برای شکل یک مقاله یا گزارش برگزینید. لایه واریانس یا احتمال فراتر بودن را نیز بدهید تا خواننده میزان قطعیت نقشه را ببیند. نتیجه‌ای که چند دوره دارد به صفحه‌ای از نقشه‌های کوچک تبدیل می‌شود.</translation>
+   <translation>آن را برای شکل یک مقاله یا گزارش برگزینید. لایهٔ واریانس یا احتمال فزونی را نیز بدهید تا خواننده میزان قطعیت نقشه را ببیند. نتیجه‌ای که چند دوره دارد به صفحه‌ای از نقشه‌های کوچک تبدیل می‌شود.</translation>
   </message>
   <message>
    <source>Choose it for a first look, or as a baseline beside kriging and BYM2, which are usually more accurate. Global smoothing draws each rate towards the overall mean, and local smoothing towards that of its neighbours.</source>
@@ -749,11 +753,11 @@
   </message>
   <message>
    <source>Cluster of high risk</source>
-   <translation>خوشه پرخطر</translation>
+   <translation>خوشهٔ پرخطر</translation>
   </message>
   <message>
    <source>Cluster of low risk</source>
-   <translation>خوشه کم‌خطر</translation>
+   <translation>خوشهٔ کم‌خطر</translation>
   </message>
   <message>
    <source>Cluster outlines</source>
@@ -765,7 +769,7 @@
   </message>
   <message>
    <source>Cluster {number}</source>
-   <translation>خوشه {number}</translation>
+   <translation>خوشهٔ {number}</translation>
   </message>
   <message>
    <source>Clusters</source>
@@ -777,7 +781,7 @@
   </message>
   <message>
    <source>Clusters were sought with the circular scan statistic (Kulldorff 1997), in circles that held up to {share} of the expected cases.</source>
-   <translation>خوشه‌ها با آماره پویش دایره‌ای (Kulldorff 1997) و در دایره‌هایی جست‌وجو شدند که تا {share} موارد مورد انتظار را در بر داشتند.</translation>
+   <translation>خوشه‌ها با آمارهٔ پویش دایره‌ای (Kulldorff 1997) و در دایره‌هایی جست‌وجو شدند که تا {share} موارد مورد انتظار را در بر داشتند.</translation>
   </message>
   <message>
    <source>Coefficient of variation</source>
@@ -785,7 +789,7 @@
   </message>
   <message>
    <source>Cold spot</source>
-   <translation>نقطه سرد</translation>
+   <translation>نقطهٔ سرد</translation>
   </message>
   <message>
    <source>Comma</source>
@@ -797,7 +801,7 @@
   </message>
   <message>
    <source>Conditional autoregression (CAR)</source>
-   <translation>خودبازگشتی شرطی (CAR)</translation>
+   <translation>اتورگرسیو شرطی (CAR)</translation>
   </message>
   <message>
    <source>Contour interval</source>
@@ -825,7 +829,7 @@
   </message>
   <message>
    <source>Coordinates cannot be converted from {source} to {destination}. Correct the layer's CRS, or set “Distances” to the layer's coordinates.</source>
-   <translation>مختصات را نمی‌توان از {source} به {destination} تبدیل کرد. سامانهٔ مختصات لایه را درست کنید، یا «فاصله‌ها» را روی مختصات لایه بگذارید.</translation>
+   <translation>مختصات را نمی‌توان از {source} به {destination} تبدیل کرد. سامانهٔ مختصات لایه را اصلاح کنید، یا «فاصله‌ها» را روی مختصات لایه بگذارید.</translation>
   </message>
   <message>
    <source>Coordinates need one row a place and 2 or 3 columns, but their shape is {shape}.</source>
@@ -837,7 +841,7 @@
   </message>
   <message>
    <source>Counts a list of cases by area and week, and maps the clusters that are still going on in the last week. It needs no population. Give a few months of cases, so that the scan learns what is usual in each area.</source>
-   <translation>فهرست موارد را به تفکیک ناحیه و هفته می‌شمارد و خوشه‌هایی را که در هفته آخر ادامه دارند روی نقشه می‌آورد. به جمعیت نیاز ندارد. موارد چند ماه را بدهید تا پویش وضع معمول هر ناحیه را بشناسد.</translation>
+   <translation>فهرست موارد را به تفکیک ناحیه و هفته می‌شمارد و خوشه‌هایی را که در هفتهٔ آخر ادامه دارند روی نقشه می‌آورد. به جمعیت نیاز ندارد. موارد چند ماه را بدهید تا پویش وضع معمول هر ناحیه را بشناسد.</translation>
   </message>
   <message>
    <source>Counts a list with a row for each patient into areas, periods and strata.</source>
@@ -877,7 +881,7 @@
   </message>
   <message>
    <source>Covariates multiplied the mean risk. Their rate ratios were estimated by generalised least squares on the log scale, allowing for spatial correlation. The variogram and the checks are those of the adjusted risk.</source>
-   <translation>متغیرهای کمکی به‌صورت ضربی در میانگین خطر وارد شدند. نسبت نرخ هر یک با کمترین توان‌های دوم تعمیم‌یافته در مقیاس لگاریتمی و با در نظر گرفتن همبستگی فضایی برآورد شد. تغییرنگار و وارسی‌ها مربوط به خطر تعدیل‌شده‌اند.</translation>
+   <translation>متغیرهای کمکی به‌صورت ضربی در میانگین خطر وارد شدند. نسبت میزان هر یک با کمترین توان‌های دوم تعمیم‌یافته در مقیاس لگاریتمی و با در نظر گرفتن همبستگی فضایی برآورد شد. تغییرنگار و وارسی‌ها مربوط به خطر تعدیل‌شده‌اند.</translation>
   </message>
   <message>
    <source>Cox regression, hazard ratio, frailty, skew-Gaussian, Kaplan-Meier</source>
@@ -885,7 +889,7 @@
   </message>
   <message>
    <source>Credible intervals and exceedance probabilities come from kriging the counts once more, with log-normal risk and the Poisson likelihood, so they are skewed and follow the local risk.</source>
-   <translation>بازه‌های باورمندی و احتمال‌های فراتر رفتن از آستانه از کریگیدن دوبارهٔ شمارها، با خطر لگ‌نرمال و درست‌نمایی پواسن، به دست آمده‌اند؛ از این رو نامتقارن‌اند و از سطح خطر هر مکان پیروی می‌کنند.</translation>
+   <translation>بازه‌های باورمندی و احتمال‌های فزونی از آستانه از کریگیدن دوبارهٔ شمارها، با خطر لگ‌نرمال و درست‌نمایی پواسن، به دست آمده‌اند؛ از این رو نامتقارن‌اند و از سطح خطر هر مکان پیروی می‌کنند.</translation>
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -1089,11 +1093,11 @@
   </message>
   <message>
    <source>Empty means 100,000 for Poisson data with a population, and otherwise 1.</source>
-   <translation>خالی یعنی ۱۰۰٬۰۰۰ برای دادهٔ پواسنیِ دارای جمعیت، و در غیر این صورت ۱.</translation>
+   <translation>خالی یعنی ۱۰۰ ۰۰۰ برای دادهٔ پواسنیِ دارای جمعیت، و در غیر این صورت ۱.</translation>
   </message>
   <message>
    <source>Empty means 100,000, or 1 for binomial data and for expected counts.</source>
-   <translation>خالی یعنی ۱۰۰۰۰۰، یا ۱ برای داده‌های دوجمله‌ای و موارد مورد انتظار.</translation>
+   <translation>خالی یعنی ۱۰۰ ۰۰۰، یا ۱ برای داده‌های دوجمله‌ای و موارد مورد انتظار.</translation>
   </message>
   <message>
    <source>Empty means 3 on a grid, and a seventh of a region's width.</source>
@@ -1229,7 +1233,7 @@
   </message>
   <message>
    <source>Every row is a case. The Bernoulli model needs controls too.</source>
-   <translation>همه سطرها مورد هستند. مدل برنولی به شاهد نیز نیاز دارد.</translation>
+   <translation>همهٔ سطرها مورد هستند. مدل برنولی به شاهد نیز نیاز دارد.</translation>
   </message>
   <message>
    <source>Every trial is a case, so the prevalence is 100% wherever it was measured and there is nothing to map. Check the fields of cases and population.</source>
@@ -1241,7 +1245,7 @@
   </message>
   <message>
    <source>Exceedance probability</source>
-   <translation>احتمال فراتر بودن از آستانه</translation>
+   <translation>احتمال فزونی از آستانه</translation>
   </message>
   <message>
    <source>Exceedance probability raster</source>
@@ -1281,7 +1285,7 @@
   </message>
   <message>
    <source>Features with invalid geometry: {count} ({rows}). They were repaired for the computation only.</source>
-   <translation>عارضه‌های دارای هندسهٔ نامعتبر: {count} ({rows}). هندسهٔ آن‌ها فقط برای محاسبه ترمیم شد.</translation>
+   <translation>مکان‌های دارای هندسهٔ نامعتبر: {count} ({rows}). هندسهٔ آن‌ها فقط برای محاسبه ترمیم شد.</translation>
   </message>
   <message>
    <source>Field of cases</source>
@@ -1385,11 +1389,11 @@
   </message>
   <message>
    <source>For surveillance, look only for clusters that are still going on. Each then has a recurrence interval: how rarely chance alone would give such an alert.</source>
-   <translation>برای نظام مراقبت، تنها خوشه‌هایی را بجویید که هنوز ادامه دارند. در این صورت هر خوشه یک دوره بازگشت دارد که نشان می‌دهد تصادف هر چند دوره یک بار چنین هشداری می‌دهد.</translation>
+   <translation>برای نظام مراقبت، تنها خوشه‌هایی را بجویید که هنوز ادامه دارند. در این صورت هر خوشه یک دورهٔ بازگشت دارد که نشان می‌دهد تصادف هر چند دوره یک بار چنین هشداری می‌دهد.</translation>
   </message>
   <message>
    <source>For surveillance: every cluster ends in the last period.</source>
-   <translation>برای نظام مراقبت: هر خوشه به دوره آخر ختم می‌شود.</translation>
+   <translation>برای نظام مراقبت: هر خوشه به دورهٔ آخر ختم می‌شود.</translation>
   </message>
   <message>
    <source>For the Bernoulli model, in place of “Population”.</source>
@@ -1429,7 +1433,7 @@
   </message>
   <message>
    <source>From a spreadsheet of years to a page of maps</source>
-   <translation>از صفحه‌گسترده سال‌ها تا صفحه‌ای از نقشه‌ها</translation>
+   <translation>از صفحه‌گستردهٔ سال‌ها تا صفحه‌ای از نقشه‌ها</translation>
   </message>
   <message>
    <source>From a spreadsheet to a risk map</source>
@@ -1453,7 +1457,7 @@
   </message>
   <message>
    <source>From {first} to {last} the rate changed by {change} a year ({kind}: {interval}).</source>
-   <translation>از {first} تا {last} میزان سالانه {change} تغییر کرده است ({kind}: {interval}).</translation>
+   <translation>از {first} تا {last} میزان سالانهٔ {change} تغییر کرده است ({kind}: {interval}).</translation>
   </message>
   <message>
    <source>Funnel plot</source>
@@ -1481,7 +1485,7 @@
   </message>
   <message>
    <source>GeoDa, LISA, local Moran, Getis-Ord, cold spot, spatial outlier</source>
-   <translation>GeoDa، LISA، موران محلی، گتیس-ارد، نقطه سرد، داده پرت فضایی</translation>
+   <translation>GeoDa، LISA، موران محلی، گتیس-ارد، نقطهٔ سرد، داده پرت فضایی</translation>
   </message>
   <message>
    <source>GeoDa, smoothing, Moran's I, funnel plot, exact interval</source>
@@ -1517,7 +1521,7 @@
   </message>
   <message>
    <source>Gregorian or Solar Hijri, such as 2021-03-25 or 1400/01/05. Times are then in days.</source>
-   <translation>میلادی یا هجری خورشیدی، مانند ۱۴۰۰/۰۱/۰۵. در این صورت زمان‌ها به روزند.</translation>
+   <translation>میلادی یا هجری شمسی، مانند ۱۴۰۰/۰۱/۰۵. در این صورت زمان‌ها به روزند.</translation>
   </message>
   <message>
    <source>Gregorian or Solar Hijri. It may be only a year or a month. Empty makes no periods.</source>
@@ -1577,7 +1581,7 @@
   </message>
   <message>
    <source>Hot spot</source>
-   <translation>نقطه داغ</translation>
+   <translation>نقطهٔ داغ</translation>
   </message>
   <message>
    <source>Hot spots</source>
@@ -1585,7 +1589,7 @@
   </message>
   <message>
    <source>Hot spots need at least 4 areas with data, some of them neighbours, and values that differ. Check the fields, and that the polygons touch.</source>
-   <translation>نقاط داغ به دست‌کم ۴ ناحیه دارای داده نیاز دارد که برخی همسایه باشند و مقدارهایشان یکسان نباشد. فیلدها و تماس چندضلعی‌ها را بررسی کنید.</translation>
+   <translation>نقاط داغ به دست‌کم ۴ ناحیهٔ دارای داده نیاز دارد که برخی همسایه باشند و مقدارهایشان یکسان نباشد. فیلدها و تماس چندضلعی‌ها را بررسی کنید.</translation>
   </message>
   <message>
    <source>How many maps with no cluster are simulated, to find the p-values.</source>
@@ -1677,7 +1681,7 @@
   </message>
   <message>
    <source>In the result, estimate is the risk, low95 and high95 are its 95% interval, and p_exceed is the probability that the true risk is above the threshold. For a disease that depends on age, standardise first, and give the expected counts as the population.</source>
-   <translation>در نتیجه، estimate خطر است، low95 و high95 بازه ۹۵٪ آن هستند و p_exceed احتمال آن است که خطر واقعی از آستانه بیشتر باشد. برای بیماری وابسته به سن، نخست استانداردسازی کنید و موارد مورد انتظار را به‌جای جمعیت بدهید.</translation>
+   <translation>در نتیجه، estimate خطر است، low95 و high95 بازهٔ ۹۵٪ آن هستند و p_exceed احتمال آن است که خطر واقعی از آستانه بیشتر باشد. برای بیماری وابسته به سن، نخست استانداردسازی کنید و موارد مورد انتظار را به‌جای جمعیت بدهید.</translation>
   </message>
   <message>
    <source>In the result, estimate is the risk, low95 and high95 are its 95% interval, and p_exceed is the probability that the true risk is above the threshold. Read the risk map beside the variance map: where the variance is high, the risk is less sure.</source>
@@ -1693,7 +1697,7 @@
   </message>
   <message>
    <source>In the table of neighbours, “{field}” holds “{value}” ({rows}), which no area has in “{key}”. Correct it, or remove the pair.</source>
-   <translation>در جدول همسایگی، «{field}» مقدار «{value}» دارد ({rows}) که هیچ ناحیه‌ای آن را در «{key}» ندارد. آن را درست کنید، یا این زوج را بردارید.</translation>
+   <translation>در جدول همسایگی، «{field}» مقدار «{value}» دارد ({rows}) که هیچ ناحیه‌ای آن را در «{key}» ندارد. آن را اصلاح کنید، یا این زوج را بردارید.</translation>
   </message>
   <message>
    <source>In the units of the layer's CRS. Empty gives about 500 cells along the longer side.</source>
@@ -1733,7 +1737,7 @@
   </message>
   <message>
    <source>In “{name}”, “{key}” is missing or wrong ({value}). Correct it, or save the variogram again.</source>
-   <translation>در «{name}»، «{key}» نیست یا نادرست است ({value}). آن را درست کنید، یا تغییرنگار را دوباره ذخیره کنید.</translation>
+   <translation>در «{name}»، «{key}» نیست یا نادرست است ({value}). آن را اصلاح کنید، یا تغییرنگار را دوباره ذخیره کنید.</translation>
   </message>
   <message>
    <source>In “{name}”: {problem}</source>
@@ -1741,7 +1745,7 @@
   </message>
   <message>
    <source>In “{setting}” the point {point} ({rows}) cannot lie in the layer's CRS, {crs}. Correct the CRS or the coordinates.</source>
-   <translation>در «{setting}» نقطهٔ {point} ({rows}) نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را درست کنید.</translation>
+   <translation>در «{setting}» نقطهٔ {point} ({rows}) نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را اصلاح کنید.</translation>
   </message>
   <message>
    <source>Include an intercept</source>
@@ -1789,7 +1793,7 @@
   </message>
   <message>
    <source>It fits the methods that suit your data, scores them on cases that they did not see, and blends them by their scores. The report says which places are high under every method, whether there is a cluster, and why it chose as it did.</source>
-   <translation>روش‌های مناسب داده‌های شما را برازش می‌دهد، آن‌ها را با مواردی که ندیده‌اند می‌سنجد و بر پایه امتیازشان ترکیب می‌کند. گزارش می‌گوید کدام مکان‌ها در همه روش‌ها پرخطرند، آیا خوشه‌ای هست و دلیل این انتخاب چیست.</translation>
+   <translation>روش‌های مناسب داده‌های شما را برازش می‌دهد، آن‌ها را با مواردی که ندیده‌اند می‌سنجد و بر پایهٔ امتیازشان ترکیب می‌کند. گزارش می‌گوید کدام مکان‌ها در همهٔ روش‌ها پرخطرند، آیا خوشه‌ای هست و دلیل این انتخاب چیست.</translation>
   </message>
   <message>
    <source>It follows the place's name. If empty, a field called province or state is used.</source>
@@ -1849,7 +1853,7 @@
   </message>
   <message>
    <source>Its correlation from one period to the next</source>
-   <translation>همبستگی آن از دوره‌ای به دوره بعد</translation>
+   <translation>همبستگی آن از دوره‌ای به دورهٔ بعد</translation>
   </message>
   <message>
    <source>Its key matches no area</source>
@@ -1889,7 +1893,7 @@
   </message>
   <message>
    <source>Kept after a third as many to warm up.</source>
-   <translation>پس از دورهٔ داغیدنی به اندازهٔ یک‌سوم آن نگه داشته می‌شود.</translation>
+   <translation>پس از دورهٔ گرم‌سازی به اندازهٔ یک‌سوم آن نگه داشته می‌شود.</translation>
   </message>
   <message>
    <source>Key</source>
@@ -1961,7 +1965,7 @@
   </message>
   <message>
    <source>Least squares found no variation beyond chance, so the variances leave out any real difference between places and may be too small. Fit by likelihood instead.</source>
-   <translation>روش کمترین توان‌های دوم تغییری فراتر از تصادف نیافت، پس واریانس‌ها تفاوت واقعی میان مکان‌ها را در بر ندارند و شاید زیادی کوچک باشند. با درستنمایی برازش دهید.</translation>
+   <translation>روش کمترین توان‌های دوم تغییری فراتر از تصادف نیافت، پس واریانس‌ها تفاوت واقعی میان مکان‌ها را در بر ندارند و شاید بیش از حد کوچک باشند. با درستنمایی برازش دهید.</translation>
   </message>
   <message>
    <source>Least squares needs at least {needed} lags that hold pairs of places, but there are {count}. Raise the maximum distance, or fit by likelihood.</source>
@@ -2097,7 +2101,7 @@
   </message>
   <message>
    <source>Many cases may only mean many people. To compare areas, map rates.</source>
-   <translation>زیاد بودن موارد شاید تنها نشانهٔ زیاد بودن جمعیت باشد. برای مقایسهٔ ناحیه‌ها، میزان‌ها را نقشه کنید.</translation>
+   <translation>زیاد بودن موارد شاید تنها نشانهٔ زیاد بودن جمعیت باشد. برای مقایسهٔ ناحیه‌ها، نقشهٔ میزان‌ها را رسم کنید.</translation>
   </message>
   <message>
    <source>Map</source>
@@ -2125,11 +2129,11 @@
   </message>
   <message>
    <source>Matérn 3/2</source>
-   <translation>مترن ۱٫۵</translation>
+   <translation>مترن ۱/۵</translation>
   </message>
   <message>
    <source>Matérn 5/2</source>
-   <translation>مترن ۲٫۵</translation>
+   <translation>مترن ۲/۵</translation>
   </message>
   <message>
    <source>Maximum distance</source>
@@ -2161,7 +2165,7 @@
   </message>
   <message>
    <source>Mean squared errors came from {count} parametric bootstrap replicates.</source>
-   <translation>میانگین توان دوم خطاها از {count} تکرار خودگردان پارامتری به دست آمد.</translation>
+   <translation>میانگین توان دوم خطاها از {count} تکرار بوت‌استرپ پارامتری به دست آمد.</translation>
   </message>
   <message>
    <source>Measures how quickly places become unlike with distance, and fits a model to it.</source>
@@ -2189,7 +2193,7 @@
   </message>
   <message>
    <source>Methods compared, best first</source>
-   <translation>مقایسه روش‌ها، به ترتیب برتری</translation>
+   <translation>مقایسهٔ روش‌ها، به ترتیب برتری</translation>
   </message>
   <message>
    <source>Methods under which it is high</source>
@@ -2225,7 +2229,7 @@
   </message>
   <message>
    <source>Moran's I is {value}, with a p-value of {p}.</source>
-   <translation>شاخص موران {value} است، با مقدار p برابر {p}.</translation>
+   <translation>شاخص موران {value} است، با پی‌مقدار برابر {p}.</translation>
   </message>
   <message>
    <source>N</source>
@@ -2337,7 +2341,7 @@
   </message>
   <message>
    <source>No place is high under every method.</source>
-   <translation>هیچ مکانی در همه روش‌ها پرخطر نیست.</translation>
+   <translation>هیچ مکانی در همهٔ روش‌ها پرخطر نیست.</translation>
   </message>
   <message>
    <source>No point of “{setting}” lies in an area. Check the CRS of both layers.</source>
@@ -2381,7 +2385,7 @@
   </message>
   <message>
    <source>None of the {count} areas tested is a hot or a cold spot.</source>
-   <translation>هیچ‌یک از {count} ناحیه آزموده، نقطه داغ یا سرد نیست.</translation>
+   <translation>هیچ‌یک از {count} ناحیهٔ آزموده، نقطهٔ داغ یا سرد نیست.</translation>
   </message>
   <message>
    <source>Normal prior of the coefficients: variance</source>
@@ -2453,7 +2457,7 @@
   </message>
   <message>
    <source>Of the {count} areas tested, {found} stand out. Each marks a neighbourhood, whose edge is uncertain.</source>
-   <translation>از {count} ناحیه آزموده، {found} ناحیه برجسته است. هر یک نشانه یک همسایگی است که مرز آن قطعی نیست.</translation>
+   <translation>از {count} ناحیهٔ آزموده، {found} ناحیه برجسته است. هر یک نشانه یک همسایگی است که مرز آن قطعی نیست.</translation>
   </message>
   <message>
    <source>Of {count} areas with an SMR, {above} have an interval wholly above 1, and {below} wholly below.</source>
@@ -2497,7 +2501,7 @@
   </message>
   <message>
    <source>Only circles about these are tried. Choose them before you see the cases.</source>
-   <translation>تنها دایره‌های پیرامون این‌ها آزموده می‌شوند. آن‌ها را پیش از دیدن موارد برگزینید.</translation>
+   <translation>تنها دایره‌های پیرامون این مکان‌ها آزموده می‌شوند. آن‌ها را پیش از دیدن موارد برگزینید.</translation>
   </message>
   <message>
    <source>Only clusters that are still going on</source>
@@ -2509,7 +2513,7 @@
   </message>
   <message>
    <source>Only runs that reach the last period were tried (Kulldorff 2001).</source>
-   <translation>تنها بازه‌هایی آزموده شدند که به دوره آخر می‌رسند (Kulldorff 2001).</translation>
+   <translation>تنها بازه‌هایی آزموده شدند که به دورهٔ آخر می‌رسند (Kulldorff 2001).</translation>
   </message>
   <message>
    <source>Only what is significant at this level is drawn as a finding.</source>
@@ -2525,7 +2529,7 @@
   </message>
   <message>
    <source>Only {count} places have data. A variogram from fewer than {enough} is rough, so the intervals may be too narrow.</source>
-   <translation>فقط {count} مکان داده دارند. تغییرنگار با کمتر از {enough} مکان تقریبی است، پس شاید بازه‌ها زیادی باریک باشند.</translation>
+   <translation>فقط {count} مکان داده دارند. تغییرنگار با کمتر از {enough} مکان تقریبی است، پس شاید بازه‌ها بیش از حد باریک باشند.</translation>
   </message>
   <message>
    <source>Open a workflow in the model designer</source>
@@ -2629,7 +2633,7 @@
   </message>
   <message>
    <source>Periods with no row in the table of cases: {count}, such as {value}. They were taken to have no cases.</source>
-   <translation>دوره‌هایی که در جدول موارد سطری ندارند: {count}، مانند {value}. این‌ها بدون مورد به شمار آمدند.</translation>
+   <translation>دوره‌هایی که در جدول موارد سطری ندارند: {count}، مانند {value}. آن‌ها بدون مورد به شمار آمدند.</translation>
   </message>
   <message>
    <source>Persian</source>
@@ -2653,7 +2657,7 @@
   </message>
   <message>
    <source>Places that are high under every method: {count}, led by {places}.</source>
-   <translation>مکان‌هایی که در همه روش‌ها پرخطرند: {count}؛ در صدر آن‌ها {places}.</translation>
+   <translation>مکان‌هایی که در همهٔ روش‌ها پرخطرند: {count}؛ در صدر آن‌ها {places}.</translation>
   </message>
   <message>
    <source>Places that are high under only some: {count}.</source>
@@ -2665,7 +2669,7 @@
   </message>
   <message>
    <source>Places whose kriged risk was negative: {count} ({rows}). They were solved again with non-negative weights, and are flagged mended.</source>
-   <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). این‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
+   <translation>مکان‌هایی که خطر کریگیده‌شان منفی شد: {count} ({rows}). آن‌ها دوباره با وزن‌های نامنفی حل شدند و نشان mended دارند.</translation>
   </message>
   <message>
    <source>Places with data</source>
@@ -2685,7 +2689,7 @@
   </message>
   <message>
    <source>Places with their cluster</source>
-   <translation>مکان‌ها و خوشه آن‌ها</translation>
+   <translation>مکان‌ها و خوشهٔ آن‌ها</translation>
   </message>
   <message>
    <source>Placing the people of each area</source>
@@ -2741,11 +2745,11 @@
   </message>
   <message>
    <source>Population points outside every area: {count} ({rows}), with {share}% of the people. They were left out.</source>
-   <translation>نقطه‌های جمعیتِ بیرون از همهٔ ناحیه‌ها: {count} ({rows})، با {share}٪ جمعیت. این‌ها کنار گذاشته شدند.</translation>
+   <translation>نقطه‌های جمعیتِ بیرون از همهٔ ناحیه‌ها: {count} ({rows})، با {share}٪ جمعیت. آن‌ها کنار گذاشته شدند.</translation>
   </message>
   <message>
    <source>Population points with no number or no location: {count} ({rows}). They were left out.</source>
-   <translation>نقطه‌های جمعیتِ بدون عدد یا بدون مکان: {count} ({rows}). این‌ها کنار گذاشته شدند.</translation>
+   <translation>نقطه‌های جمعیتِ بدون عدد یا بدون مکان: {count} ({rows}). آن‌ها کنار گذاشته شدند.</translation>
   </message>
   <message>
    <source>Population raster</source>
@@ -2921,7 +2925,7 @@
   </message>
   <message>
    <source>Reads a spreadsheet of cases and population by area and period, estimates the risk over space and time, and exports a small map of every period with one legend. To adjust for age, run Standardise rates with a period first, and give its table.</source>
-   <translation>صفحه‌گسترده موارد و جمعیت را به تفکیک ناحیه و دوره می‌خواند، خطر را در فضا و زمان برآورد می‌کند و برای هر دوره نقشه‌ای کوچک با یک راهنمای مشترک می‌سازد. برای تعدیل سنی، نخست «استانداردسازی میزان‌ها» را با دوره اجرا کنید و جدول آن را بدهید.</translation>
+   <translation>صفحه‌گستردهٔ موارد و جمعیت را به تفکیک ناحیه و دوره می‌خواند، خطر را در فضا و زمان برآورد می‌کند و برای هر دوره نقشه‌ای کوچک با یک راهنمای مشترک می‌سازد. برای تعدیل سنی، نخست «استانداردسازی میزان‌ها» را با دوره اجرا کنید و جدول آن را بدهید.</translation>
   </message>
   <message>
    <source>Reason</source>
@@ -2933,11 +2937,11 @@
   </message>
   <message>
    <source>Records with no value or no weight: {count} ({rows}). They were left out, so totals are too low by their share.</source>
-   <translation>رکوردهای بدون مقدار یا بدون وزن: {count} ({rows}). این‌ها کنار گذاشته شدند، پس مجموع‌ها به اندازهٔ سهم آن‌ها کم برآورد شده‌اند.</translation>
+   <translation>رکوردهای بدون مقدار یا بدون وزن: {count} ({rows}). آن‌ها کنار گذاشته شدند، پس مجموع‌ها به اندازهٔ سهم آن‌ها کم برآورد شده‌اند.</translation>
   </message>
   <message>
    <source>Recurrence interval</source>
-   <translation>دوره بازگشت</translation>
+   <translation>دورهٔ بازگشت</translation>
   </message>
   <message>
    <source>Reference rate</source>
@@ -2985,7 +2989,7 @@
   </message>
   <message>
    <source>Result to map</source>
-   <translation>نتیجه‌ای که نقشه می‌شود</translation>
+   <translation>نتیجهٔ مورد نمایش</translation>
   </message>
   <message>
    <source>Rising fastest, or falling slowest</source>
@@ -3005,7 +3009,7 @@
   </message>
   <message>
    <source>Risk was estimated by a weighted average of these methods: {methods}. The weights came from stacking (Yao et al. 2018), with Poisson deviance on counts held out by binomial thinning. Credible intervals are those of the mixture of the methods' posteriors.</source>
-   <translation>خطر با میانگین وزنی این روش‌ها برآورد شد: {methods}. وزن‌ها با روش انباشت (Yao et al. 2018) و بر پایه کیبش پواسنی در مواردی به دست آمدند که با تنک‌سازی دوجمله‌ای کنار گذاشته شده بودند. بازه‌های باورمندی از آمیخته پسین‌های این روش‌ها هستند.</translation>
+   <translation>خطر با میانگین وزنی این روش‌ها برآورد شد: {methods}. وزن‌ها با روش انباشت (Yao et al. 2018) و بر پایه کیبش پواسنی در مواردی به دست آمدند که با تنک‌سازی دوجمله‌ای کنار گذاشته شده بودند. بازه‌های باورمندی از آمیختهٔ پسین‌های این روش‌ها هستند.</translation>
   </message>
   <message>
    <source>Risk was estimated with a Bayesian space-time model (Knorr-Held 2000; Rushworth, Lee and Mitchell 2014): a lasting Leroux autoregression over the areas, a smooth shared trend, and an interaction of area slopes and a first-order autoregression in time.</source>
@@ -3041,7 +3045,7 @@
   </message>
   <message>
    <source>Rows of the table whose “{field}” matches no area: {count}, with keys such as {keys}. They count towards no area.</source>
-   <translation>سطرهایی از جدول که «{field}» آن‌ها با هیچ ناحیه‌ای جور نیست: {count}، با کلیدهایی مانند {keys}. این‌ها در هیچ ناحیه‌ای شمرده نمی‌شوند.</translation>
+   <translation>سطرهایی از جدول که «{field}» آن‌ها با هیچ ناحیه‌ای مطابقت ندارد: {count}، با کلیدهایی مانند {keys}. آن‌ها در هیچ ناحیه‌ای شمرده نمی‌شوند.</translation>
   </message>
   <message>
    <source>Rows read</source>
@@ -3077,7 +3081,7 @@
   </message>
   <message>
    <source>Rows with a missing or suppressed value, or with no population: {count} ({rows}). They have no crude rate, and are flagged no_data.</source>
-   <translation>سطرهای دارای مقدار گمشده یا پنهان‌شده، یا بدون جمعیت: {count} ({rows}). این‌ها میزان خام ندارند و نشان no_data گرفته‌اند.</translation>
+   <translation>سطرهای دارای مقدار گمشده یا پنهان‌شده، یا بدون جمعیت: {count} ({rows}). آن‌ها میزان خام ندارند و نشان no_data گرفته‌اند.</translation>
   </message>
   <message>
    <source>Rows with more cases than people: {count} ({rows}). Check that the fields are not swapped. If “{field}” holds expected counts, set “Rate per” to 1.</source>
@@ -3117,7 +3121,7 @@
   </message>
   <message>
    <source>SaTScan, Kulldorff, scan statistic, cluster detection, focused test</source>
-   <translation>SaTScan، کولدورف، آماره پویش، آماره اسکن، کشف خوشه، آزمون متمرکز</translation>
+   <translation>SaTScan، کولدورف، آمارهٔ پویش، آمارهٔ اسکن، کشف خوشه، آزمون متمرکز</translation>
   </message>
   <message>
    <source>SaTScan, outbreak detection, surveillance, alerts, permutation</source>
@@ -3253,7 +3257,7 @@
   </message>
   <message>
    <source>Significant clusters of high risk: {count}. They are outlined on the second map.</source>
-   <translation>خوشه‌های معنادار پرخطر: {count}. مرز آن‌ها در نقشه دوم رسم شده است.</translation>
+   <translation>خوشه‌های معنادار پرخطر: {count}. مرز آن‌ها در نقشهٔ دوم رسم شده است.</translation>
   </message>
   <message>
    <source>Simulate survival data</source>
@@ -3301,7 +3305,7 @@
   </message>
   <message>
    <source>Simultaneous autoregression (SAR)</source>
-   <translation>خودبازگشتی همزمان (SAR)</translation>
+   <translation>اتورگرسیو همزمان (SAR)</translation>
   </message>
   <message>
    <source>Size of each area</source>
@@ -3365,7 +3369,7 @@
   </message>
   <message>
    <source>Some field names were taken already, or too long for the format, and were written {renamed}.</source>
-   <translation>نام برخی فیلدها تکراری یا برای این قالب زیادی بلند بود و چنین نوشته شد: {renamed}.</translation>
+   <translation>نام برخی فیلدها تکراری یا برای این قالب بیش از حد بلند بود و چنین نوشته شد: {renamed}.</translation>
   </message>
   <message>
    <source>Some intervals reach below zero, though no direct estimate does. If the quantity cannot be negative, choose a transform.</source>
@@ -3461,7 +3465,7 @@
   </message>
   <message>
    <source>Start here: from cases and population to a map of risk and a report.</source>
-   <translation>از اینجا آغاز کنید: از موارد و جمعیت تا نقشه خطر و گزارش.</translation>
+   <translation>از اینجا آغاز کنید: از موارد و جمعیت تا نقشهٔ خطر و گزارش.</translation>
   </message>
   <message>
    <source>Statistic</source>
@@ -3509,7 +3513,7 @@
   </message>
   <message>
    <source>Sudden infant deaths, North Carolina</source>
-   <translation>مرگ ناگهانی نوزادان، کارولینای شمالی</translation>
+   <translation>مرگ ناگهانی شیرخواران، کارولینای شمالی</translation>
   </message>
   <message>
    <source>Sum of squares</source>
@@ -3661,11 +3665,11 @@
   </message>
   <message>
    <source>The computer ran out of memory. Close other programs, or use fewer features, fewer neighbours or larger cells.</source>
-   <translation>حافظهٔ رایانه پر شد. برنامه‌های دیگر را ببندید، یا عارضه‌های کمتر، همسایه‌های کمتر یا یاخته‌های بزرگ‌تر به کار ببرید.</translation>
+   <translation>حافظهٔ رایانه پر شد. برنامه‌های دیگر را ببندید، یا مکان‌های کمتر، همسایه‌های کمتر یا یاخته‌های بزرگ‌تر به کار ببرید.</translation>
   </message>
   <message>
    <source>The coordinates of “{setting}” do not look right for its CRS, {crs}. If the CRS is wrong, so are the distances: correct it and run again.</source>
-   <translation>مختصات «{setting}» با سامانهٔ مختصات آن، {crs}، جور به نظر نمی‌رسد. اگر سامانه نادرست باشد فاصله‌ها هم نادرست‌اند: آن را درست و دوباره اجرا کنید.</translation>
+   <translation>مختصات «{setting}» با سامانهٔ مختصات آن، {crs}، سازگار به نظر نمی‌رسد. اگر سامانه نادرست باشد فاصله‌ها هم نادرست‌اند: آن را اصلاح و دوباره اجرا کنید.</translation>
   </message>
   <message>
    <source>The counts add up to a billion or more. Check the chosen fields.</source>
@@ -3677,7 +3681,7 @@
   </message>
   <message>
    <source>The data say next to nothing about the rate ratio of {terms}. Look for a category with no cases, or for covariates that are nearly alike.</source>
-   <translation>داده‌ها دربارهٔ نسبت نرخ {terms} تقریباً هیچ اطلاعی نمی‌دهند. بررسی کنید که آیا رده‌ای بدون مورد، یا متغیرهای کمکی بسیار شبیه به هم، وجود دارد.</translation>
+   <translation>داده‌ها دربارهٔ نسبت میزان {terms} تقریباً هیچ اطلاعی نمی‌دهند. بررسی کنید که آیا رده‌ای بدون مورد، یا متغیرهای کمکی بسیار شبیه به هم، وجود دارد.</translation>
   </message>
   <message>
    <source>The data say so little about some places that the mean there lies above the 95% interval. Go by the interval and by p_exceed.</source>
@@ -3721,7 +3725,7 @@
   </message>
   <message>
    <source>The errors are larger than the model expects: its intervals are too narrow.</source>
-   <translation>خطاها از انتظار مدل بزرگ‌ترند: بازه‌های آن زیادی باریک‌اند.</translation>
+   <translation>خطاها از انتظار مدل بزرگ‌ترند: بازه‌های آن بیش از حد باریک‌اند.</translation>
   </message>
   <message>
    <source>The errors are smaller than the model expects: its intervals are cautious.</source>
@@ -3745,7 +3749,7 @@
   </message>
   <message>
    <source>The estimates run from {low} in {lowest} to {high} in {highest}.</source>
-   <translation>کمترین برآورد {low} ({lowest}) و بیشترین آن {high} ({highest}) است.</translation>
+   <translation>کمترین برآورد {low} در {lowest} و بیشترین آن {high} در {highest} است.</translation>
   </message>
   <message>
    <source>The estimates were benchmarked to the overall direct estimate.</source>
@@ -3757,7 +3761,7 @@
   </message>
   <message>
    <source>The extent of “{setting}”, {extent}, cannot lie in the layer's CRS, {crs}. Correct the CRS or the coordinates.</source>
-   <translation>گسترهٔ «{setting}»، {extent}، نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را درست کنید.</translation>
+   <translation>گسترهٔ «{setting}»، {extent}، نمی‌تواند در سامانهٔ مختصات لایه، {crs}، باشد. سامانهٔ مختصات یا مختصات را اصلاح کنید.</translation>
   </message>
   <message>
    <source>The false discovery rate was held at {level} (Benjamini and Hochberg 1995).</source>
@@ -3769,7 +3773,7 @@
   </message>
   <message>
    <source>The field class has the finding. It goes by q_value, which allows for the number of areas tested. To test one cluster of cases, use the cluster scan.</source>
-   <translation>یافته در فیلد class است و بر پایه q_value تعیین می‌شود که شمار ناحیه‌های آزموده را در نظر می‌گیرد. برای آزمودن یک خوشه از موارد، پویش خوشه‌ها را به کار ببرید.</translation>
+   <translation>یافته در فیلد class است و بر پایهٔ q_value تعیین می‌شود که شمار ناحیه‌های آزموده را در نظر می‌گیرد. برای آزمودن یک خوشه از موارد، پویش خوشه‌ها را به کار ببرید.</translation>
   </message>
   <message>
    <source>The field had the {model} covariance, with a practical range of {distance} {unit}.</source>
@@ -3857,7 +3861,7 @@
   </message>
   <message>
    <source>The interval and se follow each area's own level of risk, where the kriging variance is an average over the map. Covariates such as deprivation multiply the risk, and the report gives their rate ratios.</source>
-   <translation>بازه و فیلد se از سطح خطر هر ناحیه پیروی می‌کنند، در حالی که واریانس کریگیدن میانگینی برای کل نقشه است. متغیرهای کمکی، مانند محرومیت، در خطر ضرب می‌شوند و نسبت نرخ آن‌ها در گزارش می‌آید.</translation>
+   <translation>بازه و فیلد se از سطح خطر هر ناحیه پیروی می‌کنند، در حالی که واریانس کریگیدن میانگینی برای کل نقشه است. متغیرهای کمکی، مانند محرومیت، در خطر ضرب می‌شوند و نسبت میزان آن‌ها در گزارش می‌آید.</translation>
   </message>
   <message>
    <source>The key “{value}” is in more than one row of the table ({lines}). Give a second key, tick “Add up rows that have the same key”, or save the cleaned table instead.</source>
@@ -3885,7 +3889,7 @@
   </message>
   <message>
    <source>The layer has every period, in one set of classes. It shows the last with data: turn on the temporal controller to see the others, or make a print layout of them all. The trends give each area's change a year, in percent.</source>
-   <translation>لایه همه دوره‌ها را با یک رده‌بندی در بر دارد و آخرین دوره دارای داده را نشان می‌دهد. برای دیدن دوره‌های دیگر، کنترل‌گر زمانی را روشن کنید یا از همه آن‌ها صفحه چاپی بسازید. لایه روندها تغییر سالانه هر ناحیه را به درصد می‌دهد.</translation>
+   <translation>لایه همهٔ دوره‌ها را با یک رده‌بندی در بر دارد و آخرین دورهٔ دارای داده را نشان می‌دهد. برای دیدن دوره‌های دیگر، کنترل‌گر زمانی را روشن کنید یا از همهٔ آن‌ها صفحه‌آرایی برای چاپ بسازید. لایهٔ روندها تغییر سالانه هر ناحیه را به درصد می‌دهد.</translation>
   </message>
   <message>
    <source>The layer has no CRS, so distances are in its coordinates as they are. If those are degrees, set the layer's CRS and run again.</source>
@@ -3945,7 +3949,7 @@
   </message>
   <message>
    <source>The map shows the relative hazard: 1.5 means half as high again as at the average patient's place, for patients who are otherwise alike. The report has the hazard ratios and survival curves, and no patient's own data.</source>
-   <translation>نقشه مخاطرهٔ نسبی را نشان می‌دهد: ۱٫۵ یعنی برای بیمارانی که از دیگر جهات یکسان‌اند، یک‌ونیم برابرِ مکان بیمار متوسط. گزارش نسبت‌های مخاطره و منحنی‌های بقا را دارد و دادهٔ هیچ بیماری در آن نیست.</translation>
+   <translation>نقشه مخاطرهٔ نسبی را نشان می‌دهد: ۱/۵ یعنی برای بیمارانی که از دیگر جهات یکسان‌اند، یک‌ونیم برابرِ مکان بیمار متوسط. گزارش نسبت‌های مخاطره و منحنی‌های بقا را دارد و دادهٔ هیچ بیماری در آن نیست.</translation>
   </message>
   <message>
    <source>The maps are of {period}.</source>
@@ -3973,7 +3977,7 @@
   </message>
   <message>
    <source>The model was fitted again without {period}, and made to forecast it. Of the {count} counts, {share} fell within their 95% prediction intervals.</source>
-   <translation>مدل بار دیگر بدون {period} برازش یافت و آن را پیش‌بینی کرد. از {count} شمار، {share} در بازه پیشگویی ۹۵٪ خود قرار گرفتند.</translation>
+   <translation>مدل بار دیگر بدون {period} برازش یافت و آن را پیش‌بینی کرد. از {count} شمار، {share} در بازهٔ پیشگویی ۹۵٪ خود قرار گرفتند.</translation>
   </message>
   <message>
    <source>The model was fitted by maximum likelihood with Laplace's approximation. Intervals hold the covariance at its estimate.</source>
@@ -4029,7 +4033,7 @@
   </message>
   <message>
    <source>The outlines can lie over any risk map, and only significant clusters are drawn. A cluster's edge is uncertain: places just inside it may have no excess of their own.</source>
-   <translation>مرز خوشه‌ها را می‌توان روی هر نقشه خطری گذاشت و تنها خوشه‌های معنادار رسم می‌شوند. مرز خوشه قطعی نیست: ممکن است مکان‌های نزدیک مرز خود افزایشی نداشته باشند.</translation>
+   <translation>مرز خوشه‌ها را می‌توان روی هر نقشهٔ خطری گذاشت و تنها خوشه‌های معنادار رسم می‌شوند. مرز خوشه قطعی نیست: ممکن است مکان‌های نزدیک مرز خود افزایشی نداشته باشند.</translation>
   </message>
   <message>
    <source>The outputs could not all be moved into place, nor the earlier files put back. Close the programs that use them, and copy them back from {folders}.</source>
@@ -4045,7 +4049,7 @@
   </message>
   <message>
    <source>The overall rate changes from period to period, so a cluster may show only that. To find places that changed more than the rest, set “Adjust for the overall trend”.</source>
-   <translation>میزان کلی از دوره‌ای به دوره دیگر تغییر می‌کند، پس شاید خوشه تنها همین را نشان دهد. برای یافتن مکان‌هایی که بیش از دیگران تغییر کرده‌اند، «تعدیل برای روند کلی» را فعال کنید.</translation>
+   <translation>میزان کلی از دوره‌ای به دورهٔ دیگر تغییر می‌کند، پس شاید خوشه تنها همین را نشان دهد. برای یافتن مکان‌هایی که بیش از دیگران تغییر کرده‌اند، «تعدیل برای روند کلی» را فعال کنید.</translation>
   </message>
   <message>
    <source>The overall trend</source>
@@ -4157,7 +4161,7 @@
   </message>
   <message>
    <source>The same keys serve for the simulated list of cases, in the workflow for alerts, and for the simulated cases by year, in Risk over space and time.</source>
-   <translation>همین کلیدها برای فهرست شبیه‌سازی‌شده موارد در گردش کار هشدارها، و برای موارد شبیه‌سازی‌شده سالانه در «خطر در فضا و زمان» به کار می‌روند.</translation>
+   <translation>همین کلیدها برای فهرست شبیه‌سازی‌شده موارد در گردش‌کار هشدارها، و برای موارد شبیه‌سازی‌شده سالانه در «خطر در فضا و زمان» به کار می‌روند.</translation>
   </message>
   <message>
    <source>The same seed gives the same result.</source>
@@ -4193,7 +4197,7 @@
   </message>
   <message>
    <source>The size of an area must be above zero, but is {value} for {rows}. Correct it, or use no field of sizes.</source>
-   <translation>اندازهٔ ناحیه باید بزرگ‌تر از صفر باشد، اما برای {rows} برابر {value} است. آن را درست کنید، یا فیلد اندازه را به کار نبرید.</translation>
+   <translation>اندازهٔ ناحیه باید بزرگ‌تر از صفر باشد، اما برای {rows} برابر {value} است. آن را اصلاح کنید، یا فیلد اندازه را به کار نبرید.</translation>
   </message>
   <message>
    <source>The spatial GLMM takes at most {most} whole areas, and there are {count}. Treat them as their centroids, or use Poisson kriging.</source>
@@ -4213,7 +4217,7 @@
   </message>
   <message>
    <source>The strongest cluster of each map that was simulated with none. A real cluster lies to the right of nearly all of them.</source>
-   <translation>قوی‌ترین خوشه در هر یک از نقشه‌هایی که بدون خوشه شبیه‌سازی شده‌اند. خوشه واقعی در سمت راست تقریباً همه آن‌ها قرار می‌گیرد.</translation>
+   <translation>قوی‌ترین خوشه در هر یک از نقشه‌هایی که بدون خوشه شبیه‌سازی شده‌اند. خوشهٔ واقعی در سمت راست تقریباً همهٔ آن‌ها قرار می‌گیرد.</translation>
   </message>
   <message>
    <source>The supports are of {areas} areas, but the data have {count} rows.</source>
@@ -4273,7 +4277,7 @@
   </message>
   <message>
    <source>The total of “{field}” equals the sum of its numbers, so its {count} dashes or blanks must be zeros. They were taken as missing: set “What means zero”.</source>
-   <translation>جمع کل «{field}» با مجموع عددهای آن برابر است؛ پس {count} خط تیره یا خانهٔ خالی آن باید صفر باشند. این‌ها نامعلوم به شمار آمدند: «نشانهٔ صفر» را تنظیم کنید.</translation>
+   <translation>جمع کل «{field}» با مجموع عددهای آن برابر است؛ پس {count} خط تیره یا خانهٔ خالی آن باید صفر باشند. آن‌ها نامعلوم به شمار آمدند: «نشانهٔ صفر» را تنظیم کنید.</translation>
   </message>
   <message>
    <source>The tutorial's two samples are chosen already. Tick others under “Samples”.</source>
@@ -4361,7 +4365,7 @@
   </message>
   <message>
    <source>There is no significant cluster of high risk.</source>
-   <translation>هیچ خوشه معنادار پرخطری وجود ندارد.</translation>
+   <translation>هیچ خوشهٔ معنادار پرخطری وجود ندارد.</translation>
   </message>
   <message>
    <source>There is not one case among the places with data, so there is no risk to map. Check the field of cases, or add more years of data.</source>
@@ -4389,7 +4393,7 @@
   </message>
   <message>
    <source>These look like proportions with raw variances, which are small where the proportion is low by chance. That pulls the estimates down and makes the intervals too narrow. Use Survey prevalence on the records, or “Smooth every variance” in Direct estimates, and the logit.</source>
-   <translation>به نظر می‌رسد این‌ها نسبت‌هایی با واریانس خام باشند، که هر جا نسبت از روی تصادف پایین است کوچک می‌شود. این امر برآوردها را پایین می‌کشد و بازه‌ها را بیش از حد باریک می‌کند. «شیوع از آمارگیری» را روی رکوردها اجرا کنید، یا در «برآوردهای مستقیم» گزینهٔ «همهٔ واریانس‌ها هموار شوند» را برگزینید و تبدیل لوجیت را به کار ببرید.</translation>
+   <translation>به نظر می‌رسد آن‌ها نسبت‌هایی با واریانس خام باشند، که هر جا نسبت از روی تصادف پایین است کوچک می‌شود. این امر برآوردها را پایین می‌کشد و بازه‌ها را بیش از حد باریک می‌کند. «شیوع از آمارگیری» را روی رکوردها اجرا کنید، یا در «برآوردهای مستقیم» گزینهٔ «همهٔ واریانس‌ها هموار شوند» را برگزینید و تبدیل لوجیت را به کار ببرید.</translation>
   </message>
   <message>
    <source>They are told by their labels, by their sums, and by the ranges of age groups.</source>
@@ -4417,7 +4421,7 @@
   </message>
   <message>
    <source>This scan of {places} places has {count} circles or cylinders for each of {maps} chance maps, which is past the limit. Lower “Largest cluster”, “Longest cluster” or “Chance maps”, set “Largest radius”, or pool the places into at most {most}.</source>
-   <translation>این پویش با {places} مکان، برای هر یک از {maps} نقشه تصادفی {count} دایره یا استوانه دارد که بیش از حد مجاز است. «بزرگ‌ترین خوشه»، «طولانی‌ترین خوشه» یا «نقشه‌های تصادفی» را کاهش دهید، «بزرگ‌ترین شعاع» را تعیین کنید، یا مکان‌ها را در حداکثر {most} مکان ادغام کنید.</translation>
+   <translation>این پویش با {places} مکان، برای هر یک از {maps} نقشهٔ تصادفی {count} دایره یا استوانه دارد که بیش از حد مجاز است. «بزرگ‌ترین خوشه»، «طولانی‌ترین خوشه» یا «نقشه‌های تصادفی» را کاهش دهید، «بزرگ‌ترین شعاع» را تعیین کنید، یا مکان‌ها را در حداکثر {most} مکان ادغام کنید.</translation>
   </message>
   <message>
    <source>This section concerns the natural logarithms of the values.</source>
@@ -4528,16 +4532,12 @@
    <translation>UTF-8</translation>
   </message>
   <message>
-   <source>Uncertain: {name} is 5% to 95%</source>
-   <translation>نامطمئن: {name} میان ۵٪ و ۹۵٪ است</translation>
-  </message>
-  <message>
    <source>Uncertainty</source>
    <translation>عدم قطعیت</translation>
   </message>
   <message>
    <source>Under every method</source>
-   <translation>در همه روش‌ها</translation>
+   <translation>در همهٔ روش‌ها</translation>
   </message>
   <message>
    <source>Under only some</source>
@@ -4545,7 +4545,7 @@
   </message>
   <message>
    <source>Unmatched rows and areas</source>
-   <translation>سطرها و ناحیه‌های جورنشده</translation>
+   <translation>سطرها و ناحیه‌های بدون تطابق</translation>
   </message>
   <message>
    <source>Unsampled</source>
@@ -4725,7 +4725,7 @@
   </message>
   <message>
    <source>With 1, rates are for one period, or for a year if the population is person-years.</source>
-   <translation>با مقدار ۱، میزان‌ها برای یک دوره‌اند، یا برای یک سال اگر جمعیت بر حسب شخص-سال باشد.</translation>
+   <translation>با مقدار ۱، میزان‌ها برای یک دوره‌اند، یا برای یک سال اگر جمعیت بر حسب نفر-سال باشد.</translation>
   </message>
   <message>
    <source>With a probability of 95% or more, it is rising in {rising} of the {count} areas and falling in {falling}, and {faster} are doing worse than the overall trend.</source>
@@ -4889,7 +4889,7 @@
   </message>
   <message>
    <source>feature {id}</source>
-   <translation>عارضهٔ {id}</translation>
+   <translation>مکان {id}</translation>
   </message>
   <message>
    <source>feet</source>
@@ -4937,7 +4937,7 @@
   </message>
   <message>
    <source>p-value</source>
-   <translation>مقدار p</translation>
+   <translation>پی‌مقدار</translation>
   </message>
   <message>
    <source>p-value of the most likely cluster</source>
@@ -5001,7 +5001,7 @@
   </message>
   <message>
    <source>survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation</source>
-   <translation>آمارگیری، پیشگوی نااریب خطی، ناحیه‌های بدون نمونه، خودبازگشتی، برآورد کوچک‌ناحیه‌ای</translation>
+   <translation>آمارگیری، پیشگوی نااریب خطی، ناحیه‌های بدون نمونه، اتورگرسیو، برآورد کوچک‌ناحیه‌ای</translation>
   </message>
   <message>
    <source>survey, weights, Horvitz-Thompson, Hájek, small-area estimation</source>
@@ -5033,11 +5033,11 @@
   </message>
   <message>
    <source>{cluster} has high risk, and takes in: {places}.</source>
-   <translation>{cluster} پرخطر است و این‌ها را در بر می‌گیرد: {places}.</translation>
+   <translation>{cluster} پرخطر است و آن‌ها را در بر می‌گیرد: {places}.</translation>
   </message>
   <message>
    <source>{cluster} has low risk, and takes in: {places}.</source>
-   <translation>{cluster} کم‌خطر است و این‌ها را در بر می‌گیرد: {places}.</translation>
+   <translation>{cluster} کم‌خطر است و آن‌ها را در بر می‌گیرد: {places}.</translation>
   </message>
   <message>
    <source>{count} columns were stacked into {fields}, with a row for each “{field}”.</source>
@@ -5085,7 +5085,7 @@
   </message>
   <message>
    <source>{note} They hold {cases} cases.</source>
-   <translation>{note} این‌ها {cases} مورد در بر دارند.</translation>
+   <translation>{note} آن‌ها {cases} مورد در بر دارند.</translation>
   </message>
   <message>
    <source>{number}%</source>
@@ -5197,11 +5197,11 @@
   </message>
   <message>
    <source>“{field}” cannot be negative, but holds {value} ({rows}). Correct the value, or leave it empty if it is a code for missing data.</source>
-   <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را درست کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
+   <translation>«{field}» نمی‌تواند منفی باشد، اما مقدار {value} دارد ({rows}). مقدار را اصلاح کنید، یا اگر کد دادهٔ گمشده است خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” has more cases than trials ({rows}): {cases} of {trials}. Correct the value, choose the field of trials as “Population”, or choose the Poisson family.</source>
-   <translation>در «{field}» موارد از آزموده‌ها بیشتر است ({rows}): {cases} از {trials}. مقدار را درست کنید، فیلد آزموده‌ها را برای «جمعیت» برگزینید، یا نوع پواسنی را برگزینید.</translation>
+   <translation>در «{field}» موارد از آزموده‌ها بیشتر است ({rows}): {cases} از {trials}. مقدار را اصلاح کنید، فیلد آزموده‌ها را برای «جمعیت» برگزینید، یا نوع پواسنی را برگزینید.</translation>
   </message>
   <message>
    <source>“{field}” has no value for {rows}. Every area needs its covariates, sampled or not: fill it in, leave the covariate out, or filter the area out.</source>
@@ -5233,7 +5233,7 @@
   </message>
   <message>
    <source>“{field}” holds text too long for a Shapefile (“{value}…”). Save the output as a GeoPackage.</source>
-   <translation>«{field}» متنی دارد که برای Shapefile زیادی بلند است («{value}…»). خروجی را به‌صورت GeoPackage ذخیره کنید.</translation>
+   <translation>«{field}» متنی دارد که برای Shapefile بیش از حد بلند است («{value}…»). خروجی را به‌صورت GeoPackage ذخیره کنید.</translation>
   </message>
   <message>
    <source>“{field}” holds {values}. Set “Value that means the event” to one of them.</source>
@@ -5245,7 +5245,7 @@
   </message>
   <message>
    <source>“{field}” holds {value} ({rows}), which is too large to compute with. Correct the value, or leave it empty if it is a code for missing data.</source>
-   <translation>«{field}» مقدار {value} را دارد ({rows}) که برای محاسبه بیش از حد بزرگ است. مقدار را درست کنید، یا اگر کد دادهٔ گمشده است آن را خالی بگذارید.</translation>
+   <translation>«{field}» مقدار {value} را دارد ({rows}) که برای محاسبه بیش از حد بزرگ است. مقدار را اصلاح کنید، یا اگر کد دادهٔ گمشده است آن را خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), a category that no row with data has. Merge it with another.</source>
@@ -5257,11 +5257,11 @@
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), which does not use the decimal separator that was chosen. Correct the value, or change “Decimal separator”.</source>
-   <translation>«{field}» مقدار «{value}» دارد ({rows}) که با جداکنندهٔ اعشار برگزیده نوشته نشده است. مقدار را درست کنید، یا «جداکنندهٔ اعشار» را تغییر دهید.</translation>
+   <translation>«{field}» مقدار «{value}» دارد ({rows}) که با جداکنندهٔ اعشار برگزیده نوشته نشده است. مقدار را اصلاح کنید، یا «جداکنندهٔ اعشار» را تغییر دهید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), which is before the start date. Correct one of them.</source>
-   <translation>«{field}» مقدار «{value}» دارد ({rows}) که پیش از تاریخ آغاز است. یکی از آن دو را درست کنید.</translation>
+   <translation>«{field}» مقدار «{value}» دارد ({rows}) که پیش از تاریخ آغاز است. یکی از آن دو را اصلاح کنید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}” ({rows}), which is not a date. Write it as year, month and day, such as 2021-03-25 or 1400/01/05.</source>
@@ -5277,7 +5277,7 @@
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not a number ({rows}). Correct the value, or leave it empty if it is missing.</source>
-   <translation>«{field}» مقدار «{value}» دارد که عدد نیست ({rows}). مقدار را درست کنید، یا اگر گمشده است خالی بگذارید.</translation>
+   <translation>«{field}» مقدار «{value}» دارد که عدد نیست ({rows}). مقدار را اصلاح کنید، یا اگر گمشده است خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” holds “{value}”, which is not an age group. Write groups like 0-4 and 85+; a spreadsheet may have turned some into dates.</source>
@@ -5313,7 +5313,7 @@
   </message>
   <message>
    <source>“{field}” is infinite in {rows}. Correct the value, or leave it empty.</source>
-   <translation>«{field}» در {rows} بی‌نهایت است. مقدار را درست کنید، یا خالی بگذارید.</translation>
+   <translation>«{field}» در {rows} بی‌نهایت است. مقدار را اصلاح کنید، یا خالی بگذارید.</translation>
   </message>
   <message>
    <source>“{field}” is known at {count} places. It runs from {low} to {high}, with a mean of {mean}.</source>
@@ -5413,7 +5413,7 @@
   </message>
   <message>
    <source>“{name}” has a stray or unclosed quotation mark, at or before line {line}. Correct it, or save the table as XLSX.</source>
-   <translation>«{name}» در سطر {line} یا پیش از آن علامت نقل‌قولی زاید یا بسته‌نشده دارد. آن را درست کنید، یا جدول را به‌صورت XLSX ذخیره کنید.</translation>
+   <translation>«{name}» در سطر {line} یا پیش از آن علامت نقل‌قولی زاید یا بسته‌نشده دارد. آن را اصلاح کنید، یا جدول را به‌صورت XLSX ذخیره کنید.</translation>
   </message>
   <message>
    <source>“{name}” has format version {version}, and this Pahneh reads up to {known}. Upgrade the plugin.</source>
@@ -5429,7 +5429,7 @@
   </message>
   <message>
    <source>“{name}” has no column “{field}”. Its header seems to be: {choices}. Correct the key, or set “Encoding” or “Separator”.</source>
-   <translation>«{name}» ستونی به نام «{field}» ندارد. سرستون آن به نظر چنین است: {choices}. کلید را درست کنید، یا «کدگذاری» یا «جداکننده» را تعیین کنید.</translation>
+   <translation>«{name}» ستونی به نام «{field}» ندارد. سرستون آن به نظر چنین است: {choices}. کلید را اصلاح کنید، یا «کدگذاری» یا «جداکننده» را تعیین کنید.</translation>
   </message>
   <message>
    <source>“{name}” has no rows below its header.</source>
@@ -5445,7 +5445,7 @@
   </message>
   <message>
    <source>“{name}” has too few classes to tell which places are uncertain. Choose a variance or exceedance layer.</source>
-   <translation>رده‌های «{name}» برای تشخیص مکان‌های نامطمئن کافی نیست. لایه واریانس یا احتمال فراتر بودن را برگزینید.</translation>
+   <translation>رده‌های «{name}» برای تشخیص مکان‌های نامطمئن کافی نیست. لایهٔ واریانس یا احتمال فزونی را برگزینید.</translation>
   </message>
   <message>
    <source>“{name}” holds {value}, and a population cannot be negative. If that is its code for no data, set it as such in the layer's transparency properties.</source>
@@ -5505,11 +5505,11 @@
   </message>
   <message>
    <source>“{setting}” has no features. Check any selection or filter on the layer.</source>
-   <translation>«{setting}» هیچ عارضه‌ای ندارد. هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
+   <translation>«{setting}» هیچ مکانی ندارد. هر انتخاب یا پالایهٔ روی لایه را وارسی کنید.</translation>
   </message>
   <message>
    <source>“{setting}” has no field “{field}”. Choose one of: {choices}.</source>
-   <translation>«{setting}» فیلدی به نام «{field}» ندارد. یکی از این‌ها را برگزینید: {choices}.</translation>
+   <translation>«{setting}» فیلدی به نام «{field}» ندارد. یکی از این گزینه‌ها را برگزینید: {choices}.</translation>
   </message>
   <message>
    <source>“{setting}” has no geometry. Choose a layer of polygons or points.</source>
@@ -5565,15 +5565,15 @@
   </message>
   <message>
    <source>“{value}” is not a variogram model. Use one of: {choices}.</source>
-   <translation>«{value}» مدل تغییرنگار نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
+   <translation>«{value}» مدل تغییرنگار نیست. یکی از این گزینه‌ها را به کار ببرید: {choices}.</translation>
   </message>
   <message>
    <source>“{value}” is not an estimator. Use one of: {choices}.</source>
-   <translation>«{value}» برآوردگر نیست. یکی از این‌ها را به کار ببرید: {choices}.</translation>
+   <translation>«{value}» برآوردگر نیست. یکی از این گزینه‌ها را به کار ببرید: {choices}.</translation>
   </message>
   <message>
    <source>“{value}” is not one of: {choices}.</source>
-   <translation>«{value}» هیچ‌یک از این‌ها نیست: {choices}.</translation>
+   <translation>«{value}» هیچ‌یک از این گزینه‌ها نیست: {choices}.</translation>
   </message>
   <message>
    <source>−2 log posterior</source>
