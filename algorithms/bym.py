@@ -20,6 +20,7 @@ METHOD = replace(latent.METHOD, options=latent.BAYESIAN_METHODS, advanced=True)
 class Bym(Algorithm):
     key = "bym"
     group_key = "models"
+    manual_page = "spatial-models"
     title = Message("BYM2 disease mapping")
     tag_text = Message("Besag, York, Mollié, Bayesian, CAR, relative risk, smoothing")
     help_text = (

@@ -15,6 +15,7 @@ from .parameters import common, counting, formats, joins
 class CountCases(Algorithm):
     key = "countcases"
     group_key = "data"
+    manual_page = "tables-and-rates"
     title = Message("Count cases")
     tag_text = Message(
         "line list, registry, outbreak, aggregate, points in polygons, epidemic curve"

@@ -32,6 +32,7 @@ SMOOTH_VARIANCES = Switch(
 class DirectEstimatesAlgorithm(Algorithm):
     key = "directestimates"
     group_key = "surveys"
+    manual_page = "small-areas"
     title = Message("Direct estimates")
     tag_text = Message("survey, weights, Horvitz-Thompson, Hájek, small-area estimation")
     help_text = (

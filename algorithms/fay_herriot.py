@@ -112,6 +112,7 @@ TRUE_VALUE = Field(
 class FayHerriot(Algorithm):
     key = "fayherriot"
     group_key = "surveys"
+    manual_page = "small-areas"
     title = Message("Fay-Herriot small-area estimates")
     tag_text = Message("survey, EBLUP, unsampled areas, CAR, SAR, small-area estimation")
     help_text = (

@@ -42,6 +42,7 @@ REPLICATES = replace(clusters.REPLICATES, default=9999)
 class HotSpotsAlgorithm(Algorithm):
     key = "hotspots"
     group_key = "clusters"
+    manual_page = "clusters"
     title = Message("Hot spots")
     tag_text = Message("GeoDa, LISA, local Moran, Getis-Ord, cold spot, spatial outlier")
     help_text = (

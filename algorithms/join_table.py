@@ -15,6 +15,7 @@ from .parameters import common, formats, joins, tables
 class JoinTable(Algorithm):
     key = "jointable"
     group_key = "data"
+    manual_page = "tables-and-rates"
     title = Message("Join a spreadsheet")
     tag_text = Message("CSV, Excel, XLSX, ODS, join, table, import")
     help_text = (

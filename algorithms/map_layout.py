@@ -52,6 +52,7 @@ _MOST_DPI = 1200
 class MapLayout(Algorithm):
     key = "maplayout"
     group_key = "publishing"
+    manual_page = "publishing"
     title = Message("Print layout")
     tag_text = Message("map, figure, export, PDF, PNG, SVG, publish")
     help_text = (

@@ -29,6 +29,7 @@ NEIGHBOURS = replace(
 class OrdinaryKriging(Algorithm):
     key = "ordinarykriging"
     group_key = "kriging"
+    manual_page = "ordinary-kriging"
     title = Message("Ordinary kriging")
     tag_text = Message("interpolation, surface, raster, contours, geostatistics")
     help_text = (

@@ -14,6 +14,7 @@ from .parameters.populations import SUPPORT, WHERE_PEOPLE_LIVE
 class PoissonKriging(Algorithm):
     key = "poissonkriging"
     group_key = "kriging"
+    manual_page = "poisson-kriging"
     title = Message("Poisson kriging")
     tag_text = Message("disease mapping, risk, rate, smoothing, incidence, mortality")
     help_text = (

@@ -15,6 +15,7 @@ from .parameters.populations import WHERE_PEOPLE_LIVE
 class PoissonSurface(Algorithm):
     key = "poissonsurface"
     group_key = "kriging"
+    manual_page = "poisson-kriging"
     title = Message("Poisson kriging to a surface")
     tag_text = Message("area-to-point, disaggregation, downscaling, new boundaries, raster")
     help_text = (

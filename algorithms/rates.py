@@ -30,6 +30,7 @@ METHOD = Choice(
 class RatesAlgorithm(Algorithm):
     key = "rates"
     group_key = "data"
+    manual_page = "tables-and-rates"
     title = Message("Crude and empirical Bayes rates")
     tag_text = Message("GeoDa, smoothing, Moran's I, funnel plot, exact interval")
     help_text = (

@@ -17,6 +17,7 @@ from .parameters.neighbours import NEIGHBOUR_GRAPH
 class RiskMapAlgorithm(Algorithm):
     key = "riskmap"
     group_key = ""
+    manual_page = "risk-map"
     title = Message("Map disease risk")
     tag_text = Message(
         "start here, automatic, best method, smoothing, ensemble, incidence, mortality"

@@ -56,6 +56,7 @@ OUTPUT = FolderOutput("OUTPUT", Message("Folder for the copies"))
 class SampleData(Algorithm):
     key = "sampledata"
     group_key = "data"
+    manual_page = "tutorial"
     title = Message("Load sample data")
     tag_text = Message("example, demo, tutorial")
     help_text = (

@@ -33,6 +33,7 @@ POPULATION = replace(
 class ScanAlgorithm(Algorithm):
     key = "scan"
     group_key = "clusters"
+    manual_page = "clusters"
     title = Message("Cluster scan")
     tag_text = Message("SaTScan, Kulldorff, scan statistic, cluster detection, focused test")
     help_text = (

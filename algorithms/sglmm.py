@@ -43,6 +43,7 @@ OUTPUT_FIELD_RASTER = RasterOutput(
 class Sglmm(Algorithm):
     key = "sglmm"
     group_key = "models"
+    manual_page = "spatial-models"
     title = Message("Spatial GLMM")
     tag_text = Message("SGLMM, prevalence, model-based geostatistics, Bayesian, MCMC, raster")
     help_text = (

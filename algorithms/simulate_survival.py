@@ -52,6 +52,7 @@ OUTPUT = replace(common.OUTPUT, label=Message("Simulated patients"), type=POINTS
 class SimulateSurvival(Algorithm):
     key = "simulatesurvival"
     group_key = "survival"
+    manual_page = "survival"
     title = Message("Simulate survival data")
     tag_text = Message("simulation, power, frailty, skew-Gaussian, sample size")
     help_text = (

@@ -48,6 +48,7 @@ COMPARE = Switch("COMPARE", Message("Also fit the other four, and rank them"), a
 class SpaceTime(Algorithm):
     key = "spacetime"
     group_key = "models"
+    manual_page = "space-time"
     title = Message("Risk over space and time")
     tag_text = Message("spatio-temporal, trend, forecast, INLA, CARBayesST, Knorr-Held, years")
     help_text = (

@@ -50,6 +50,7 @@ ADJUST_TREND = Switch(
 class SpaceTimeScan(Algorithm):
     key = "spacetimescan"
     group_key = "clusters"
+    manual_page = "clusters"
     title = Message("Space-time cluster scan")
     tag_text = Message("SaTScan, outbreak detection, surveillance, alerts, permutation")
     help_text = (

@@ -15,6 +15,7 @@ from .parameters import common, formats, strata, tables
 class Standardize(Algorithm):
     key = "standardize"
     group_key = "data"
+    manual_page = "tables-and-rates"
     title = Message("Standardise rates")
     tag_text = Message("standardize, age-adjusted, SMR, SIR, expected counts, WHO, Segi")
     help_text = (

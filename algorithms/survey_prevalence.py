@@ -36,6 +36,7 @@ POPULATION = Field(
 class SurveyPrevalenceAlgorithm(Algorithm):
     key = "surveyprevalence"
     group_key = "surveys"
+    manual_page = "small-areas"
     title = Message("Survey prevalence")
     tag_text = Message("household survey, DHS, MICS, STEPS, districts, BYM2, small-area estimation")
     help_text = (

@@ -62,6 +62,7 @@ OUTPUT_COMPARISON = Sink(
 class Survival(Algorithm):
     key = "survival"
     group_key = "survival"
+    manual_page = "survival"
     title = Message("Spatial survival")
     tag_text = Message("Cox regression, hazard ratio, frailty, skew-Gaussian, Kaplan-Meier")
     help_text = (

@@ -27,6 +27,7 @@ OUTPUT_VARIOGRAM = FileOutput("OUTPUT_VARIOGRAM", Message("Saved variogram"), ex
 class VariogramAlgorithm(Algorithm):
     key = "variogram"
     group_key = "kriging"
+    manual_page = "variograms"
     title = Message("Variogram")
     tag_text = Message("semivariogram, covariance, spatial correlation, anisotropy")
     help_text = (

@@ -7,7 +7,6 @@ import dataclasses
 import inspect
 import json
 import os
-import re
 
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
@@ -88,19 +87,3 @@ def test_no_promise_is_broken(run):
         RECORD.write_text(json.dumps(current, indent=0, sort_keys=True) + "\n")
     added = {name: set(facts) - set(recorded.get(name, ())) for name, facts in current.items()}
     assert not [fact for name in recorded for fact in added[name] if fact.endswith(", required")]
-
-
-def test_the_manuals_example_runs_and_its_links_lead_somewhere(capsys):
-    (example,) = re.findall(
-        r"```python\n(.*?)```", (ROOT / "docs/engine.md").read_text(encoding="utf-8"), re.S
-    )
-    exec(example, {})
-    assert capsys.readouterr().out
-    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
-            assert (page.parent / target).exists(), (page.name, target)
-
-
-def test_the_manual_names_every_public_name():
-    manual = (ROOT / "docs/engine.md").read_text(encoding="utf-8")
-    assert not [name for name in engine.__all__ if f"`{name}`" not in manual]

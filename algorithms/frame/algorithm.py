@@ -22,6 +22,7 @@ from ...i18n import ENGLISH, PERSIAN, interface_language
 from ...ui.dressing import Dressing
 from ...ui.icons import icon, icon_path
 from ...ui.libraries import IMPORT_FAILURES, missing_library
+from ...ui.manual import help_url
 from ..kinds.inputs import Data
 from ..kinds.tables import with_files_unchecked
 from ..kinds.values import Call, Number, Parameter
@@ -47,6 +48,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     key: ClassVar[str]
     group_key: ClassVar[str]
+    manual_page: ClassVar[str]
     title: ClassVar[Message]
     tag_text: ClassVar[Message]
     help_text: ClassVar[tuple[Message, ...]]
@@ -89,6 +91,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return help_html(self.help_text)
+
+    def helpUrl(self) -> str:
+        return help_url(self.manual_page)
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         language = interface_language()

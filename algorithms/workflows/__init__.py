@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...engine.messages import Message
 from ...i18n import Language, interface_language
 from ...ui.icons import icon, icon_path
+from ...ui.manual import help_url
 from ...ui.pickers.hints import Hints
 from ..frame.algorithm import help_html, search_tags
 from ..kinds.tables import with_files_unchecked
@@ -132,6 +133,9 @@ class Workflow(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return help_html(WORKFLOWS[self._key][1:])
+
+    def helpUrl(self) -> str:
+        return help_url("workflows")
 
     def tags(self) -> list[str]:
         return search_tags(WORKFLOWS[self._key][0], _TAGS)

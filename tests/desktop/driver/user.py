@@ -89,7 +89,7 @@ class Desktop:
         """Call `use` on the form of an algorithm, or of the menu entry with that path."""
         if isinstance(name, str):
             name = (plain(algorithm(name).group()), plain(algorithm(name).displayName()))
-        return self.in_dialog(self.menu_entry(*name).trigger, use)
+        return self.in_dialog(self.menu_entry(*filter(None, name)).trigger, use)
 
     def from_toolbox(self, name, use):
         toolbox, wanted = utils.plugins["processing"].toolbox, algorithm(name)
