@@ -40,14 +40,16 @@ class Step:
     def follow(self, desktop, **own):
         """`own` are the values that the step leaves to the reader."""
 
+        depth = 2 if desktop.menu_entry(self.bold[0]).menu() else 1
+
         def fill_and_run(form):
-            assert set(self.bold[2:]) <= form.texts() | window_texts()
+            assert set(self.bold[depth:]) <= form.texts() | window_texts()
             cells = {form.labelled(label): cell for label, cell in self.table.items()}
             assert own.keys() <= cells.keys()
             form.fill({name: own.get(name) or meant(form, name, cells[name]) for name in cells})
             return form.run()
 
-        run = desktop.from_menu(self.bold[:2], fill_and_run)
+        run = desktop.from_menu(self.bold[:depth], fill_and_run)
         assert run.succeeded, run.log
         desktop.photograph(iface.mainWindow(), "after")
         assert set(self.names) <= names_in_panel()
@@ -108,17 +110,17 @@ def open_report(name):
 @pytest.mark.parametrize("language", ["en", "fa"])
 def test_the_tutorial_as_written(desktop, language):
     persian = language == "fa"
-    load, standardise, krige, read, publish = steps_of("tutorial" + ".fa" * persian + ".md")
+    steps = steps_of("tutorial" + ".fa" * persian + ".md")
+    load, first_map, read, standardise, adjusted_map, publish = steps
     if persian:
         desktop.speak("فارسی")
 
     counties, _ = sorted(load.follow(desktop).layers, key=lambda one: not one.isSpatial())
     assert_upright(counties)
     assert iface.mapCanvas().extent().contains(counties.extent())
-    assert_on_canvas(standardise.follow(desktop).layer(), "smr")
 
-    kriged = krige.follow(desktop)
-    risk, variance = kriged.layer(), kriged.layer("OUTPUT_VARIANCE")
+    mapped = first_map.follow(desktop)
+    risk, variance = mapped.layer(), mapped.layer("OUTPUT_VARIANCE")
     assert_on_canvas(risk, "estimate")
     node_of(risk).setItemVisibilityChecked(False)
     node_of(variance).setItemVisibilityChecked(True)
@@ -128,6 +130,11 @@ def test_the_tutorial_as_written(desktop, language):
     report = open_report(*read.names)
     highest = max(risk.getFeatures(), key=lambda row: row["estimate"])
     assert highest["NAME"] in report and f'lang="{language}"' in report
+
+    assert_on_canvas(standardise.follow(desktop).layer(), "smr")
+    mapped = adjusted_map.follow(desktop)
+    risk, variance = mapped.layer(), mapped.layer("OUTPUT_VARIANCE")
+    assert_on_canvas(risk, "estimate")
 
     title, pdf = "خطر نسبی بیماری" if persian else "Risk of a disease", desktop.folder / "map.pdf"
     publish.follow(desktop, TITLE=title, OUTPUT=pdf)
