@@ -132,9 +132,10 @@ class OverTime(Style):
     def apply(self, layer: QgsVectorLayer) -> None:
         self.classes.apply(layer)
         time = layer.temporalProperties()
-        time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-        time.setStartField(self.start)
-        time.setEndField(self.end)
+        # QGIS 3.22 compares a date field with a time as text, and would draw the next period too.
+        time.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+        time.setStartExpression(f"to_datetime({QgsExpression.quotedColumnRef(self.start)})")
+        time.setEndExpression(f"to_datetime({QgsExpression.quotedColumnRef(self.end)})")
         time.setIsActive(True)
         if layer.isSpatial():
             period = QgsExpression.quotedColumnRef(self.period)

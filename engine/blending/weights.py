@@ -16,15 +16,16 @@ _STEPS, _RESAMPLES, _MOST_GROUPS = 10, 200, 1000
 def split(cases: Floats, folds: int, rng: np.random.Generator) -> Floats:
     """Each case goes to a fold at random, so Poisson counts give independent Poisson parts.
 
-    >>> split(np.array([7.5, 0]), 3, np.random.default_rng(1)).sum(axis=0).tolist()
-    [7.5, 0.0]
+    >>> split(np.array([7.0, 0]), 3, np.random.default_rng(1)).sum(axis=0).tolist()
+    [7.0, 0.0]
     """
-    left, parts = np.floor(cases).astype(np.int64), np.zeros((folds, len(cases)))
+    # Counts worked out from published rates are only nearly whole.
+    whole = np.maximum(np.rint(cases), 1).astype(np.int64)
+    left, parts = whole, np.zeros((folds, len(cases)))
     for fold in range(folds):
         parts[fold] = taken = rng.binomial(left, 1 / (folds - fold))
         left = left - taken
-    parts[rng.integers(folds, size=len(cases)), np.arange(len(cases))] += cases % 1
-    return parts
+    return np.asarray(parts * (cases / whole))
 
 
 def stacking_weights(held_out: Poisson, rates: Floats, rng: np.random.Generator) -> Floats:

@@ -33,16 +33,16 @@ _FIXED: dict[str, dict[str, float]] = {
 }
 INTERACTIONS = tuple(_FIXED)
 MOST_ENTRIES = 50_000_000
-_TREND_SD, _WOBBLE = 2.5, 0.03
+_TREND_SD, _SHOCK_SD = 2.5, 0.03
+# A forecast carries on the last slope of the bend, so a bend that is only noise costs most.
+_BEND_SD = 0.01
 # An integrated random walk of this scale departs from its best line by a variance of 1.
 _BEND = 420
 
 
-def _shared_variance(name: str) -> Hyperparameter:
+def _shared_variance(name: str, scale: float) -> Hyperparameter:
     """Its root is half-Cauchy: most trends are nearly straight, but an epidemic is far from it."""
-    return Hyperparameter(
-        name, lambda at: at / 2 - np.log1p(np.exp(at) / _WOBBLE**2), -7.5, (-18, 7)
-    )
+    return Hyperparameter(name, lambda at: at / 2 - np.log1p(np.exp(at) / scale**2), -7.5, (-18, 7))
 
 
 class Evolving:
@@ -73,8 +73,8 @@ class Evolving:
             share_parameter("interaction_rho", 0.5),
             share_parameter("time_rho"),
             replace(variance_parameter("slope_variance", small), start=-5.5),
-            _shared_variance("trend_variance"),
-            _shared_variance("period_variance"),
+            _shared_variance("trend_variance", _BEND_SD),
+            _shared_variance("period_variance", _SHOCK_SD),
         ]
         self.free = [one for one in candidates if one.name not in self._fixed]
         self._map_logdet = cache(self._leroux_logdet)

@@ -52,6 +52,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "clusters-speed": clusters.speed,
     "clusters-memory": clusters.memory,
     "space-time-accuracy": space_time.accuracy,
+    "space-time-forecasts": space_time.forecasts,
     "space-time-speed": space_time.speed,
     "space-time-memory": space_time.memory,
     "riskmap-halves": front_door.halves,

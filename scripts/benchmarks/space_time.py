@@ -98,13 +98,34 @@ def accuracy() -> None:
         )
 
 
+def _panel(name: str) -> tuple[engine.Graph, pd.DataFrame]:
+    """The table's first column is the area's key."""
+    rows, pairs = pd.read_csv(DATA / name), pd.read_csv((DATA / name).with_name("adjacency.csv"))
+    rows = rows.sort_values([rows.columns[0], "year"])
+    codes = rows.iloc[:, 0].unique()
+    first, second = np.searchsorted(codes, pairs.to_numpy().T)
+    return engine.Graph.of_pairs(first, second, len(codes)), rows
+
+
+def forecasts() -> None:
+    """Real years, each forecast from at most the eight before it."""
+    for name, field, lasts in (
+        ("ohio_lung/county_year.csv", "deaths", range(1976, 1989, 2)),
+        ("glasgow_respiratory/zone_year.csv", "observed", (2010, 2011)),
+    ):
+        if not available(DATA / name):
+            continue
+        graph, rows = _panel(name)
+        for last in lasts:
+            some = rows.loc[rows["year"].between(last - _YEARS, last), [field, "expected"]]
+            cases, expected = some.to_numpy(float).T.reshape(2, len(graph), -1)
+            print(name, last, engine.space_time_model(graph, cases, expected, check=True).check)
+
+
 def speed() -> None:
     if not available(DATA / "ohio_lung/county_year.csv"):
         return
-    rows = pd.read_csv(DATA / "ohio_lung/county_year.csv").sort_values(["FIPS", "year"])
-    codes, pairs = rows["FIPS"].unique(), pd.read_csv(DATA / "ohio_lung/adjacency.csv")
-    first, second = np.searchsorted(codes, pairs.to_numpy().T)
-    graph = engine.Graph.of_pairs(first, second, len(codes))
+    graph, rows = _panel("ohio_lung/county_year.csv")
     cases, expected = (rows[name].to_numpy(float) for name in ("deaths", "expected"))
     work = partial(engine.space_time_model, graph, cases.reshape(88, -1), expected.reshape(88, -1))
     peer = in_r(
@@ -112,7 +133,7 @@ def speed() -> None:
         cases=cases,
         expected=expected,
         year=rows["year"].to_numpy(),
-        area=np.searchsorted(codes, rows["FIPS"]) + 1,
+        area=pd.factorize(rows["FIPS"])[0] + 1,
         links=np.transpose(graph.matrix.nonzero()) + 1,
     )
     compare("Ohio, 88 counties by 21 years", seconds(work, 1), "mgcv", peer["seconds"])

@@ -85,7 +85,7 @@ def test_an_english_result_is_published_in_persian_and_keeps_its_own_style(run, 
     layout = layout_of(run("maplayout", INPUT=layer, LANGUAGE=2, OUTPUT=None))
     drawn = layout.itemById("estimate").layers()[0]
     assert (
-        drawn.renderer().ranges()[0].label().endswith("۰٫۸ تا ۱٫۳") and drawn.featureCount() == 100
+        drawn.renderer().ranges()[0].label().endswith("۰/۸ تا ۱/۳") and drawn.featureCount() == 100
     )
     assert layout.itemById("estimate legend title").text().endswith("خطر در ۱۰۰۰")
     assert layer.renderer().ranges()[0].label() == "0.8 to 1.3 per 1,000"

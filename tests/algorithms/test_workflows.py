@@ -4,12 +4,12 @@ import subprocess
 
 import pytest
 from qgis import processing
-from qgis.core import QgsProcessingException, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsProcessingException, QgsProject
 
 from pahneh.ui.windows import open_in_designer
 from support import ROOT, SIDS
 from support.examples import REGISTRY, WITH_UNCERTAINTY, WORKFLOWS, algorithm_named
-from support.running import MEMORY, Feedback, new_context
+from support.running import MEMORY, Feedback, new_context, released_copy
 
 
 def pdf_text(path):
@@ -64,19 +64,6 @@ def test_a_workflow_is_not_misled_by_a_field_of_the_same_name(run, qgis_new_proj
         "poissonkriging:OUTPUT"
     ]
     assert all(0.3 < row["estimate"] < 3 for row in result.getFeatures())
-
-
-def released_copy(name, is_known=True):
-    """As a user saved it from the first release."""
-    path, model = (
-        str(ROOT / f"tests/references/saved_models/{name}.model3"),
-        QgsProcessingModelAlgorithm(),
-    )
-    assert model.fromFile(path)
-    model.setName("mine")
-    if is_known:
-        model.setSourceFilePath(path)
-    return model
 
 
 def page_of(model, name, tmp_path, **more):

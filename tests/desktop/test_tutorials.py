@@ -52,7 +52,7 @@ class Step:
         run = desktop.from_menu(self.bold[:depth], fill_and_run)
         assert run.succeeded, run.log
         desktop.photograph(iface.mainWindow(), "after")
-        assert set(self.names) <= names_in_panel()
+        assert set(self.names) <= names_in_panel(), sorted(names_in_panel())
         return run
 
 
@@ -120,11 +120,11 @@ def test_the_tutorial_as_written(desktop, language):
     assert iface.mapCanvas().extent().contains(counties.extent())
 
     mapped = first_map.follow(desktop)
-    risk, variance = mapped.layer(), mapped.layer("OUTPUT_VARIANCE")
+    risk, above = mapped.layer(), mapped.layer("OUTPUT_EXCEEDANCE")
     assert_on_canvas(risk, "estimate")
     node_of(risk).setItemVisibilityChecked(False)
-    node_of(variance).setItemVisibilityChecked(True)
-    assert_on_canvas(variance, "variance")
+    node_of(above).setItemVisibilityChecked(True)
+    assert_on_canvas(above, "p_exceed")
 
     assert read.bold == [utils.plugins["processing"].resultsDock.windowTitle()]
     report = open_report(*read.names)

@@ -16,6 +16,7 @@ from desktop.driver.seeing import (
 from desktop.driver.user import algorithm
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QComboBox
+from qgis.utils import iface
 
 from support.examples import WITH_UNCERTAINTY, WORKFLOWS
 
@@ -48,6 +49,16 @@ def test_the_alerts_are_outlined_on_the_canvas_and_the_page(desktop):
         assert outlines.labelsEnabled() and run.reports
         for picture in (canvas_picture(), Page().picture()):
             assert share_of_colour(picture, "#d7191c") > 0.002
+
+
+@pytest.mark.parametrize("start", ["from_toolbox", "from_designer"])
+def test_the_years_are_ready_to_play_and_are_printed_as_small_maps(desktop, start):
+    values = {**WORKFLOWS["yearstomaps"], **files_for("yearstomaps", desktop.folder)}
+    years = main_map(desktop.run("yearstomaps", values, getattr(desktop, start)).layers)
+    desktop.zoom_to(years)
+    assert_on_canvas(years)
+    assert years.temporalProperties().isActive() and Page().text("estimate caption") == "2014"
+    assert iface.addVectorLayer(years.source(), "", "ogr").temporalProperties().isActive()
 
 
 @pytest.mark.parametrize("name", WITH_UNCERTAINTY)

@@ -26,6 +26,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 
+from . import ROOT
+
 MEMORY = "TEMPORARY_OUTPUT"
 
 
@@ -148,3 +150,16 @@ def one_step_model(name, parameters, output="OUTPUT"):
     model.addChildAlgorithm(child)
     model.updateDestinationParameters()
     return model, model.destinationParameterDefinitions()[0].name()
+
+
+def released_copy(name, is_known=True):
+    """As a user saved it from the first release."""
+    path, model = (
+        str(ROOT / f"tests/references/saved_models/{name}.model3"),
+        QgsProcessingModelAlgorithm(),
+    )
+    assert model.fromFile(path)
+    model.setName("mine")
+    if is_known:
+        model.setSourceFilePath(path)
+    return model

@@ -10,6 +10,7 @@ from processing.core.ProcessingResults import resultsList
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsFeatureRequest,
     QgsGraduatedSymbolRenderer,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
@@ -231,10 +232,12 @@ def _values(layer, field):
             if not cells.isNoData(row, column)
         ]
     stored = layer if layer.providerType() == "memory" else QgsVectorLayer(layer.source())
-    field = field or drawn_field(layer)
+    field, request = field or drawn_field(layer), QgsFeatureRequest()
+    if layer.temporalProperties().isActive():  # one period covers the others
+        request.setFilterExpression(layer.renderer().orderBy().list()[0].expression().expression())
     return [
         (row.geometry().pointOnSurface().asPoint(), row[field])
-        for row in stored.getFeatures()
+        for row in stored.getFeatures(request)
         if isinstance(row[field], (int, float)) and np.isfinite(row[field])
     ]
 
