@@ -273,7 +273,7 @@
   </message>
   <message>
    <source>All of these were taken as censored: {values}.</source>
-   <translation>همهٔ آن‌ها سانسورشده به شمار آمدند: {values}.</translation>
+   <translation>همهٔ این مقدارها سانسورشده به شمار آمدند: {values}.</translation>
   </message>
   <message>
    <source>All patients</source>
@@ -4864,6 +4864,10 @@
    <translation>همهٔ ناحیه‌ها روی‌هم</translation>
   </message>
   <message>
+   <source>and {count} more</source>
+   <translation>و {count} مکان دیگر</translation>
+  </message>
+  <message>
    <source>area-to-point, disaggregation, downscaling, new boundaries, raster</source>
    <translation>ناحیه‌به‌نقطه، کریجینگ، تفکیک، ریزمقیاس‌نمایی، مرزبندی جدید، رستر</translation>
   </message>
@@ -5033,11 +5037,11 @@
   </message>
   <message>
    <source>{cluster} has high risk, and takes in: {places}.</source>
-   <translation>{cluster} پرخطر است و آن‌ها را در بر می‌گیرد: {places}.</translation>
+   <translation>{cluster} پرخطر است و این مکان‌ها را در بر می‌گیرد: {places}.</translation>
   </message>
   <message>
    <source>{cluster} has low risk, and takes in: {places}.</source>
-   <translation>{cluster} کم‌خطر است و آن‌ها را در بر می‌گیرد: {places}.</translation>
+   <translation>{cluster} کم‌خطر است و این مکان‌ها را در بر می‌گیرد: {places}.</translation>
   </message>
   <message>
    <source>{count} columns were stacked into {fields}, with a row for each “{field}”.</source>

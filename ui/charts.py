@@ -19,6 +19,7 @@ from ..i18n import Language
 BLUE, ORANGE, GREEN, PINK, RED, GREY = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#888"
 SERIES = (BLUE, ORANGE, GREEN, PINK, RED, "#56b4e9", "#000000")
 _MOST_VECTOR_POINTS = 600
+_LETTERS_IN_A_LEGEND = 50
 _LOOK = {
     # Text stays text: matplotlib's own drawing of Persian is unjoined and reversed.
     "svg.fonttype": "none",
@@ -60,8 +61,9 @@ class Panel:
                 )
             axis.set_major_formatter(FuncFormatter(self._tick))
             axis.set_minor_formatter(NullFormatter())
-        if count := len(self.axes.get_legend_handles_labels()[1]):
-            columns = count if count <= 4 else 3
+        if labels := self.axes.get_legend_handles_labels()[1]:
+            fit_a_line = len(labels) <= 4 and sum(map(len, labels)) <= _LETTERS_IN_A_LEGEND
+            columns = len(labels) if fit_a_line else 3 if len(labels) > 4 else 2
             self.axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=columns)
 
     def mark_periods(self, periods: Sequence[Any], most: int = 6) -> None:

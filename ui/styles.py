@@ -72,7 +72,8 @@ def _colours(ramp: str, count: int) -> list[str]:
 
 
 def class_labels(breaks: list[float], quantity: Quantity, language: Language) -> list[str]:
-    edges: list[Any] = [language.number(edge * quantity.factor, 9) for edge in breaks]
+    digits = 9 if len(set(breaks)) > 1 else 4  # the edge of a lone value is not rounded
+    edges: list[Any] = [language.number(edge * quantity.factor, digits) for edge in breaks]
     if quantity.is_percent:
         edges = [Message("{number}%", number=edge) for edge in edges]
     ranges = [span(*pair) for pair in zip(edges, edges[1:])] if len(set(breaks)) > 1 else edges[:1]

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Booleans, Floats, spread_sample
+from ...engine.arrays import Booleans, Floats, Integers, spread_sample
 from ...engine.counts import Counts
 from ...engine.design import Design
 from ...engine.estimates import Estimates, Term
@@ -106,14 +106,15 @@ def grid_summary(drawn: tuple[Grid, Floats] | None, quantity: Quantity) -> list[
     if drawn is None:
         return []
     grid, estimates = drawn
+    decimals = decimals_of(quantity.factor * np.ptp(estimates, keepdims=True) / 5)
     sentence = Message(
         "On a grid of {columns} by {rows} cells, each {size} wide in the units of its CRS, the "
         "estimates run from {low} to {high}.",
         columns=grid.columns,
         rows=grid.rows,
         size=grid.cell_width,
-        low=quantity.number(estimates.min()),
-        high=quantity.amount(estimates.max()),
+        low=quantity.number(estimates.min(), decimals),
+        high=quantity.amount(estimates.max(), decimals),
     )
     return [sentence]
 
@@ -150,6 +151,8 @@ def ranked(values: Floats, header: Sequence[Any], row: Callable[[int], Sequence[
     title, known = Message("Highest and lowest places"), np.flatnonzero(np.isfinite(values))
     if not known.size:
         return Section(title, [Message("No data")])
+    if len(values) == 1:
+        return Section(title, [Table(header, [row(0)])])
     order = known[np.argsort(-values[known], kind="stable")].tolist()
     listed = min(_LISTED, (len(order) + 1) // 2)
     blocks: list[Block] = [
@@ -166,6 +169,11 @@ def all_places(
     if count > MOST_PLACES:
         return []
     return [Table(header, list(map(row, range(count))), Message("All places"), is_searchable=True)]
+
+
+def some_names(rows: Integers, name: Namer, most: int) -> list[Any]:
+    more = [Message("and {count} more", count=len(rows) - most)] if len(rows) > most else []
+    return [*map(name, rows[:most].tolist()), *more]
 
 
 def probability(value: float) -> Message | None:

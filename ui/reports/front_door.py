@@ -26,6 +26,7 @@ from .estimates import (
     percent,
     ratio_table,
     smoothing,
+    some_names,
     totals,
 )
 from .scans import ScanSetting, scan_sections
@@ -69,7 +70,7 @@ def risk_map_sections(
         ]
         scanned, methods = [Section(Message("Clusters"), blocks)], [*methods, *how.blocks]
     lists = [
-        Message("{subject}: {title}", subject=title, title=_names(rows, name, _MOST_NAMED))
+        Message("{subject}: {title}", subject=title, title=some_names(rows, name, _MOST_NAMED))
         for title, rows in (
             (Message("Under every method"), every),
             (Message("Under only some"), some),
@@ -95,10 +96,6 @@ def risk_map_sections(
         smoothing(found.counts, estimates.estimate, found.mean, quantity),
         Section(METHODS, methods),
     ]
-
-
-def _names(rows: Any, name: Namer, most: int) -> list[Any]:
-    return [*map(name, rows[:most].tolist()), *["…"] * (len(rows) > most)]
 
 
 def _agreement(every: Any, some: Any, name: Namer) -> list[Message]:

@@ -26,9 +26,7 @@ def prior_sections(fit: LatentFit) -> list[Section]:
         "Where a posterior is hardly narrower than its prior, the data say little about that "
         "parameter."
     )
-    charts = [
-        Chart(partial(_draw_densities, fit, free), term_label(free.name), _LOW) for free in fit.free
-    ]
+    charts = [Chart(partial(_draw_densities, fit, free), None, _LOW) for free in fit.free]
     return [Section(Message("Priors and posteriors"), [introduction, *charts])]
 
 

@@ -15,7 +15,7 @@ from ..charts import GREY, RED, Panel
 from ..findings import HIGH, PLAIN
 from ..quantities import span
 from .document import Block, Chart, Section, Table
-from .estimates import METHODS, RESULT, Namer, p_value, percent
+from .estimates import METHODS, RESULT, Namer, p_value, percent, some_names
 
 _TOLD, _LISTED, _NAMED, _MOST_NAMED = 3, 30, 5, 300
 _LONGEST_RECURRENCE = 10_000
@@ -69,10 +69,6 @@ def _title(number: int) -> Message:
     return Message("Cluster {number}", number=number)
 
 
-def _some(cluster: Cluster, name: Namer, most: int) -> list[Any]:
-    return [*map(name, cluster.rows[:most].tolist()), *["…"] * (len(cluster.rows) > most)]
-
-
 def _findings(
     found: Scan, real: list[tuple[int, Cluster, str]], setting: ScanSetting
 ) -> list[Block]:
@@ -104,7 +100,7 @@ def _findings(
 def _told(number: int, cluster: Cluster, kind: str, setting: ScanSetting) -> list[Message]:
     where: Any = Message("{count} people", count=len(cluster.rows))
     if setting.name:
-        where = _some(cluster, setting.name, _NAMED)
+        where = some_names(cluster.rows, setting.name, _NAMED)
     template = (
         Message("{cluster} has high risk, and takes in: {places}.")
         if kind == HIGH
