@@ -57,7 +57,9 @@ def scan_sections(found: Scan, setting: ScanSetting, kinds: Sequence[str]) -> li
     if real and (name := setting.name):
         members = [
             Message(
-                "{subject}: {title}", subject=_title(number), title=_some(one, name, _MOST_NAMED)
+                "{subject}: {title}",
+                subject=_title(number),
+                title=some_names(one.rows, name, _MOST_NAMED),
             )
             for number, one, _ in real[:_LISTED]
         ]
