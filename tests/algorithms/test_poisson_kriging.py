@@ -87,7 +87,7 @@ def test_the_report_and_the_parameters_tell_the_result(run, tmp_path):
     assert outcome.terms("low95")["range"] < outcome["RANGE"] < outcome.terms("high95")["range"]
     highest = outcome.cells("NAME")[outcome.column().argmax()]
     assert f"per 1,000 in {highest}." in outcome.report
-    assert "667 cases" in outcome.report and outcome.report.count("<svg") == 4
+    assert "667 cases" in outcome.report and outcome.report.count("<svg") == 7
 
 
 def test_markup_in_a_name_stays_text(run, tmp_path):

@@ -63,7 +63,7 @@ def test_every_analysis_takes_a_subject(plugin, name):
 
 def test_the_subject_titles_report_and_legend_and_stays_text(run, tmp_path):
     outcome = run("rates", SIDS, SUBJECT="<b>{lung}", REPORT=tmp_path / "r.html")
-    assert "<h1>&lt;b&gt;{lung}: Crude rate</h1>" in outcome.report
+    assert '<h1>&lt;b&gt;{lung}</h1>\n<p class="byline">Crude rate' in outcome.report
     assert str(About.of(outcome.layer()).title).startswith("<b>{lung}: Crude rate")
 
 

@@ -14,9 +14,8 @@ from desktop.driver.seeing import (
     share_of_colour,
 )
 from desktop.driver.user import algorithm
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
-from qgis.utils import iface
 
 from support.examples import WITH_UNCERTAINTY, WORKFLOWS
 
@@ -58,7 +57,7 @@ def test_the_years_are_ready_to_play_and_are_printed_as_small_maps(desktop, star
     desktop.zoom_to(years)
     assert_on_canvas(years)
     assert years.temporalProperties().isActive() and Page().text("estimate caption") == "2014"
-    assert iface.addVectorLayer(years.source(), "", "ogr").temporalProperties().isActive()
+    assert QgsVectorLayer(years.source()).temporalProperties().isActive()
 
 
 @pytest.mark.parametrize("name", WITH_UNCERTAINTY)
