@@ -81,6 +81,7 @@ if __name__ == "__main__":
     application, provider = QgsApplication([], False), Provider()
     application.initQgis()
     application.processingRegistry().addProvider(provider)
+    provider.load_workflows()
     for page in sys.argv[1:] or PAGES:
         for language in ("en", "fa"):
             os.environ["PAHNEH_LANG"] = language

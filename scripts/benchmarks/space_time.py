@@ -19,7 +19,11 @@ from .intervals.maps import real_maps
 from .intervals.tally import HEADER, Run, study
 from .measure import compare, in_r, seconds, whole_job
 
-_YEARS, _RUNS = 8, 10
+_YEARS, _RUNS, _SLOW, _FAST = 8, 10, 0.03, 0.1
+_DESIGNS = [
+    *product(("smooth", "none"), (0.35, 0.8), (5, 100), [_SLOW]),
+    *product(["smooth"], [0.35], (5, 100), [_FAST]),
+]
 _MGCV = """
 library(mgcv)
 data <- data.frame(cases, expected, year, id = factor(area))
@@ -34,7 +38,12 @@ answer(seconds = taken, logs = as.vector(logs))
 
 
 def _logs(
-    centres: Floats, pattern: str, deviation: float, rng: np.random.Generator, years: int = _YEARS
+    centres: Floats,
+    pattern: str,
+    deviation: float,
+    rng: np.random.Generator,
+    years: int = _YEARS,
+    rise: float = _SLOW,
 ) -> Floats:
     """A lasting field, a bending trend, each area's own slope, and a field that drifts."""
 
@@ -48,18 +57,18 @@ def _logs(
     for _ in range(years):
         drift.append(0.7 * drift[-1] + np.sqrt(0.51) * field())
     trend = (
-        0.03 * time + 0.05 * np.sin(time / 2 + rng.uniform(0, 6)) + rng.normal(0, 0.02, len(time))
+        rise * time + 0.05 * np.sin(time / 2 + rng.uniform(0, 6)) + rng.normal(0, 0.02, len(time))
     )
     own = field()[:, None] + 0.08 * np.outer(field(), time) + 0.3 * np.transpose(drift)
     return np.asarray(trend + deviation * own - deviation**2 / 2)
 
 
 def _round(
-    pattern: str, deviation: float, mean: int, scores: list[list[float]], number: int
+    pattern: str, deviation: float, mean: int, rise: float, scores: list[list[float]], number: int
 ) -> Iterator[tuple[str, Run]]:
     for run in range(_RUNS):
         place, rng = real_maps()[run % 2], np.random.default_rng([number, run, mean, len(pattern)])
-        risk = np.exp(_logs(place.supports.centres, pattern, deviation, rng))
+        risk = np.exp(_logs(place.supports.centres, pattern, deviation, rng, rise=rise))
         sizes = mean * place.population / place.population.mean()
         expected = np.outer(sizes, np.ones(_YEARS))
         cases = rng.poisson(risk[:, :-1] * expected) * 1.0
@@ -87,10 +96,10 @@ def _round(
 def accuracy() -> None:
     """Eight years over North Carolina and Scotland. Yearly BYM2 is fitted to two of them."""
     print(HEADER)
-    for pattern, deviation, mean in product(("smooth", "none"), (0.35, 0.8), (5, 100)):
+    for pattern, deviation, mean, rise in _DESIGNS:
         scores: list[list[float]] = []
-        design = f"{pattern}, log SD {deviation}, {mean} cases"
-        study(design, partial(_round, pattern, deviation, mean, scores), 4)
+        design = f"{pattern}, log SD {deviation}, {mean} cases, rising {rise:.0%}"
+        study(design, partial(_round, pattern, deviation, mean, rise, scores), 4)
         ours, yearly, forecast, carried = np.mean(scores, axis=0)
         print(
             f"Squared error: {ours / yearly:.2f} of yearly BYM2's; "
