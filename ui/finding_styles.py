@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgis.core import (
+    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
+    QgsLabeling,
     QgsPalLayerSettings,
     QgsRendererCategory,
     QgsSimpleLineSymbolLayer,
@@ -66,8 +68,13 @@ class Outlined(Classed):
         text = in_digits_of(self.language, "cluster")
         settings = QgsPalLayerSettings()
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
-        settings.displayAll = True
-        look.setSize(10)
+        # A number that would hide a small cluster stands beside it.
+        settings.displayAll = settings.fitInPolygonOnly = True
+        where = getattr(Qgis, "LabelPolygonPlacementFlag", None) or QgsLabeling.PolygonPlacementFlag
+        settings.setPolygonPlacementFlags(
+            where.AllowPlacementInsideOfPolygon | where.AllowPlacementOutsideOfPolygon
+        )
+        look.setSize(8)
         put_labels(layer, f"if(\"class\" != '{PLAIN}', {text}, NULL)", look, settings, halo=0.7)
 
     def _symbol(self, layer: QgsVectorLayer, name: str | None) -> QgsSymbol:
