@@ -1,12 +1,16 @@
 """Every entry of the menu, and what a dialog offers before anything is typed."""
 
+from pathlib import Path
+
 import pytest
 from desktop.driver.seeing import assert_on_canvas, canvas_legend, is_persian, plain
 from desktop.driver.user import algorithm, entries
 from desktop.driver.waiting import delete_closed, in_window
 from qgis import utils
 from qgis.core import QgsApplication, QgsNewsFeedParser, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtWidgets import QDialog, QMainWindow
+from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QMainWindow
 from qgis.utils import iface
 
 from support import SIDS
@@ -56,6 +60,27 @@ def test_every_entry_opens_its_window(desktop, language):
         if in_window((QDialog, QMainWindow), action.trigger, look):
             assert text.lower() in titles[-1].lower()
     assert len(titles) == len(EXAMPLES) + 2 * len(WORKFLOWS) + 1
+
+
+class Browser(QObject):
+    @pyqtSlot(QUrl)
+    def visit(self, url):
+        self.page = Path(url.toLocalFile())
+
+
+@pytest.mark.parametrize(("language", "ending"), [("English", ".html"), ("فارسی", ".fa.html")])
+@pytest.mark.parametrize(("name", "page"), [("scan", "clusters"), ("surveytomap", "workflows")])
+def test_the_help_button_opens_the_manual(desktop, language, ending, name, page):
+    def press_help(form):
+        form.dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).click()
+
+    desktop.speak(language)
+    QDesktopServices.setUrlHandler("file", browser := Browser(), "visit")
+    try:
+        desktop.from_toolbox(name, press_help)
+    finally:
+        QDesktopServices.unsetUrlHandler("file")
+    assert browser.page.name == page + ending and browser.page.exists()
 
 
 def test_what_a_run_needs_is_not_called_optional(desktop):

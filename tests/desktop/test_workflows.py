@@ -14,8 +14,9 @@ from desktop.driver.seeing import (
     share_of_colour,
 )
 from desktop.driver.user import algorithm
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QComboBox
+from qgis.utils import iface
 
 from support.examples import WITH_UNCERTAINTY, WORKFLOWS
 
@@ -57,7 +58,10 @@ def test_the_years_are_ready_to_play_and_are_printed_as_small_maps(desktop, star
     desktop.zoom_to(years)
     assert_on_canvas(years)
     assert years.temporalProperties().isActive() and Page().text("estimate caption") == "2014"
-    assert QgsVectorLayer(years.source()).temporalProperties().isActive()
+    again = iface.addVectorLayer(
+        f"{years.source()}|layername={Path(years.source()).stem}", "", "ogr"
+    )
+    assert again.temporalProperties().isActive()
 
 
 @pytest.mark.parametrize("name", WITH_UNCERTAINTY)
