@@ -64,6 +64,8 @@ def integrate(fit: FrailtyFit, progress: Progress) -> Posterior:
     for index, (node, weight) in enumerate(zip(nodes, weights)):
         progress(0.5 + index / len(nodes) / 2)
         point = peak.point + root @ node
+        if _is_out_of_reach(likelihood.free, point):
+            continue
         found = likelihood.evaluate(point) if likelihood.free else fit.found
         gaussian = found.gaussian
         sides, gain = gaussian.beyond_laplace()
@@ -107,6 +109,11 @@ class _Moments:
             mean = self.mean + share * gap
             spread = share * spread + (1 - share) * (self.spread + share * between)
         self.weight, self.mean, self.spread = self.weight + weight, mean, spread
+
+
+def _is_out_of_reach(free: list[Hyperparameter], point: Floats) -> bool:
+    """A variance past its bound has next to no prior weight, and Newton's method fails there."""
+    return any(one.name != "range" and at > one.bounds[1] for one, at in zip(free, point))
 
 
 def _contrast_variances(found: Evaluation, shares: Floats) -> Floats:

@@ -233,3 +233,14 @@ def test_gregorian_dates_in_any_order_that_the_column_settles(day, form):
 def test_a_doubtful_date_is_quoted(text, words):
     with pytest.raises(InputError, match=words):
         parse_dates([text])
+
+
+def test_a_variance_that_the_data_leave_wide_open_still_gives_a_result():
+    places, rng = np.indices((15, 15)).reshape(2, -1).T * 1.0, np.random.default_rng([0, 2])
+    data = [simulate_survival(places, TRUTH, rng, delta=0, censored=0.2) for _ in range(22)][-1]
+    plain, frail = (
+        spatial_survival(places, data.time, data.event, covariates={"x": data.x}, frailty=kind)
+        for kind in ("none", "independent")
+    )
+    assert plain.terms[0].estimate < frail.terms[0].estimate < plain.terms[0].high95
+    assert frail.terms[0].se > plain.terms[0].se
