@@ -102,9 +102,10 @@ class BandFactor:
         diagonal, later = np.empty(count), np.empty((0, 0))
         for part in reversed(chunks(count, size)):
             columns = part.stop - part.start
-            panel = np.zeros((2 * size, columns))
-            across = np.arange(columns)
-            panel[np.arange(width)[:, None] + across, across] = self._factor[:, part]
+            # Read back one entry shorter, each column of the band lands a row below the last.
+            skewed = np.zeros((columns, 2 * size + 1))
+            skewed[:, :width] = self._factor[:, part].T
+            panel = skewed.ravel()[: columns * 2 * size].reshape(columns, -1).T
             inverse = lapack.dtrtri(panel[:columns], lower=1)[0]
             link = matmul(panel[columns : columns + len(later)], inverse)
             later = matmul(inverse.T, inverse) + matmul(link.T, later, link)

@@ -38,6 +38,8 @@ class _Mode:
     loglik: float
     log_posterior: float
     curvature: Floats
+    steering: Floats
+    """The curvature for Newton's steps."""
 
 
 def fit_likelihood(
@@ -153,10 +155,10 @@ def _climb(
     """Newton's method on the average information, with step halving, inside the bounds."""
     here = _mode_at(likelihood, space, point)
     if here is None:
-        return _Mode(space, point, -np.inf, -np.inf, np.eye(len(point)))
+        return _Mode(space, point, -np.inf, -np.inf, np.eye(len(point)), np.eye(len(point)))
     mode, gradient = here
     lower, upper = np.array(space.bounds).reshape(-1, 2).T
-    curvature = mode.curvature
+    curvature = mode.steering
     for iteration in range(_ITERATIONS):
         held = ((mode.point <= lower) & (gradient < 0)) | ((mode.point >= upper) & (gradient > 0))
         step = np.zeros(len(point))
@@ -173,7 +175,7 @@ def _climb(
         else:
             break
         curvature = _secant_corrected(
-            there[0].curvature, there[0].point - mode.point, gradient - there[1]
+            there[0].steering, there[0].point - mode.point, gradient - there[1]
         )
         mode, gradient = there
     return mode
@@ -200,7 +202,10 @@ def _mode_at(
     prior, slope, bend = space.log_prior(point)
     # The small ridge stands in for the angle's flat prior where the ratio is 1.
     curvature = found.information + np.diag(bend + 1e-3)
-    mode = _Mode(space, point, found.loglik, found.loglik + prior, curvature)
+    # In a variance's logarithm, a downward slope adds a bend that the information leaves out.
+    is_variance = np.isin(space.names, ("nugget", "partial_sill"))
+    steering = curvature + np.diag(is_variance * np.maximum(-found.gradient, 0))
+    mode = _Mode(space, point, found.loglik, found.loglik + prior, curvature, steering)
     return mode, found.gradient + slope
 
 

@@ -26,7 +26,7 @@ answer(seconds = seconds(function() gam(time ~ age + sex + wbc + tpi +
 _LEUKAEMIA = DATA / "leuk_surv/patients.csv"
 _EXPONENTIAL = FitOptions(model="exponential")
 _KINDS = ("none", "independent", "gaussian", "skew")
-_REPLICATES = 300
+_REPLICATES = 100
 
 
 def leukaemia() -> Callable[..., SurvivalFit]:
