@@ -124,7 +124,7 @@ class Search:
         """A centre's best run of periods, then its best outside that one, and so on."""
         starts, stops = np.transpose(self._windows)
         found, ratios = [], ratios.copy()
-        while ratios[best := int(ratios.round(9).argmax())] > 0:
+        while ratios[(best := int(ratios.round(9).argmax()))] > 0:
             found.append((float(ratios[best]), int(sizes[best]), *self._windows[best]))
             ratios[(starts < stops[best]) & (stops > starts[best])] = 0
         return found

@@ -50,7 +50,7 @@ _SOLAR_MONTHS = (
     "مهر میزان", "ابان عقرب", "اذر قوس", "دی جدی", "بهمن دلو", "اسفند حوت",
 )  # fmt: skip
 SOLAR_YEARS, _GREGORIAN_YEARS = range(1250, 1500), range(1800, 2200)
-YEAR = re.compile(r"(?:1[3489]|2[01])\d\d")
+YEAR = re.compile(r"(?:12[5-9]|1[3489]\d|2[01]\d)\d")
 
 
 def parse_dates(cells: Sequence[Any], name: str = "dates") -> Floats:
