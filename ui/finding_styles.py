@@ -6,11 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgis.core import (
-    Qgis,
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
-    QgsLabeling,
     QgsPalLayerSettings,
     QgsRendererCategory,
     QgsSimpleLineSymbolLayer,
@@ -70,10 +68,8 @@ class Outlined(Classed):
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
         # A number that would hide a small cluster stands beside it.
         settings.displayAll = settings.fitInPolygonOnly = True
-        where = getattr(Qgis, "LabelPolygonPlacementFlag", None) or QgsLabeling.PolygonPlacementFlag
-        settings.setPolygonPlacementFlags(
-            where.AllowPlacementInsideOfPolygon | where.AllowPlacementOutsideOfPolygon
-        )
+        outside = QgsPalLayerSettings.Property.PolygonLabelOutside
+        settings.dataDefinedProperties().setProperty(outside, "yes")
         look.setSize(8)
         put_labels(layer, f"if(\"class\" != '{PLAIN}', {text}, NULL)", look, settings, halo=0.7)
 
