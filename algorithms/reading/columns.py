@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeatureIterator, QgsFeatureRequest, QgsProcessingFeatureSource
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QVariant
 
 from ...engine.arrays import Floats, as_column, as_counts
@@ -90,11 +90,16 @@ class Columns:
         )
 
     def _batches(
-        self, source: QgsProcessingFeatureSource, request: QgsFeatureRequest, progress: Progress
-    ) -> Iterator[list[QgsFeature]]:
+        self,
+        source: QgsProcessingFeatureSource,
+        request: QgsFeatureRequest,
+        progress: Progress,
+        each: Callable[[QgsFeatureIterator], Iterator[Any]] = iter,
+    ) -> Iterator[list[Any]]:
+        """Of features, or of what `each` makes of them."""
         expected, done = max(source.featureCount(), 1), 0
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        features = iter(source.getFeatures(request, unchecked))
+        features = each(source.getFeatures(request, unchecked))
         while True:
             self._require_room(max(expected, done))
             progress(min(done / expected, 1))

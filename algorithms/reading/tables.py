@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureIterator, QgsFeatureRequest, QgsProcessingFeatureSource
 
 from ...engine.arrays import Booleans, Floats
 from ...engine.messages import InputError, Message, no_such_field
@@ -210,12 +212,12 @@ class Table(Columns):
         if not points:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
         parts, places = [], []
-        for batch in self._batches(source, request, progress):
-            ids = [feature.id() for feature in batch]
-            columns = zip(*[feature.attributes() for feature in batch])
+        for batch in self._batches(source, request, progress, partial(_rows, points)):
+            cells = list(chain.from_iterable(batch))
+            ids, *columns = (cells[at :: len(batch[0])] for at in range(len(batch[0])))
             parts.append(pd.DataFrame(dict(zip(names, map(_tidy, columns))), ids, dtype=object))
             if points:
-                places.append(np.array([_point_of(feature) for feature in batch]))
+                places.append(np.array(columns[-1]))
         self.points = np.vstack(places) if points else None
         frame = pd.concat(parts)
         if points or not names:
@@ -237,8 +239,19 @@ def chosen_format(job: Job) -> Format:
     )
 
 
+def _rows(points: bool, features: QgsFeatureIterator) -> Iterator[list[Any]]:
+    """The id, the attributes and any point. Refilling one feature is far quicker than a loop."""
+    feature = QgsFeature()
+    while features.nextFeature(feature):
+        row = [feature.id(), *feature.attributes()]
+        yield [*row, _point_of(feature)] if points else row
+
+
 def _tidy(cells: Sequence[Any]) -> Any:
-    if not set(map(type, cells)) <= {int, float, str, type(None)}:
+    kinds = set(map(type, cells))
+    if kinds == {int}:
+        return np.array(cells, dtype=object)
+    if not kinds <= {int, float, str, type(None)}:
         cells = [plain(cell) for cell in cells]
         cells = [
             cell if cell is None or isinstance(cell, (int, float)) else str(cell) for cell in cells
