@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import chain
@@ -30,6 +31,7 @@ from ..kinds.tables import OpenTable, TableFile, TableSource
 from ..parameters import formats
 from ..parameters.common import DECIMAL_SEPARATOR, MINIMUM_COUNT
 from .columns import Columns, plain
+from .packages import UnreadableError, stored_batches
 
 _MAIN = "TABLE"
 _ZEROS = {"dash": DASH, "blank": BLANK}
@@ -56,13 +58,15 @@ class Table(Columns):
         super().__init__(job, parameter.label)
         self._is_main, self._wanted = parameter.name == _MAIN, [field for field in fields if field]
         opened: Any = parameter.read(job.call)
-        file, source = OpenTable(TableFile(opened), None) if isinstance(opened, Path) else opened
+        file, source, package = (
+            OpenTable(TableFile(opened), None) if isinstance(opened, Path) else opened
+        )
         self.source = source
         self.points: Floats | None = None
         """In the CRS of `source`; NaN for a row that has none."""
         sheet = None if points and source else self._from_file(file, source is None, progress)
         self._by_line = sheet is not None
-        self.sheet = sheet or self._reshaped(self._from_layer(source, points, progress))
+        self.sheet = sheet or self._reshaped(self._from_layer(source, package, points, progress))
         self.frame = self.sheet.frame
         self._require_room(len(self.frame))
         self.kept = np.ones(len(self.frame), dtype=bool)
@@ -206,13 +210,26 @@ class Table(Columns):
         return sheet
 
     def _from_layer(
-        self, source: QgsProcessingFeatureSource, points: bool, progress: Progress
+        self,
+        source: QgsProcessingFeatureSource,
+        package: TableFile | None,
+        points: bool,
+        progress: Progress,
     ) -> Sheet:
         request, names = QgsFeatureRequest(), source.fields().names()
         if not points:
             request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+            self._require_room(source.featureCount())
+            with suppress(UnreadableError):
+                return self._from_rows(stored_batches(package, source, progress), names, points)
+        batches = self._batches(source, request, progress, partial(_rows, points))
+        return self._from_rows(batches, names, points)
+
+    def _from_rows(
+        self, batches: Iterable[Sequence[Sequence[Any]]], names: list[str], points: bool
+    ) -> Sheet:
         parts, places = [], []
-        for batch in self._batches(source, request, progress, partial(_rows, points)):
+        for batch in batches:
             cells = list(chain.from_iterable(batch))
             ids, *columns = (cells[at :: len(batch[0])] for at in range(len(batch[0])))
             parts.append(pd.DataFrame(dict(zip(names, map(_tidy, columns))), ids, dtype=object))
