@@ -51,7 +51,10 @@ def close_dataset(dataset: gdal.Dataset) -> None:
     """Call it before letting go of a data set: Python drops an exception raised in a destructor."""
     if not hasattr(dataset, "Close"):  # before GDAL 3.8
         dataset.__swig_destroy__(dataset)
-    elif dataset.Close():
+        return
+    # A `Close` that raises has still freed it, and Python would free it again, and crash.
+    dataset.thisown = False
+    if dataset.Close():
         raise RuntimeError(gdal.GetLastErrorMsg())
 
 

@@ -1,5 +1,7 @@
 """What differs between versions of GDAL and QGIS."""
 
+import gc
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -25,6 +27,7 @@ def test_a_failure_to_close_a_geotiff_is_reported(plugin, either_error_style, tm
     raster = GeoTiff(tmp_path / "a.tif", "a.tif", "risk", Grid(0, 0, 1, 1, 9, 9), crs)
     with disk_full_at(100), pytest.raises(InputError, match="could not be written"):
         raster.close()
+    gc.collect()  # a data set that is freed twice crashes here
 
 
 @pytest.mark.parametrize("extension", ["xlsx", "ods"])
