@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from typing import Any
 
-from qgis.core import QgsProcessingFeatureSource
+from qgis.core import QgsProcessingFeatureSource, QgsSqliteUtils
 
 from ...engine.progress import Progress
 from ..kinds.tables import TableFile
@@ -29,11 +29,12 @@ def stored_batches(
     is_plain = {field.typeName().lower() for field in fields} <= _PLAIN
     if package is None or expected < FEWEST_ROWS or not is_plain:
         raise UnreadableError
+    quoted = QgsSqliteUtils.quotedIdentifier
     try:
         address = f"{package.path.resolve().as_uri()}?mode=ro"
         with closing(sqlite3.connect(address, uri=True)) as database:
-            table = _quoted(package.sheet or _only_table(database))
-            columns = ", ".join(f"t.{_quoted(name)}" for name in fields.names())
+            table = quoted(package.sheet or _only_table(database))
+            columns = ", ".join(f"t.{quoted(name)}" for name in fields.names())
             rows = database.execute(f"SELECT t._rowid_, {columns} FROM {table} t ORDER BY 1")
             while batch := rows.fetchmany(_BATCH):
                 if batch[0][0] is None:  # a view
@@ -52,7 +53,3 @@ def _only_table(database: sqlite3.Connection) -> str:
     if len(tables := database.execute(query).fetchall()) != 1:
         raise UnreadableError
     return str(tables[0][0])
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
