@@ -102,7 +102,7 @@ class StandIns:
         values, variances = normal_stand_ins(counts, centre, variance)
         offsets = -np.log1p(relative) / 2
         spatial = max(1 - risks.doubted_nugget / rates.mean**2 / typical, _LEAST_SPATIAL)
-        area_nugget = (1 / spatial - 1) * typical * rates.mean**2
+        area_nugget = risks.doubted_nugget / spatial
         return cls(values - offsets[rows], variances, float(scale * spatial), offsets, area_nugget)
 
     def kriged(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -24,6 +24,7 @@ from ..estimates import Estimates, normal_estimates
 from ..messages import InputError, Message, Rows, require_choice
 from ..tabular import Tabular
 from ..thresholds import check_rate_threshold, check_share_threshold, threshold_notes
+from .direct_intervals import design_effects, of_means, of_proportions
 
 STATISTICS = ("mean", "total")
 _FEWEST_TO_REGRESS = 8
@@ -90,7 +91,7 @@ def direct_estimates(
     records = np.bincount(owners, minlength=count)
     people = np.where(records > 0, np.bincount(owners, w, count), np.nan)
     mean = np.bincount(owners, w * y, count) / people
-    mean_variance, units = design.variances(
+    own_variance, units = design.variances(
         used, owners, w * (y - mean[owners]) / people[owners], count
     )
     total_variance = design.variances(used, owners, w * y, count)[0]
@@ -98,10 +99,10 @@ def direct_estimates(
     overall = float(w @ y / w.sum())
     spread = float(w @ (y - overall) ** 2 / w.sum())
     effective = people**2 / np.maximum(np.bincount(owners, w**2, count), np.finfo(float).tiny)
-    usable = (units > 1) & (mean_variance > 1e-12 * spread / np.maximum(records, 1))
+    usable = (units > 1) & (own_variance > 1e-12 * spread / np.maximum(records, 1))
     smoothed = (records > 0) & (~usable | bool(smooth_all))
-    modelled = _variance_function(mean_variance, effective, units, usable, spread)
-    mean_variance = np.where(smoothed | (records == 0), modelled, mean_variance)
+    modelled = _variance_function(own_variance, effective, units, usable, spread)
+    mean_variance = np.where(smoothed | (records == 0), modelled, own_variance)
     of_total = people**2 * (modelled + mean**2 / effective)
     total_variance = np.where(smoothed | (records == 0), of_total, total_variance)
 
@@ -109,6 +110,11 @@ def direct_estimates(
     floor = 0 if y.min() >= 0 else -np.inf
     levels = (overall, float(np.nanmean(mean * people))) if threshold is None else (threshold,) * 2
     means = normal_estimates(mean, mean_variance, levels[0], flags, floor)
+    if is_proportion:
+        losses = design_effects(mean, own_variance * usable, effective, records, units)
+        means = of_proportions(means, effective / losses, levels[0])
+    else:
+        means = of_means(means, units, (records > 0) & ~smoothed, levels[0], floor)
     totals = normal_estimates(mean * people, total_variance, levels[1], flags, floor)
     far = [
         threshold_notes(threshold, estimates)
@@ -116,7 +122,7 @@ def direct_estimates(
         if statistic in (None, name)
     ]
     return DirectEstimates(
-        replace(means, high95=np.minimum(means.high95, 1)) if is_proportion else means,
+        means,
         totals,
         records,
         overall,

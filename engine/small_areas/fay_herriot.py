@@ -31,8 +31,9 @@ from ..thresholds import threshold_notes
 from .effects import EFFECTS, effects_of
 from .errors import bootstrap, second_order
 from .mixed import Mixed, Solution
-from .notes import RAW_VARIANCES, fit_notes
-from .proportions import Proportions, are_proportions, are_raw
+from .notes import fit_notes, graph_notes, scale_notes
+from .proportions import Proportions, are_proportions
+from .share_intervals import with_share_intervals
 from .transforms import TRANSFORMS, Identity
 
 METHODS = ("reml", "ml", "moments")
@@ -119,22 +120,17 @@ def fay_herriot(
     scale.check_threshold(threshold)
     design, matrix = _design(as_covariates(covariates, count), sampled, bool(intercept), effects)
     shares = Proportions(values, variances, scale) if scale.is_for_shares else None
-    fitted, noise = (
-        shares.first_guess()
-        if shares
-        else (scale.forward(values), variances * scale.slope(values) ** 2)
-    )
-    floor = _EXACT * (np.var(fitted[sampled]) or np.nanmax(noise) or 1.0)
+    is_proportion = are_proportions(values, variances)
+    # A line through the origin has no counterpart among the logits.
+    has_share_intervals = is_proportion and (intercept or transform == "logit")
+    last_step = span(progress, 0.6, 1)
+    progress = span(progress, 0, 0.6) if has_share_intervals else progress
     centres = None if coordinates is None else as_coordinates(coordinates)
     kind_of = partial(
         effects_of, count=count, graph=graph, centres=centres, size=_positive(size, count)
     )
-    model = Mixed(
-        np.where(sampled, fitted, 0),
-        np.where(sampled, 1 / np.maximum(noise, floor), 0),
-        matrix,
-        kind_of("independent"),
-    )
+    model = Mixed(np.zeros(count), np.zeros(count), matrix, kind_of("independent"))
+    model = shares.first_guess(model) if shares else _transformed(model, values, variances, scale)
     compared: list[tuple[str, float]] = []
     if effects == "best":
         model = shares.settle(model, method, span(progress, 0, 0))[0] if shares else model
@@ -171,7 +167,13 @@ def fay_herriot(
         low95=ratio * scale.backward(plain.low95),
         high95=ratio * scale.backward(plain.high95),
     )
-    is_proportion = are_proportions(values, variances)
+    if has_share_intervals:
+        logits = Proportions(values, variances, TRANSFORMS["logit"])
+        settled = model, found
+        if transform != "logit":
+            settled = logits.settle(logits.first_guess(model), method, span(last_step, 0, 0.5))[:2]
+        rest = span(last_step, 0.5, 1)
+        estimates = with_share_intervals(estimates, logits, *settled, level, ratio, rest)
     if is_proportion:
         ends = {name: np.clip(getattr(estimates, name), 0, 1) for name in _BOUNDED}
         estimates = replace(estimates, **ends)
@@ -187,21 +189,8 @@ def fay_herriot(
         at_bound and effects in ("car", "sar"),
         ratio,
     )
-    if is_proportion and are_raw(values, variances):
-        notes.append(RAW_VARIANCES)
-    if np.nanmin(values) >= 0 > estimates.low95.min():
-        notes.append(
-            Message(
-                "Some intervals reach below zero, though no direct estimate does. If the quantity "
-                "cannot be negative, choose a transform."
-            )
-        )
-    if graph and effects not in ("independent", "distance"):
-        notes += graph.notes()
-        if effects == "car" and graph.weights is not None and not graph.has_symmetric_weights:
-            notes.append(
-                Message("CAR effects need symmetric weights, so all neighbours count alike.")
-            )
+    notes += scale_notes(values, variances, estimates.low95)
+    notes += graph_notes(graph, effects)
     notes += threshold_notes(threshold, estimates)
     terms = _terms(design, found, errors.covariance, model)
     return SmallAreas(
@@ -215,6 +204,14 @@ def fay_herriot(
         effects,
         tuple(compared),
     )
+
+
+def _transformed(model: Mixed, direct: Floats, variances: Floats, scale: Identity) -> Mixed:
+    values, noise = scale.forward(direct), variances * scale.slope(direct) ** 2
+    sampled = np.isfinite(direct)
+    floor = _EXACT * (np.var(values[sampled]) or np.nanmax(noise) or 1.0)
+    weights = np.where(sampled, 1 / np.maximum(noise, floor), 0)
+    return replace(model, direct=np.where(sampled, values, 0), weights=weights)
 
 
 def _compare(

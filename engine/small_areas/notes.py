@@ -5,7 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Booleans, Floats
+from ..geometry.neighbours import Graph
 from ..messages import Message, Rows
+from .proportions import are_proportions, chance_of_raw
 
 RAW_VARIANCES = Message(
     "These look like proportions with raw variances, which are small where the proportion is low "
@@ -64,4 +66,23 @@ def fit_notes(
                 ratio=ratio,
             )
         )
+    return notes
+
+
+def scale_notes(direct: Floats, variances: Floats, low95: Floats) -> list[Message]:
+    if are_proportions(direct, variances):
+        return [RAW_VARIANCES] if chance_of_raw(direct, variances) > 0.5 else []
+    below_zero = Message(
+        "Some intervals reach below zero, though no direct estimate does. If the quantity "
+        "cannot be negative, choose a transform."
+    )
+    return [below_zero] if np.nanmin(direct) >= 0 > low95.min() else []
+
+
+def graph_notes(graph: Graph | None, effects: str) -> list[Message]:
+    if not graph or effects in ("independent", "distance"):
+        return []
+    notes = list(graph.notes())
+    if effects == "car" and graph.weights is not None and not graph.has_symmetric_weights:
+        notes.append(Message("CAR effects need symmetric weights, so all neighbours count alike."))
     return notes

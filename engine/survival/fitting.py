@@ -27,6 +27,8 @@ DELTAS = (0.0, 1.0, 2.0, 4.0, 10.0)
 _MODELS = ("exponential", "spherical", "gaussian")
 _VARIANCE_BOUNDS = (-9.0, 4.0)
 _TIED = 0.01
+# A smoother field that wins by chance makes the intervals far too short.
+_CLEAR_EVIDENCE = 2.0
 _GREATEST_INDEPENDENT = 2.5
 _DROP = Z95**2 / 2
 
@@ -134,7 +136,7 @@ def fit_gaussian(
     progress: Progress,
     pilot: Variogram | None = None,
 ) -> FrailtyFit:
-    """With no model named, the best of the exponential, the spherical and the Gaussian.
+    """With no model named, the exponential, unless the spherical or the Gaussian is clearly better.
 
     A `pilot` gives the model, and where to start.
     """
@@ -161,7 +163,7 @@ def fit_gaussian(
                 likelihood=Likelihood(space.free, evaluate, space.variogram),
             )
         )
-    return max(fits, key=lambda fit: fit.found.loglik)
+    return max(fits, key=lambda fit: fit.found.loglik + _CLEAR_EVIDENCE * (fit is fits[0]))
 
 
 def _gaussian_likelihood(

@@ -10,14 +10,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
-from ..latent.hyperparameters import Hyperparameter, Peak, find_peak, variance_parameter
+from ..latent.hyperparameters import Hyperparameter, Peak, find_peak
 from ..progress import Progress, span
 from ..variograms.models import Variogram
 from .fitting import FrailtyFit, Likelihood
 from .frailty import Evaluation
 
-# A wider prior pushes the coefficients away from zero.
-_TYPICAL_DEVIATION = 0.7
+# A wider prior pushes the coefficients away from zero, and one that favours no frailty at all
+# makes the intervals too short.
+_LIKELIEST_DEVIATION = 0.4
+# As shares of the search for the log range. A range that is too long does the more harm.
+_LIKELIEST_RANGE, _RANGE_SD = 0.35, 0.25
 _WELL_KNOWN, _WIDEST = 0.5, 4.0
 _LEAST_START = -3.0
 
@@ -122,14 +125,14 @@ def _contrast_variances(found: Evaluation, shares: Floats) -> Floats:
 
 
 def _log_prior(free: list[Hyperparameter], point: Floats) -> float:
-    """The standard deviation is exponential, and the log range normal within its search."""
+    """The standard deviation is gamma of shape 2, and the log range normal within its search."""
     total = 0.0
     for parameter, at in zip(free, point):
         if parameter.name == "range":
             low, high = parameter.bounds
-            total -= ((at - (low + high) / 2) / ((high - low) / 4)) ** 2 / 2
+            total -= ((at - low) / (high - low) - _LIKELIEST_RANGE) ** 2 / (2 * _RANGE_SD**2)
         else:
-            total += float(variance_parameter(parameter.name, _TYPICAL_DEVIATION).log_prior(at))
+            total += at - np.exp(at / 2) / _LIKELIEST_DEVIATION
     return total
 
 

@@ -1,6 +1,6 @@
-"""Spatial survival on Motarjem's grid of 225 patients, and at targets between them.
+"""Spatial survival: of patients in the areas of real maps, and on Motarjem's grid of 225.
 
-The covariance is the exponential, and the skew field is told `delta`: choosing them costs time.
+On the grid, to save time, the covariance is the exponential and the skew field is told `delta`.
 The "smallest" tenth is the places farthest from the centre, which have the fewest neighbours.
 """
 
@@ -14,7 +14,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .... import engine
-from ....engine.arrays import Floats
+from ....engine.arrays import Booleans, Floats
+from .maps import Simulated
 from .tally import HEADER, Run, study
 
 _PATIENTS = np.indices((15, 15)).reshape(2, -1).T * 1.0
@@ -56,6 +57,26 @@ def coverage(designs: Sequence[Design] = DESIGNS) -> None:
         study(str(design), partial(_round, design), _ROUNDS)
 
 
+def in_areas(data: Simulated) -> Iterator[tuple[str, Run]]:
+    """With the defaults. Each area has patients enough for its expected events, at its centre."""
+    patients = np.ceil(data.expected / (1 - _CENSORED[0])).astype(int)
+    areas, logs = np.repeat(np.arange(len(patients)), patients), np.log(data.risk)
+    x = data.rng.standard_normal(len(areas))
+    outcomes = _outcomes(x + logs[areas], _CENSORED[0], data.rng)
+    for frailty in ("gaussian", "independent"):
+        fit = engine.spatial_survival(
+            data.map.supports.centres[areas], *outcomes, covariates={"x": x}, frailty=frailty
+        )
+        found, truth = fit.estimates.at_rows(np.cumsum(patients) - 1), logs - logs[areas].mean()
+        yield f"Survival, {frailty}", Run(found, np.exp(truth), patients, 1, ((fit.terms[0], 1),))
+
+
+def _outcomes(logs: Floats, censored: float, rng: np.random.Generator) -> tuple[Floats, Booleans]:
+    lives, leaves = rng.exponential(np.exp(-logs)), rng.exponential(size=len(logs))
+    leaves *= np.quantile(lives / leaves, 1 - censored)
+    return np.minimum(lives, leaves), lives <= leaves
+
+
 def _field(design: Design, rng: np.random.Generator) -> Floats:
     if design.pattern == "none":
         return rng.normal(0, design.deviation, len(_PLACES))
@@ -70,12 +91,9 @@ def _round(design: Design, number: int) -> Iterator[tuple[str, Run]]:
     rng, count = np.random.default_rng([DESIGNS.index(design), number]), len(_PATIENTS)
     for _ in range(design.runs // _ROUNDS):
         field, x = _field(design, rng), rng.standard_normal(count)
-        lives, leaves = rng.exponential(np.exp(-x - field[:count])), rng.exponential(size=count)
-        leaves *= np.quantile(lives / leaves, 1 - design.censored)
         fit = engine.spatial_survival(
             _PATIENTS,
-            np.minimum(lives, leaves),
-            lives <= leaves,
+            *_outcomes(x + field[:count], design.censored, rng),
             covariates={"x": x},
             frailty=design.frailty,
             covariance=engine.FitOptions(model="exponential"),
