@@ -26,7 +26,17 @@ def _product(left: Floats, right: Floats) -> Floats:
         return np.array([_product(*pair) for pair in zip(left, right)])
     # Fortran reads an array stored by rows as its transpose, so nothing need be copied.
     (a, turn_a), (b, turn_b) = ((m, 1) if m.flags.f_contiguous else (m.T, 0) for m in (right, left))
+    if right.shape[1] == 1:  # the general routine would first repack the matrix
+        return np.asarray(blas.dgemv(1.0, b, right[:, 0], trans=1 - turn_b))[:, None]
     return np.asarray(blas.dgemm(1.0, a, b, trans_a=turn_a, trans_b=turn_b).T)
+
+
+def outer_square(root: Floats) -> Floats:
+    """`root @ root.T`, in half the work."""
+    stored, turned = (root, 0) if root.flags.f_contiguous else (root.T, 1)
+    lower = blas.dsyrk(1.0, stored, trans=turned, lower=1)
+    lower += np.tril(lower, -1).T
+    return np.asarray(lower.T)
 
 
 def inverse_and_logdet(matrix: Floats) -> tuple[Floats, float]:

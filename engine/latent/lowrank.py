@@ -53,6 +53,8 @@ class KnotField:
         factor = self.basis.factor
         roots = self.deviation * np.sqrt(weights[: len(factor), None])
         precision = lapack.dlauum(roots * factor, lower=1, overwrite_c=1)[0]
+        if len(factor) == len(weights):
+            return _SquareLoadings(factor, precision, self.deviation)
         return Loadings(self.basis.matrix, precision, self.deviation)
 
 
@@ -78,16 +80,27 @@ class Loadings:
         return lower + np.tril(lower, -1).T
 
     def root(self, noise: Floats) -> Floats:
-        return matmul(self._matrix, self.loadings(noise))
+        return self._times(self.loadings(noise), transposed=False)
 
     def root_transposed(self, sides: Floats) -> Floats:
-        return (
-            self.deviation * lapack.dtrtrs(self._factor, matmul(self._matrix.T, sides), lower=1)[0]
-        )
+        summed = self._times(sides, transposed=True)
+        return self.deviation * lapack.dtrtrs(self._factor, summed, lower=1)[0]
 
     def variances(self) -> Floats:
         solved = self.whiten(self._matrix.T)
         return self.deviation**2 * np.einsum("ks,ks->s", solved, solved)
+
+    def _times(self, columns: Floats, *, transposed: bool) -> Floats:
+        return matmul(self._matrix.T if transposed else self._matrix, columns)
+
+
+class _SquareLoadings(Loadings):
+    """Where every site is a knot the basis is a triangle, which takes half the work."""
+
+    def _times(self, columns: Floats, *, transposed: bool) -> Floats:
+        if columns.shape[1] == 1:
+            return blas.dtrmv(self._matrix, columns[:, 0], lower=1, trans=transposed)[:, None]
+        return blas.dtrmm(1.0, self._matrix, columns, lower=1, trans_a=transposed)
 
 
 class NoField:

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.linalg import solve_triangular
 
 from ..arrays import Floats
-from ..dense import matmul
+from ..dense import matmul, outer_square
 from ..latent.gaussian import Gaussian
 from ..latent.lowrank import KnotField, Loadings
 
@@ -64,7 +64,7 @@ class CoxGaussian:
     def effect_covariance(self) -> Floats:
         """Of a field."""
         root = np.hstack([self._field_root, self.added_root])
-        return matmul(root, root.T)
+        return outer_square(root)
 
     @cached_property
     def _field_root(self) -> Floats:

@@ -43,7 +43,7 @@ class Cox:
         for rows, part in self._parts:
             count = len(part.failed)
             own = by_slot[start : start + count]
-            sums[rows] = part.chances(predictor[rows], np.array([0, count]), own)[:, 0]
+            sums[rows] = part.expected(predictor[rows], own)
             start += count
         return sums
 
@@ -68,7 +68,7 @@ class Cox:
         sizes = np.concatenate([np.diff(own) for own in edges])
         chances, start = np.zeros((len(predictor), len(sizes))), 0
         for (rows, part), own in zip(self._parts, edges):
-            chances[rows, start : start + len(own) - 1] = part.chances(predictor[rows], own, 1.0)
+            chances[rows, start : start + len(own) - 1] = part.chances(predictor[rows], own)
             start += len(own) - 1
         return CoxGaussian(prior.given(chances.sum(axis=1)), chances / np.sqrt(sizes))
 
@@ -114,19 +114,38 @@ class _Stratum:
         tied = later[self._first[self.failed]] - later[self._end[self.failed]]
         return at_risk - self._removed[:, None] * tied
 
-    def chances(self, predictor: Floats, edges: Integers, by_slot: Floats | float) -> Floats:
-        """For each patient, the sum of `by_slot * p` over the slots between each pair of edges."""
+    def expected(self, predictor: Floats, by_slot: Floats) -> Floats:
+        """For each patient, the sum of `by_slot * p` over the slots."""
+        risks, whole, removed = self._running_sums(predictor, by_slot)
+        return risks * (whole[self._end] - self.event * (removed[self._end] - removed[self._first]))
+
+    def chances(self, predictor: Floats, edges: Integers) -> Floats:
+        """For each patient, the sum of `p` over the slots between each pair of edges."""
+        risks, whole, removed = self._running_sums(predictor, 1.0)
+
+        def between(running: Floats, slots: Integers) -> Floats:
+            reached = running[slots, None] - running[edges[:-1]]
+            return np.clip(reached, 0, np.diff(running[edges]), out=reached)
+
+        sums = between(whole, self._end)
+        tied = np.flatnonzero(self.event & (self._end > self._first + 1))
+        sums[tied] -= between(removed, self._end[tied]) - between(removed, self._first[tied])
+        sums *= risks[:, None]
+        return sums
+
+    def _running_sums(
+        self, predictor: Floats, by_slot: Floats | float
+    ) -> tuple[Floats, Floats, Floats]:
+        """The risks, and running sums of `by_slot / total`: whole, and what ties remove."""
         risks, totals = self._risks(predictor)
-        whole, removed = (
-            np.r_[0, np.cumsum(by_slot * share / totals)] for share in (1, self._removed)
-        )
-        first, end = (
-            np.clip(slots[:, None], edges[:-1], edges[1:]) for slots in (self._first, self._end)
-        )
-        own = self.event[:, None] * (removed[end] - removed[first])
-        return risks[:, None] * (whole[end] - whole[edges[:-1]] - own)
+        whole, removed = np.zeros((2, len(totals) + 1))
+        np.cumsum(by_slot / totals, out=whole[1:])
+        np.cumsum(by_slot * self._removed / totals, out=removed[1:])
+        return risks, whole, removed
 
 
 def _from_the_end(values: Floats) -> Floats:
     """Row `i` is the sum of the rows from `i` on, and one more row is zero."""
-    return np.vstack([np.cumsum(values[::-1], axis=0)[::-1], np.zeros((1, values.shape[1]))])
+    sums = np.zeros((len(values) + 1, values.shape[1]))
+    np.cumsum(values[::-1], axis=0, out=sums[1:])
+    return sums[::-1]

@@ -31,7 +31,7 @@ class Frailties:
         self.cox, self.layout, self.progress = cox, layout, progress
         self._latest = cox.empirical()
         # The error in the log-likelihood is far smaller, and a large fit saves a factorisation.
-        self._tolerance = 1e-3 if layout.site_count > MANY_SITES else 1e-6
+        self._tolerance = 1e-3 if len(layout.sites) > MANY_SITES else 1e-6
 
     def evaluate(
         self, field: Field, variance: float = 0.0, mean: Floats | None = None

@@ -19,5 +19,5 @@ PARTS: dict[str, Callable[[], None]] = {
     "intervals-survey": partial(over_designs, surveys.prevalence, effort=BRIEF),
     "intervals-ordinary": exposures.exposures,
     "intervals-survival": survival.coverage,
-    "intervals-survival-areas": partial(over_designs, survival.in_areas),
+    "intervals-survival-areas": survival.over_maps,
 }

@@ -15,7 +15,7 @@ import numpy as np
 
 from .... import engine
 from ....engine.arrays import Booleans, Floats
-from .maps import Simulated
+from . import maps
 from .tally import HEADER, Run, study
 
 _PATIENTS = np.indices((15, 15)).reshape(2, -1).T * 1.0
@@ -23,6 +23,11 @@ _PLACES = np.vstack([_PATIENTS, np.indices((8, 8)).reshape(2, -1).T * 2 - 0.5])
 _CENTRALITY = -np.linalg.norm(_PLACES - 7, axis=1)
 _RANGE, _DELTA, _ROUNDS = 3, 3, 4
 _CENSORED = (0.2, 0.8)
+# A common disease has over 10,000 patients.
+_EFFORTS = {
+    "rare": maps.Effort({"North Carolina": 12, "Scotland": 12, "Iran": 0}, 4),
+    "common": maps.Effort({"North Carolina": 2, "Scotland": 3, "Iran": 0}, 4),
+}
 
 
 class Design(NamedTuple):
@@ -57,7 +62,12 @@ def coverage(designs: Sequence[Design] = DESIGNS) -> None:
         study(str(design), partial(_round, design), _ROUNDS)
 
 
-def in_areas(data: Simulated) -> Iterator[tuple[str, Run]]:
+def over_maps() -> None:
+    for design in maps.DESIGNS:
+        maps.over_designs(_in_areas, [design], _EFFORTS[design.disease])
+
+
+def _in_areas(data: maps.Simulated) -> Iterator[tuple[str, Run]]:
     """With the defaults. Each area has patients enough for its expected events, at its centre."""
     patients = np.ceil(data.expected / (1 - _CENSORED[0])).astype(int)
     areas, logs = np.repeat(np.arange(len(patients)), patients), np.log(data.risk)
