@@ -12,8 +12,8 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Floats
-from ..banded import Band
 from ..geometry.neighbours import Graph
+from ..sparse.systems import sparse_system
 
 # Makes the precision invertible where a part has no data; the constraint then takes it out again.
 _JITTER = 1e-8
@@ -24,11 +24,11 @@ class Intrinsic:
         self.parts = graph.parts
         self.by_part = sparse.csr_matrix((np.ones(len(graph)), (self.parts, np.arange(len(graph)))))
         laplacian = sparse.diags(graph.degrees.astype(float)) - graph.matrix
-        self.band, self.prior_logdet = Band(laplacian), 0.0
+        self.system, self.prior_logdet = sparse_system(laplacian), 0.0
+        self.scales = np.ones(len(graph))
         variances = IntrinsicGiven(self, 1.0, np.zeros(len(graph))).variances()
         logs = np.log(np.where(graph.degrees > 0, variances, 1))
-        scales = np.exp(self.by_part @ logs / np.bincount(self.parts))[self.parts]
-        self.band = Band(sparse.diags(scales) @ laplacian)
+        self.scales = np.exp(self.by_part @ logs / np.bincount(self.parts))[self.parts]
         self.prior_logdet = IntrinsicGiven(self, 1.0, np.zeros(len(graph))).logdet
 
 
@@ -43,8 +43,11 @@ class IntrinsicField:
 
 class IntrinsicGiven:
     def __init__(self, structure: Intrinsic, deviation: float, weights: Floats) -> None:
-        self._structure, self._deviation, self.size = structure, deviation, len(weights)
-        self._factor = structure.band.factor([1.0], deviation**2 * weights + _JITTER)
+        self._structure, self.size = structure, len(weights)
+        self._deviation = deviation / np.sqrt(structure.scales)[:, None]
+        self._factor = structure.system.factor(
+            [1.0], self._deviation[:, 0] ** 2 * weights + _JITTER
+        )
         # The parts are not linked, so one solve gives the covariance with every part's sum.
         self._with_sum = self._factor.solve(np.ones((self.size, 1)))
         sums = structure.by_part @ self._with_sum
@@ -57,11 +60,11 @@ class IntrinsicGiven:
 
     def root_transposed(self, sides: Floats) -> Floats:
         centred = sides - self._part_sums(self._share * sides)
-        return self._deviation * self._factor.root_transposed(centred)
+        return self._factor.root_transposed(self._deviation * centred)
 
     def variances(self) -> Floats:
         constrained = self._factor.inverse_diagonal() - (self._share * self._with_sum)[:, 0]
-        return self._deviation**2 * np.maximum(constrained, 0)
+        return self._deviation[:, 0] ** 2 * np.maximum(constrained, 0)
 
     def _part_sums(self, values: Floats) -> Floats:
         return (self._structure.by_part @ values)[self._structure.parts]

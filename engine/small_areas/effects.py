@@ -11,9 +11,11 @@ from scipy import sparse
 from scipy.sparse.linalg import eigsh
 
 from ..arrays import Floats, located
-from ..banded import Band
 from ..geometry.neighbours import Graph
 from ..messages import InputError
+from ..sparse.banded import Band
+from ..sparse.fronts import Fronts
+from ..sparse.systems import sparse_system
 from .dense_effects import DenseEffects
 
 EFFECTS = ("car", "sar", "independent", "bym2", "distance")
@@ -78,8 +80,8 @@ class SparseEffects:
         return cls((root @ root, -root @ links @ root), (_INSIDE / least, _INSIDE / greatest))
 
     @cached_property
-    def band(self) -> Band:
-        return Band(*self.terms)
+    def system(self) -> Band | Fronts:
+        return sparse_system(*self.terms)
 
     @property
     def unit(self) -> float:
@@ -91,7 +93,7 @@ class SparseEffects:
     ) -> tuple[Floats, Floats, float]:
         """The effects that each column gives, `K'V^-1 K` times it, and `log|I + D weights|`."""
         scales = self._scales(variance, rho)
-        factor, prior = self.band.factor(scales, weights), self.band.factor(scales, 0 * weights)
+        factor, prior = self.system.factor(scales, weights), self.system.factor(scales, 0 * weights)
         smoothed = factor.solve(weights[:, None] * columns)
         # V^-1 as precision times the smoother, which loses no digits where a weight is huge.
         whitened = sum(scale * (term @ smoothed) for scale, term in zip(scales, self.terms))
@@ -99,10 +101,10 @@ class SparseEffects:
 
     def variances(self, variance: float, rho: float, weights: Floats) -> Floats:
         """Of the effects, given the data and the coefficients."""
-        return self.band.factor(self._scales(variance, rho), weights).inverse_diagonal()
+        return self.system.factor(self._scales(variance, rho), weights).inverse_diagonal()
 
     def simulate(self, variance: float, rho: float, noise: Floats) -> Floats:
-        return self.band.factor(self._scales(variance, rho), 0 * noise).root(noise[:, None])[:, 0]
+        return self.system.factor(self._scales(variance, rho), 0 * noise).root(noise[:, None])[:, 0]
 
     def precisions(self, variance: float, rho: float) -> list[Any]:
         """The precision, and its first two derivatives in `rho`."""

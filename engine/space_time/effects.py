@@ -11,13 +11,14 @@ from scipy import sparse
 from scipy.linalg import block_diag
 
 from ..arrays import Floats
-from ..banded import Band, BlockBand
 from ..dense import inverse_and_logdet, matmul
 from ..geometry.neighbours import Graph
 from ..latent.gaussian import Field, Layout, Prior
 from ..latent.hyperparameters import Hyperparameter, share_parameter, variance_parameter
 from ..latent.model import Model
 from ..messages import InputError
+from ..sparse.fronts import Fronts
+from ..sparse.systems import sparse_system
 
 _FIXED: dict[str, dict[str, float]] = {
     "both": {},
@@ -53,8 +54,9 @@ class Evolving:
     ) -> None:
         laplacian = sparse.diags(graph.degrees.astype(float)) - graph.matrix
         self.areas, self.periods, self._fixed = len(graph), periods, _FIXED[interaction]
-        self.band, self._of_map = BlockBand(laplacian, periods + 1), Band(laplacian)
-        if (entries := self.band.width * len(self.band.order)) > MOST_ENTRIES:
+        self.fronts = Fronts(laplacian, sparse.identity(self.areas), size=periods + 1)
+        self._of_map = sparse_system(laplacian)
+        if (entries := self.fronts.entries) > MOST_ENTRIES:
             raise InputError(
                 "{areas} areas over {periods} periods are past this model's limit. Use at most "
                 "{most} periods, forecasts included, or fewer areas.",
@@ -62,7 +64,7 @@ class Evolving:
                 periods=periods,
                 most=int((periods + 1) * np.sqrt(MOST_ENTRIES / entries)) - 1,
             )
-        self.cost = int((entries * self.band.width) ** (1 / 3))
+        self.cost = int((3 * self.fronts.work) ** (1 / 3))
         self._time = np.arange(periods) / (known - 1)
         self._centred = (self._time - 0.5) / self._time[:known].std()
         small = typical / 3
@@ -107,7 +109,7 @@ class Evolving:
             logdet + np.log(of["area_variance"])
         )
         prior_logdet += self.periods * self._map_logdet(of["interaction_rho"])
-        field = _Field(self.band, between, passing + lasting - between, prior_logdet)
+        field = _Field(self.fronts, between, passing + lasting - between, prior_logdet)
         return field, np.zeros(self.areas * self.periods)
 
     def _leroux_logdet(self, rho: float) -> float:
@@ -137,7 +139,7 @@ class EvolvingModel(Model):
 
 @dataclass(frozen=True)
 class _Field:
-    band: BlockBand
+    fronts: Fronts
     between: Floats
     within: Floats
     prior_logdet: float
@@ -148,9 +150,9 @@ class _Field:
 
 class _Given:
     def __init__(self, field: _Field, weights: Floats) -> None:
-        self.size, block = len(field.band.order), len(field.within)
+        self.size, block = len(field.fronts.order), len(field.within)
         self._cells = np.flatnonzero(np.arange(self.size) % block < block - 1)
-        self._factor = field.band.factor(field.between, field.within, self._padded(weights))
+        self._factor = field.fronts.factor([field.between, field.within], self._padded(weights))
         self.logdet = self._factor.logdet - field.prior_logdet
 
     def root(self, noise: Floats) -> Floats:

@@ -1,4 +1,4 @@
-"""Sparse positive definite systems on a neighbour graph, solved in band form."""
+"""The band form, for small maps."""
 
 from __future__ import annotations
 
@@ -10,12 +10,9 @@ from scipy import sparse
 from scipy.linalg import lapack
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from .arrays import Floats, Integers
-from .dense import matmul
-from .messages import InputError
-from .progress import chunks
-
-_MOST_ENTRIES = 40_000_000
+from ..arrays import Floats, Integers
+from ..dense import matmul
+from ..progress import chunks
 
 
 class Band:
@@ -26,14 +23,8 @@ class Band:
         self.order = reverse_cuthill_mckee(pattern, symmetric_mode=True)
         self.rank = np.argsort(self.order)
         first, second = pattern.nonzero()
-        width = int(np.abs(self.rank[first] - self.rank[second]).max(initial=0)) + 1
-        if width * len(self.order) > _MOST_ENTRIES:
-            raise InputError(
-                "The neighbours of these {count} areas are too many to hold in memory. Use fewer "
-                "areas, or Poisson kriging.",
-                count=len(self.order),
-            )
-        self._shape, self._entries = (width, len(self.order)), []
+        self.width = int(np.abs(self.rank[first] - self.rank[second]).max(initial=0)) + 1
+        self._shape, self._entries = (self.width, len(self.order)), []
         for matrix in matrices:
             lower = sparse.tril(sparse.csr_matrix(matrix)[self.order][:, self.order], format="coo")
             lower.eliminate_zeros()
@@ -44,32 +35,6 @@ class Band:
         rows = np.zeros(self._shape, order="F")
         for scale, (places, values) in zip(scales, self._entries):
             rows[places] += scale * values
-        rows[0] += diagonal[self.order]
-        return BandFactor(rows, self.order, self.rank)
-
-
-class BlockBand:
-    """`kron(links, between) + kron(I, within)`: a block of `size` unknowns for each area."""
-
-    def __init__(self, links: Any, size: int) -> None:
-        order = reverse_cuthill_mckee(sparse.csr_matrix(links), symmetric_mode=True)
-        lower = sparse.tril(sparse.csr_matrix(links)[order][:, order], -1, format="coo")
-        self._pairs, self._own = (lower.row - lower.col, lower.col), links.diagonal()[order]
-        self._strengths, self._size = lower.data, size
-        self.order = (order[:, None] * size + np.arange(size)).ravel()
-        self.rank = np.argsort(self.order)
-        self.width = (int(self._pairs[0].max(initial=0)) + 1) * size
-
-    def factor(self, between: Floats, within: Floats, diagonal: Floats) -> BandFactor:
-        (gaps, areas), size = self._pairs, self._size
-        columns, below = np.zeros((len(self._own), size, self.width)), np.arange(size)
-        for column in range(size):
-            own = np.outer(self._own, between[column:, column]) + within[column:, column]
-            columns[:, column, : size - column] = own
-            columns[areas[:, None], column, size * gaps[:, None] + below - column] = np.outer(
-                self._strengths, between[:, column]
-            )
-        rows = columns.reshape(-1, self.width).T
         rows[0] += diagonal[self.order]
         return BandFactor(rows, self.order, self.rank)
 

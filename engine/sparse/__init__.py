@@ -1,0 +1,1 @@
+"""Cholesky factors of sparse positive definite matrices on a neighbour graph."""
