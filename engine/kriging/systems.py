@@ -14,6 +14,7 @@ from scipy.linalg import blas, lapack
 from scipy.optimize import nnls
 
 from ..arrays import Booleans, Floats, expand
+from ..dense import matmul
 from ..tabular import Tabular
 
 # A pivot this small, relative to its diagonal entry, has lost most of its digits.
@@ -159,7 +160,7 @@ class SharedSystem:
         solved = blas.dtrmm(
             1.0, self._inverse_factor, cross.T, lower=1, overwrite_b=not nonnegative
         )
-        with_ones, with_residuals = self._ones_and_residuals @ solved
+        with_ones, with_residuals = matmul(self._ones_and_residuals, solved)
         estimate = self.mean + with_residuals
         explained = np.einsum("kt,kt->t", solved, solved)
         variance = np.maximum(own_variance - explained + (1 - with_ones) ** 2 / self._precision, 0)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,7 +19,7 @@ from scipy.linalg import blas, lapack
 
 from ..arrays import Floats, Integers
 from ..dense import matmul
-from .dissection import dissect
+from .dissection import Piece, dissect
 
 _SMALLEST_FRONT, _FEWEST_AREAS = 96, 4
 
@@ -49,49 +50,43 @@ class Fronts:
     """For sums of `kron(matrix, block)`, with `size` unknowns for each area."""
 
     def __init__(self, *matrices: Any, size: int = 1) -> None:
+        """This only counts the cost, so that a caller can still refuse it."""
         count = matrices[0].shape[0]
         links = sparse.csr_matrix(sum(map(abs, matrices)) + sparse.identity(count))
-        pieces = dissect(links, max(_SMALLEST_FRONT // size, _FEWEST_AREAS))
-        order = np.concatenate([piece.areas for piece in pieces])
-        lower = sparse.tril(links[order][:, order], format="csc")
-        rows, columns = lower.indices, np.repeat(np.arange(count), np.diff(lower.indptr))
-        self._values = np.column_stack(
-            [np.ravel(sparse.csr_matrix(one)[order[rows], order[columns]]) for one in matrices]
-        )
-        self._size, self.order = size, self._unknowns(order, size)
-        self.rank, self.fronts = np.argsort(self.order), list[_Front]()
-        rims: list[Integers] = []
-        stop = 0
-        for piece in pieces:
-            start, stop = stop, stop + len(piece.areas)
-            some = np.arange(lower.indptr[start], lower.indptr[stop])
-            linked = np.unique(np.concatenate([rows[some], *(rims[k] for k in piece.children)]))
-            rims.append(rim := linked[linked >= stop])
-            own, far = some[rows[some] < stop], some[rows[some] >= stop]
-            entries = (
-                (own, rows[own] - start, columns[own] - start),
-                (far, np.searchsorted(rim, rows[far]), columns[far] - start),
-            )
-            children = [(k, _moves(rims[k], start, stop, rim, size)) for k in piece.children]
-            span = slice(start * size, stop * size)
-            self.fronts.append(_Front(span, self._unknowns(rim, size), entries, children))
-
-    @staticmethod
-    def _unknowns(areas: Integers, size: int) -> Integers:
-        return (areas[:, None] * size + np.arange(size)).ravel()
-
-    @property
-    def entries(self) -> int:
+        self._pieces = dissect(links, max(_SMALLEST_FRONT // size, _FEWEST_AREAS))
+        order = np.concatenate([piece.areas for piece in self._pieces])
+        self._lower = lower = sparse.tril(links[order][:, order], format="csc")
+        self._columns = np.repeat(np.arange(count), np.diff(lower.indptr))
+        places = order[lower.indices], order[self._columns]
+        self._values = np.column_stack([np.ravel(one.tocsr()[places]) for one in matrices])
+        self._size, self.order = size, _unknowns(order, size)
+        self.rank = np.argsort(self.order)
+        self._edges = np.cumsum([0, *(len(piece.areas) for piece in self._pieces)]).tolist()
+        self._rims: list[Integers] = []
+        for piece, start, stop in zip(self._pieces, self._edges, self._edges[1:]):
+            rows = lower.indices[lower.indptr[start] : lower.indptr[stop]]
+            linked = np.unique(np.concatenate([rows, *(self._rims[k] for k in piece.children)]))
+            self._rims.append(linked[linked >= stop])
+        own, rim = size * np.array([np.diff(self._edges), list(map(len, self._rims))], float)
+        self.entries = float(own @ (own + rim))
         """That a factor holds."""
-        return sum(own * (own + rim) for own, rim in self._shapes())
-
-    @property
-    def work(self) -> float:
+        self.work = float(own @ (own**2 / 3 + rim * (own + rim)))
         """The arithmetic operations of a factorisation."""
-        return sum(own**3 / 3 + own * rim * (own + rim) for own, rim in self._shapes())
 
-    def _shapes(self) -> list[tuple[int, int]]:
-        return [(front.own.stop - front.own.start, len(front.rim)) for front in self.fronts]
+    @cached_property
+    def fronts(self) -> list[_Front]:
+        return list(map(self._front, self._pieces, self._edges, self._edges[1:], self._rims))
+
+    def _front(self, piece: Piece, start: int, stop: int, rim: Integers) -> _Front:
+        rows, columns, size = self._lower.indices, self._columns, self._size
+        some = np.arange(self._lower.indptr[start], self._lower.indptr[stop])
+        own, far = some[rows[some] < stop], some[rows[some] >= stop]
+        entries = (
+            (own, rows[own] - start, columns[own] - start),
+            (far, np.searchsorted(rim, rows[far]), columns[far] - start),
+        )
+        children = [(k, _moves(self._rims[k], start, stop, rim, size)) for k in piece.children]
+        return _Front(slice(start * size, stop * size), _unknowns(rim, size), entries, children)
 
     def factor(self, scales: Iterable[ArrayLike], diagonal: Floats) -> FrontFactor:
         """Of the sum of the matrices, each with its number or symmetric block, plus `diagonal`."""
@@ -118,6 +113,10 @@ class Fronts:
             panels.append((own, link))
             updates[index] = rim
         return FrontFactor(self, panels)
+
+
+def _unknowns(areas: Integers, size: int) -> Integers:
+    return (areas[:, None] * size + np.arange(size)).ravel()
 
 
 def _moves(child: Integers, start: int, stop: int, rim: Integers, size: int) -> list[_Move]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
@@ -25,7 +25,7 @@ SMALLEST_BLOCK = 96
 PLACES_TO_CHOOSE = 2_000
 PLACES_TO_FIT = 10_000
 _ITERATIONS = 60
-_GAIN_AT_CONVERGENCE, _GAIN_ON_A_SAMPLE, _GAIN_TO_CHOOSE = 1e-6, 1e-3, 0.05
+_GAIN_AT_CONVERGENCE, _GAIN_ON_A_SAMPLE, _GAIN_TO_CHOOSE, _GAIN_AT_FIRST = 1e-6, 1e-3, 0.05, 0.5
 _ORDER = ("exponential", "matern32", "matern52", "gaussian", "spherical")
 # Half the 90% point of chi-squared on two degrees of freedom, for the sill and the range.
 EVIDENCE_OF_PATTERN = 2.3
@@ -40,6 +40,7 @@ class _Mode:
     curvature: Floats
     steering: Floats
     """The curvature for Newton's steps."""
+    gradient: Floats
 
 
 def fit_likelihood(
@@ -59,6 +60,7 @@ def fit_likelihood(
     count = len(observations)
     size = int(np.clip(EXACT_PLACES**2 // count, SMALLEST_BLOCK, EXACT_PLACES))
     groups = compact_blocks(observations.coordinates, size)
+    at_points = make_block is None
     make_block = make_block or partial(PointBlock, observations.coordinates)
     blocks = []
     for index in spread_sample(len(groups), most_places // size):
@@ -68,32 +70,41 @@ def fit_likelihood(
     likelihood = RestrictedLikelihood(observations, few)
     scales = Scales.of(observations.coordinates, _variance_scale(observations))
 
+    scouting = likelihood  # small blocks are enough to say where to start
+    if at_points and min(size, count) >= 2 * SMALLEST_BLOCK:
+        small = compact_blocks(observations.coordinates, SMALLEST_BLOCK)
+        scouting = RestrictedLikelihood(observations, list(map(make_block, small)))
+
+    def handicap(model: str) -> float:
+        return doubt_of_smoothness * SHAPES[model].is_smooth
+
+    def rank(mode: _Mode) -> float:
+        return handicap(mode.space.model) - mode.log_posterior
+
+    def race(mode: _Mode, least_gain: float, step: Progress) -> _Mode:
+        to_beat = handicap(mode.space.model) - min(map(rank, modes), default=np.inf)
+        return _climb(likelihood, mode, least_gain, step, to_beat)
+
     modes: list[_Mode] = []
     # The exponential is the best behaved, and each later model starts where the last one ended.
     for index, model in enumerate(sorted(options.models, key=_ORDER.index)):
-        step = share(span(progress, 0.2, 0.7), index, len(options.models))
+        step = share(span(progress, 0.2, 0.6), index, len(options.models))
         space, near = ParameterSpace(model, options, scales), modes[-1:]
         if model == "spherical":
             near = modes[:1]
-        start = _start(likelihood, space, step, near[0] if near else None)
-        modes.append(_climb(likelihood, space, start, _GAIN_TO_CHOOSE, step))
-
-    def rank(mode: _Mode) -> float:
-        return doubt_of_smoothness * SHAPES[mode.space.model].is_smooth - mode.log_posterior
-
+        start = _start(scouting, space, step, near[0] if near else None)
+        modes.append(race(_mode_at(likelihood, space, start), _GAIN_AT_FIRST, step))
     modes.sort(key=rank)
-    step = span(progress, 0.7, 1)
+    step = span(progress, 0.6, 1)
+    least_gain = _GAIN_TO_CHOOSE if len(few) < len(blocks) else _GAIN_AT_CONVERGENCE
+    for index, mode in enumerate(modes):
+        modes[index] = race(mode, least_gain, step)
+    modes.sort(key=rank)
+    best = modes[0]
     if len(few) < len(blocks):
         likelihood = RestrictedLikelihood(observations, blocks)
-        best = _climb(likelihood, modes[0].space, modes[0].point, _GAIN_ON_A_SAMPLE, step)
-    else:
-        for index, mode in enumerate(modes):
-            if rank(mode) <= rank(modes[0]) + 2 * _GAIN_TO_CHOOSE:
-                modes[index] = _climb(
-                    likelihood, mode.space, mode.point, _GAIN_AT_CONVERGENCE, step
-                )
-        modes.sort(key=rank)
-        best = modes[0]
+        begin = _mode_at(likelihood, best.space, best.point)
+        best = _climb(likelihood, begin, _GAIN_ON_A_SAMPLE, step)
     if not np.isfinite(best.loglik):
         raise InputError(
             "The fixed variogram parameters do not allow any difference between close places, "
@@ -147,37 +158,36 @@ def _start(
 
 def _climb(
     likelihood: RestrictedLikelihood,
-    space: ParameterSpace,
-    point: Floats,
+    mode: _Mode,
     least_gain: float,
     progress: Progress,
+    to_beat: float = -np.inf,
 ) -> _Mode:
-    """Newton's method on the average information, with step halving, inside the bounds."""
-    here = _mode_at(likelihood, space, point)
-    if here is None:
-        return _Mode(space, point, -np.inf, -np.inf, np.eye(len(point)), np.eye(len(point)))
-    mode, gradient = here
+    """Newton's method on the average information, with step halving, inside the bounds.
+
+    It gives up once several times the gain that it foresees would not reach `to_beat`.
+    """
+    space = mode.space
     lower, upper = np.array(space.bounds).reshape(-1, 2).T
-    curvature = mode.steering
     for iteration in range(_ITERATIONS):
-        held = ((mode.point <= lower) & (gradient < 0)) | ((mode.point >= upper) & (gradient > 0))
+        point, gradient = mode.point, mode.gradient
+        held = ((point <= lower) & (gradient < 0)) | ((point >= upper) & (gradient > 0))
         step = np.zeros(len(point))
-        step[~held] = np.linalg.solve(curvature[np.ix_(~held, ~held)], gradient[~held])
-        if gradient @ step < least_gain:
+        step[~held] = np.linalg.solve(mode.steering[np.ix_(~held, ~held)], gradient[~held])
+        gain = max(gradient @ step, 0)
+        if gain < least_gain or mode.log_posterior + 2 * gain + np.sqrt(gain) < to_beat:
             break
         step /= max(1, np.abs(step).max() / 2)
         for _ in range(8):
             progress(iteration / (iteration + 4))
-            there = _mode_at(likelihood, space, np.clip(mode.point + step, lower, upper))
-            if there is not None and there[0].log_posterior > mode.log_posterior:
+            there = _mode_at(likelihood, space, np.clip(point + step, lower, upper))
+            if there.log_posterior > mode.log_posterior:
                 break
             step /= 3
         else:
             break
-        curvature = _secant_corrected(
-            there[0].steering, there[0].point - mode.point, gradient - there[1]
-        )
-        mode, gradient = there
+        steering = _secant_corrected(there.steering, there.point - point, gradient - there.gradient)
+        mode = replace(there, steering=steering)
     return mode
 
 
@@ -190,23 +200,22 @@ def _secant_corrected(curvature: Floats, step: Floats, change: Floats) -> Floats
     return curvature + gained / (change @ step) - lost / (expected @ step)
 
 
-def _mode_at(
-    likelihood: RestrictedLikelihood, space: ParameterSpace, point: Floats
-) -> tuple[_Mode, Floats] | None:
+def _mode_at(likelihood: RestrictedLikelihood, space: ParameterSpace, point: Floats) -> _Mode:
     if len(point):
         found = likelihood.evaluate(space, point)
     else:
         found = Evaluation(likelihood.loglik(space.variogram(point)), point, np.empty((0, 0)))
     if found is None:
-        return None
+        flat = np.eye(len(point))
+        return _Mode(space, point, -np.inf, -np.inf, flat, flat, np.zeros(len(point)))
     prior, slope, bend = space.log_prior(point)
     # The small ridge stands in for the angle's flat prior where the ratio is 1.
     curvature = found.information + np.diag(bend + 1e-3)
     # In a variance's logarithm, a downward slope adds a bend that the information leaves out.
     is_variance = np.isin(space.names, ("nugget", "partial_sill"))
     steering = curvature + np.diag(is_variance * np.maximum(-found.gradient, 0))
-    mode = _Mode(space, point, found.loglik, found.loglik + prior, curvature, steering)
-    return mode, found.gradient + slope
+    height, gradient = found.loglik + prior, found.gradient + slope
+    return _Mode(space, point, found.loglik, height, curvature, steering, gradient)
 
 
 def _terms(mode: _Mode) -> tuple[Term, ...]:

@@ -161,7 +161,8 @@ class Variogram:
 
     def covariance(self, first: Floats, second: Floats) -> Floats:
         """The matrix of covariances between two sets of places."""
-        return self.reduced_covariance(cdist(self.reduce(first), self.reduce(second)))
+        squares = cdist(self.reduce(first), self.reduce(second), "sqeuclidean")
+        return self.reduced_covariance(np.sqrt(squares, out=squares))  # numpy's root is quicker
 
     def stacked_covariance(self, groups: Floats) -> Floats:
         """A matrix for each of several groups of as many places."""
