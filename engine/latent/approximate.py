@@ -18,7 +18,7 @@ from .model import Model, Part, Posterior
 from .propagation import StandIn
 from .scatter import Scatter
 
-_SCATTER_EFFORT, _SCATTERED = 6e6, (16, 400)
+_SCATTER_EFFORT, _SCATTERED = 6e6, (32, 400)
 _TOLERANCE = 0.01, 0.05
 """At the mode, and at the other points."""
 

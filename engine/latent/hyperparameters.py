@@ -41,6 +41,15 @@ def variance_parameter(name: str, typical: float) -> Hyperparameter:
     return Hyperparameter(name, lambda at: at / 2 - np.exp(at / 2) / typical, start, (-18, 7))
 
 
+def present_variance(name: str, likeliest: float, start: float) -> Hyperparameter:
+    """Its square root is gamma of shape 2, so near zero the prior is flat in the variance.
+
+    Where the data can hardly see a variance, a prior that favours none makes intervals too short
+    (Morris and Tang 2011; Chung et al. 2013).
+    """
+    return Hyperparameter(name, lambda at: at - np.exp(at / 2) / likeliest, start, (-18, 7))
+
+
 def share_parameter(name: str, start: float = 0.0) -> Hyperparameter:
     """Uniform from 0 to 1."""
     return Hyperparameter(

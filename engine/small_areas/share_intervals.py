@@ -14,10 +14,10 @@ from ..arrays import Floats
 from ..estimates import Estimates
 from ..latent.families import Binomial
 from ..latent.hyperparameters import (
-    Hyperparameter,
     Lattice,
     Star,
     find_peak,
+    present_variance,
     share_parameter,
 )
 from ..latent.marginals import Gridded
@@ -25,9 +25,7 @@ from ..progress import Progress, span
 from .mixed import Mixed, Solution
 from .proportions import Proportions
 
-# Flat in the variance near zero, which keeps intervals long enough when the data hint at none
-# (Morris and Tang 2011).
-_AREA_VARIANCE = Hyperparameter("area_variance", lambda at: at - np.exp(at / 2), -2, (-18, 7))
+_LIKELIEST_DEVIATION = 1.0
 _MANY_AREAS = 300
 
 
@@ -59,7 +57,7 @@ def _summary(
     model: Mixed, found: Solution, sample: Binomial, threshold: float, progress: Progress
 ) -> Floats:
     bounds, unit = model.effects.bounds, model.effects.unit
-    free = [_AREA_VARIANCE]
+    free = [present_variance("area_variance", _LIKELIEST_DEVIATION, -2)]
     start = [max(float(np.log(found.variance / unit)), -5)]
     if bounds:
         free.append(share_parameter("rho"))

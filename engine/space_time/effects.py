@@ -14,7 +14,12 @@ from ..arrays import Floats
 from ..dense import inverse_and_logdet, matmul
 from ..geometry.neighbours import Graph
 from ..latent.gaussian import Field, Layout, Prior
-from ..latent.hyperparameters import Hyperparameter, share_parameter, variance_parameter
+from ..latent.hyperparameters import (
+    Hyperparameter,
+    present_variance,
+    share_parameter,
+    variance_parameter,
+)
 from ..latent.model import Model
 from ..messages import InputError
 from ..sparse.fronts import Fronts
@@ -74,7 +79,7 @@ class Evolving:
             replace(variance_parameter("interaction_variance", small), start=-4.5),
             share_parameter("interaction_rho", 0.5),
             share_parameter("time_rho"),
-            replace(variance_parameter("slope_variance", small), start=-5.5),
+            present_variance("slope_variance", small / 2, -5.5),
             _shared_variance("trend_variance", _BEND_SD),
             _shared_variance("period_variance", _SHOCK_SD),
         ]

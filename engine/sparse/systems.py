@@ -10,7 +10,7 @@ from .fronts import Fronts
 
 MOST_ENTRIES = 40_000_000
 # A band takes one call to factorise, so it is the quicker until it grows this wide.
-_WIDEST_BAND = 100
+_WIDEST_BAND = 130
 
 
 def sparse_system(*matrices: Any) -> Band | Fronts:

@@ -10,15 +10,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
-from ..latent.hyperparameters import Hyperparameter, Peak, find_peak
+from ..latent.hyperparameters import Hyperparameter, Peak, find_peak, present_variance
 from ..progress import Progress, span
 from ..variograms.models import Variogram
 from .fitting import FrailtyFit, Likelihood
 from .frailty import Evaluation
 
-# A wider prior pushes the coefficients away from zero, and one that favours no frailty at all
-# makes the intervals too short.
-_LIKELIEST_DEVIATION = 0.4
+# A wider prior pushes the coefficients away from zero.
+_VARIANCE = present_variance("frailty", likeliest=0.4, start=0)
 # As shares of the search for the log range. A range that is too long does the more harm.
 _LIKELIEST_RANGE, _RANGE_SD = 0.35, 0.25
 _WELL_KNOWN, _WIDEST = 0.5, 4.0
@@ -132,7 +131,7 @@ def _log_prior(free: list[Hyperparameter], point: Floats) -> float:
             low, high = parameter.bounds
             total -= ((at - low) / (high - low) - _LIKELIEST_RANGE) ** 2 / (2 * _RANGE_SD**2)
         else:
-            total += at - np.exp(at / 2) / _LIKELIEST_DEVIATION
+            total += float(_VARIANCE.log_prior(at))
     return total
 
 

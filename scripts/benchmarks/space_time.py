@@ -19,7 +19,7 @@ from .intervals.maps import real_maps
 from .intervals.tally import HEADER, Run, study
 from .measure import compare, in_r, seconds, whole_job
 
-_YEARS, _RUNS, _SLOW, _FAST = 8, 10, 0.03, 0.1
+_YEARS, _RUNS, _ROUNDS, _SLOW, _FAST = 8, 10, 8, 0.03, 0.1
 _DESIGNS = [
     *product(("smooth", "none"), (0.35, 0.8), (5, 100), [_SLOW]),
     *product(["smooth"], [0.35], (5, 100), [_FAST]),
@@ -88,7 +88,8 @@ def _round(
             ([fit.in_period(year).estimate for year in years], risk[:, years].T),
             ([one.estimate for one in yearly], risk[:, years].T),
             (ahead.estimate, risk[:, -1]),
-            (fit.in_period(_YEARS - 1).estimate, risk[:, -1]),
+            (last := fit.in_period(_YEARS - 1).estimate, risk[:, -1]),
+            (last * np.exp(rise), risk[:, -1]),
         ]
         scores.append([float(np.mean((np.array(found) - truth) ** 2)) for found, truth in pairs])
 
@@ -99,12 +100,20 @@ def accuracy() -> None:
     for pattern, deviation, mean, rise in _DESIGNS:
         scores: list[list[float]] = []
         design = f"{pattern}, log SD {deviation}, {mean} cases, rising {rise:.0%}"
-        study(design, partial(_round, pattern, deviation, mean, rise, scores), 4)
-        ours, yearly, forecast, carried = np.mean(scores, axis=0)
+        study(design, partial(_round, pattern, deviation, mean, rise, scores), _ROUNDS)
+        ours, yearly, forecast, carried, told = np.transpose(scores)
         print(
-            f"Squared error: {ours / yearly:.2f} of yearly BYM2's; "
-            f"forecast {forecast / carried:.2f} of the last map's"
+            f"Squared error: {_ratio(ours, yearly)} of yearly BYM2's; forecast "
+            f"{_ratio(forecast, carried)} of the last map's, and {_ratio(told, carried)} if "
+            "that is told the true rise"
         )
+
+
+def _ratio(first: Floats, second: Floats) -> str:
+    """Of their means, with its Monte Carlo error."""
+    ratio = first.mean() / second.mean()
+    error = np.std(first - ratio * second) / np.sqrt(len(first)) / second.mean()
+    return f"{ratio:.2f} ({error:.2f})"
 
 
 def _panel(name: str) -> tuple[engine.Graph, pd.DataFrame]:

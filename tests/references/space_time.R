@@ -27,7 +27,7 @@ text <- "model {
     risk[i, t] <- exp(level + slope * (x[i, t] - centre) + trend[t] + f[i, t])
     y[i, t] ~ dpois(expected[i, t] * risk[i, t]) } }
   level ~ dnorm(overall, 0.01); slope ~ dnorm(0, spread / 2.5^2); line ~ dnorm(0, 1 / 2.5^2)
-  sd[1] ~ dexp(2); for (j in 2:3) { sd[j] ~ dexp(6) }
+  sd[1] ~ dexp(2); sd[2] ~ dexp(6); sd[3] ~ dgamma(2, 12)
   sd[4] ~ dt(0, 1 / 0.01^2, 1) T(0, ); sd[5] ~ dt(0, 1 / 0.03^2, 1) T(0, )
   rho ~ dunif(0, 1); interaction_rho ~ dunif(0, 1); time_rho ~ dunif(0, 1) }"
 known <- !is.na(y)
