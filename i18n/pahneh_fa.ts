@@ -889,7 +889,7 @@
   </message>
   <message>
    <source>Credible intervals and exceedance probabilities come from kriging the counts once more, with log-normal risk and the Poisson likelihood, so they are skewed and follow the local risk.</source>
-   <translation>بازه‌های باورمندی و احتمال‌های فزونی از آستانه از کریگیدن دوبارهٔ شمارها، با خطر لگ‌نرمال و درست‌نمایی پواسن، به دست آمده‌اند؛ از این رو نامتقارن‌اند و از سطح خطر هر مکان پیروی می‌کنند.</translation>
+   <translation>بازه‌های باورمندی و احتمال‌های فزونی از آستانه از کریگیدن دوبارهٔ شمارها، با خطر لگ‌نرمال و درستنمایی پواسن، به دست آمده‌اند؛ از این رو نامتقارن‌اند و از سطح خطر هر مکان پیروی می‌کنند.</translation>
   </message>
   <message>
    <source>Cressie, robust to outliers</source>
@@ -1766,6 +1766,14 @@
   <message>
    <source>Interpolates a measured value to a continuous surface, with its variance.</source>
    <translation>مقداری اندازه‌گیری‌شده را به رویه‌ای پیوسته، همراه با واریانس آن، درون‌یابی می‌کند.</translation>
+  </message>
+  <message>
+   <source>Intervals of means use Student's t where the variance is the area's own.</source>
+   <translation>هر جا واریانس از دادهٔ خود ناحیه است، بازهٔ میانگین بر پایهٔ توزیع t استیودنت است.</translation>
+  </message>
+  <message>
+   <source>Intervals of proportions are exact binomial ones for the effective sample size (Korn and Graubard 1998).</source>
+   <translation>بازهٔ نسبت‌ها، بازهٔ دقیق دوجمله‌ای برای حجم نمونهٔ مؤثر است (کورن و گراوبارد، ۱۹۹۸).</translation>
   </message>
   <message>
    <source>Intervals use Student's t, with Satterthwaite's degrees of freedom.</source>
@@ -4296,6 +4304,10 @@
    <translation>مقدارها چوله‌اند و لگاریتم آن‌ها در اعتبارسنجی متقابل آشکارا بهتر عمل می‌کند. در وضع کنونی، بازه‌ها در جاهایی که مقدار زیاد است بیش از اندازه باریک و در جاهایی که کم است بیش از اندازه پهن‌اند. «تبدیل» را روی «لگاریتم» بگذارید.</translation>
   </message>
   <message>
+   <source>The values were taken for proportions. Intervals came from the same model on the logit scale, with a binomial likelihood for each area's effective sample, averaged over the posterior of its parameters.</source>
+   <translation>مقادیر، نسبت در نظر گرفته شدند. بازه‌ها از همان مدل در مقیاس لوجیت به دست آمدند، با درستنمایی دوجمله‌ای برای نمونهٔ مؤثر هر ناحیه و با میانگین‌گیری روی توزیع پسین پارامترهای آن.</translation>
+  </message>
+  <message>
    <source>The variance between areas was estimated at zero, which would ignore every area's own data. Adjusted likelihood, which keeps it positive, was used instead.</source>
    <translation>واریانس میان ناحیه‌ها صفر برآورد شد، که دادهٔ خود هر ناحیه را نادیده می‌گرفت. به‌جای آن درستنمایی تعدیل‌شده به کار رفت، که آن را مثبت نگه می‌دارد.</translation>
   </message>
@@ -4392,8 +4404,8 @@
    <translation>این فیلدها در همهٔ سطرهای هر ناحیه یکسان‌اند؛ پس یک بار نگه داشته شدند و جمع نشدند: {fields}. برای جمع کردن آن‌ها «{setting}» را تغییر دهید.</translation>
   </message>
   <message>
-   <source>These look like proportions with raw variances, which are small where the proportion is low by chance. That pulls the estimates down and makes the intervals too narrow. Use Survey prevalence on the records, or “Smooth every variance” in Direct estimates, and the logit.</source>
-   <translation>به نظر می‌رسد آن‌ها نسبت‌هایی با واریانس خام باشند، که هر جا نسبت از روی تصادف پایین است کوچک می‌شود. این امر برآوردها را پایین می‌کشد و بازه‌ها را بیش از حد باریک می‌کند. «شیوع از آمارگیری» را روی رکوردها اجرا کنید، یا در «برآوردهای مستقیم» گزینهٔ «همهٔ واریانس‌ها هموار شوند» را برگزینید و تبدیل لوجیت را به کار ببرید.</translation>
+   <source>These look like proportions with raw variances, which are small where the proportion is low by chance. That can pull the estimates down. Use Survey prevalence on the records, or “Smooth every variance” in Direct estimates, and the logit.</source>
+   <translation>به نظر می‌رسد آن‌ها نسبت‌هایی با واریانس خام باشند، که هر جا نسبت از روی تصادف پایین است کوچک می‌شود. این امر می‌تواند برآوردها را پایین بکشد. «شیوع از آمارگیری» را روی رکوردها اجرا کنید، یا در «برآوردهای مستقیم» گزینهٔ «همهٔ واریانس‌ها هموار شوند» را برگزینید و تبدیل لوجیت را به کار ببرید.</translation>
   </message>
   <message>
    <source>They are told by their labels, by their sums, and by the ranges of age groups.</source>

@@ -57,6 +57,8 @@ class SmallAreas(Tabular):
     effects: str = ""
     compared: tuple[tuple[str, float], ...] = ()
     """Where the best effects were asked for, each kind with its AIC, best first."""
+    has_share_intervals: bool = False
+    """Whether the intervals are a binomial model's, for proportions, rather than Student's."""
 
     @property
     def sampled(self) -> Booleans:
@@ -122,7 +124,7 @@ def fay_herriot(
     shares = Proportions(values, variances, scale) if scale.is_for_shares else None
     is_proportion = are_proportions(values, variances)
     # A line through the origin has no counterpart among the logits.
-    has_share_intervals = is_proportion and (intercept or transform == "logit")
+    has_share_intervals = is_proportion and bool(intercept or transform == "logit")
     last_step = span(progress, 0.6, 1)
     progress = span(progress, 0, 0.6) if has_share_intervals else progress
     centres = None if coordinates is None else as_coordinates(coordinates)
@@ -203,6 +205,7 @@ def fay_herriot(
         tuple(notes),
         effects,
         tuple(compared),
+        has_share_intervals,
     )
 
 

@@ -11,8 +11,8 @@ from .proportions import are_proportions, chance_of_raw
 
 RAW_VARIANCES = Message(
     "These look like proportions with raw variances, which are small where the proportion is low "
-    "by chance. That pulls the estimates down and makes the intervals too narrow. Use Survey "
-    "prevalence on the records, or “Smooth every variance” in Direct estimates, and the logit."
+    "by chance. That can pull the estimates down. Use Survey prevalence on the records, or "
+    "“Smooth every variance” in Direct estimates, and the logit."
 )
 
 

@@ -156,6 +156,17 @@ def test_the_field_removes_the_bias_of_plain_cox_and_covers_the_true_frailties()
     assert_allclose(fits[1].surface.at(patients[0]).variance, found.variance, rtol=1e-4)
 
 
+def test_a_weak_rough_field_is_not_taken_for_a_smooth_one_or_for_none():
+    rng, places, covered = np.random.default_rng(1), grid(7), []
+    weak, owners = Variogram("exponential", 0, 0.35**2, 1), np.arange(49).repeat(4)
+    for field in closed_skew_normal(places, weak, 0, rng, 24):
+        times = rng.exponential(np.exp(-field[owners]))
+        found = spatial_survival(places[owners], times, np.ones(len(owners))).estimates
+        truth = np.exp(field - field.mean())[owners]
+        covered.append((found.low95 < truth) & (truth < found.high95))
+    assert 0.93 < np.mean(covered) < 0.98
+
+
 def test_all_four_are_ranked_and_an_unidentified_delta_is_admitted():
     patients, covariates, _ = simulated(10, 1, delta=3)
     fit = spatial_survival(

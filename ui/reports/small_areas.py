@@ -19,6 +19,7 @@ from ..quantities import Quantity
 from .document import Block, Chart, Section, Table
 from .estimates import (
     CONFIDENCE,
+    CREDIBLE,
     DIRECT,
     METHODS,
     RESULT,
@@ -69,6 +70,14 @@ def direct_sections(
         "each area as a domain of the whole sample. Where an area had no usable variance, a "
         "generalised variance function of the effective sample size supplied one."
     )
+    intervals = (
+        Message(
+            "Intervals of proportions are exact binomial ones for the effective sample size "
+            "(Korn and Graubard 1998)."
+        )
+        if found.is_proportion
+        else Message("Intervals of means use Student's t where the variance is the area's own.")
+    )
     return [
         Section(RESULT, [summary]),
         extremes(
@@ -78,7 +87,7 @@ def direct_sections(
             Message("Precision"),
             [Chart(draw, Message("Each sampled area, by the size of its sample."))],
         ),
-        Section(METHODS, [methods]),
+        Section(METHODS, [[methods, intervals] if chosen is found.mean else methods]),
     ]
 
 
@@ -108,8 +117,15 @@ def model_sections(
         )
         if choices.replicates
         else Message("Mean squared errors came from the second-order approximation."),
-        Message("Intervals use Student's t, with Satterthwaite's degrees of freedom."),
+        Message(
+            "The values were taken for proportions. Intervals came from the same model on the "
+            "logit scale, with a binomial likelihood for each area's effective sample, averaged "
+            "over the posterior of its parameters."
+        )
+        if found.has_share_intervals
+        else Message("Intervals use Student's t, with Satterthwaite's degrees of freedom."),
     ]
+    interval = CREDIBLE if found.has_share_intervals else CONFIDENCE
     compared = []
     if found.compared:
         rows = [(choices.effects[kind], Decimals(score, 1)) for kind, score in found.compared]
@@ -122,7 +138,7 @@ def model_sections(
     return [
         Section(RESULT, [[summary, *overview(found.estimates, found.threshold, quantity, name)]]),
         Section(Message("Model parameters"), [term_table(found.terms), *compared]),
-        extremes(found.estimates, quantity, name, {DIRECT: found.direct}, CONFIDENCE),
+        extremes(found.estimates, quantity, name, {DIRECT: found.direct}, interval),
         _comparison(found),
         _residuals(found),
         *([] if truth is None else [_relative_errors(found, truth, name)]),

@@ -16,7 +16,9 @@ PARTS: dict[str, Callable[[], None]] = {
     "intervals-fay-herriot": partial(
         over_designs, surveys.known_variances, effort=FULL._replace(most_rounds=4)
     ),
-    "intervals-survey": partial(over_designs, surveys.prevalence, effort=BRIEF),
+    "intervals-survey": partial(
+        over_designs, surveys.prevalence, effort=FULL._replace(most_rounds=8)
+    ),
     "intervals-ordinary": exposures.exposures,
     "intervals-survival": survival.coverage,
     "intervals-survival-areas": survival.over_maps,

@@ -63,8 +63,10 @@ def coverage(designs: Sequence[Design] = DESIGNS) -> None:
 
 
 def over_maps() -> None:
-    for design in maps.DESIGNS:
-        maps.over_designs(_in_areas, [design], _EFFORTS[design.disease])
+    for disease, effort in _EFFORTS.items():
+        maps.over_designs(
+            _in_areas, [one for one in maps.DESIGNS if one.disease == disease], effort
+        )
 
 
 def _in_areas(data: maps.Simulated) -> Iterator[tuple[str, Run]]:
