@@ -3844,6 +3844,10 @@
    <translation>گراف همسایگی {areas} ناحیه دارد، اما داده‌ها {count} سطر دارند. هر دو را از ناحیه‌های یکسان بسازید.</translation>
   </message>
   <message>
+   <source>The grid shows the smooth pattern alone. The input's own places also have what sets each apart from its neighbours, so they can be more extreme and more certain.</source>
+   <translation>شبکه تنها الگوی هموار را نشان می‌دهد. برآورد مکان‌های ورودی، تفاوت هر مکان با همسایگانش را نیز در بر دارد؛ پس می‌تواند بالاتر یا پایین‌تر، و مطمئن‌تر باشد.</translation>
+  </message>
+  <message>
    <source>The grid would have {columns} by {rows} cells, and the limit is {most}. Raise “Cell size”, which is {size} in the units of the layer's CRS, or shrink “Extent”.</source>
    <translation>شبکه {columns} در {rows} یاخته می‌شود، و سقف آن {most} است. «اندازهٔ یاخته» را، که به واحد سامانهٔ مختصات لایه {size} است، افزایش دهید، یا «گستره» را کوچک کنید.</translation>
   </message>
@@ -5474,6 +5478,10 @@
   <message>
    <source>“{name}” is damaged, or is not a variogram saved by Pahneh. Save it again from the Variogram algorithm or the variogram editor.</source>
    <translation>«{name}» خراب است، یا تغییرنگاری نیست که پهنه ذخیره کرده باشد. آن را دوباره از الگوریتم تغییرنگار یا ویرایشگر تغییرنگار ذخیره کنید.</translation>
+  </message>
+  <message>
+   <source>“{name}” is empty. Choose another file.</source>
+   <translation>«{name}» خالی است. پروندهٔ دیگری برگزینید.</translation>
   </message>
   <message>
    <source>“{name}” is not drawn in classes of numbers. For “{setting}”, choose a result of Pahneh, or a layer with a graduated style.</source>

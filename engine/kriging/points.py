@@ -12,9 +12,10 @@ from ..arguments import checked
 from ..arrays import Floats, Integers, as_targets, located, spread_sample
 from ..messages import InputError, Message
 from ..observations import Observations
-from ..progress import Progress, chunks, in_threads, silent
+from ..progress import Progress, chunks, in_threads, share, silent
 from ..variograms.models import Variogram
 from .checks import MOST_CHECKS, LeaveOneOut
+from .far_field import FarField, is_worth_trying
 from .systems import Prediction, SharedSystem, solve_stack
 
 MOST_SHARED = 5000
@@ -85,14 +86,10 @@ class PointKriging:
         if self._is_certain:
             zeros = np.zeros(len(points))
             parts = [Prediction(zeros + self.observations.mean, zeros, zeros > 0, False, zeros)]
+        elif self.uses_all and self._has_far_field(points):
+            parts = [self._predict_by_patches(points, variance, progress)]
         elif self.uses_all:
-            # The covariances are made on other threads while this one solves.
-            crosses = in_threads(
-                lambda rows: self.variogram.covariance(points[rows], self.observations.coordinates),
-                chunks(len(points), max(_SHARED_ENTRIES // self.neighbours, 500)),
-                progress,
-            )
-            parts = [self._predict_from_all(cross, variance) for cross in crosses]
+            parts = self._predict_directly(points, variance, progress)
         else:
             tree = self._tree
 
@@ -147,6 +144,31 @@ class PointKriging:
 
     def _stacks(self, count: int) -> list[slice]:
         return chunks(count, _STACK_ENTRIES // (self.neighbours + 3) ** 2)
+
+    def _has_far_field(self, points: Floats) -> bool:
+        may_need_mending = self.observations.are_nonnegative
+        return not may_need_mending and is_worth_trying(self._shared, self.variogram.sill, points)
+
+    def _predict_by_patches(self, points: Floats, variance: bool, progress: Progress) -> Prediction:
+        far = FarField(self._shared, self.variogram, self.observations.coordinates, points)
+        patches, parts = far.patches(), []
+        for index, patch in enumerate(patches):
+            step = share(progress, index, len(patches))
+            step(0)
+            found = far.predict(patch)
+            parts += [found] if found else self._predict_directly(points[patch], variance, step)
+        return Prediction.joined(parts).at_rows(np.argsort(np.concatenate(patches)))
+
+    def _predict_directly(
+        self, points: Floats, variance: bool, progress: Progress
+    ) -> list[Prediction]:
+        # The covariances are made on other threads while this one solves.
+        crosses = in_threads(
+            lambda rows: self.variogram.covariance(points[rows], self.observations.coordinates),
+            chunks(len(points), max(_SHARED_ENTRIES // self.neighbours, 500)),
+            progress,
+        )
+        return [self._predict_from_all(cross, variance) for cross in crosses]
 
     def _predict_from_all(self, cross: Floats, variance: bool) -> Prediction:
         if not variance and not self.observations.are_rates:

@@ -8,12 +8,13 @@ variance `C(0) - u'u + gap^2 v'v`. The multiplier `mu` is `-gap`.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.linalg import blas, lapack
 from scipy.optimize import nnls
 
-from ..arrays import Booleans, Floats, expand
+from ..arrays import Booleans, Floats, Integers, expand
 from ..dense import matmul
 from ..tabular import Tabular
 
@@ -45,6 +46,11 @@ class Prediction(Tabular):
             any(part.stabilised for part in parts),
             np.concatenate([np.empty(0), *multipliers]) if len(multipliers) == len(parts) else None,
         )
+
+    def at_rows(self, rows: Integers) -> Prediction:
+        multiplier = None if self.multiplier is None else self.multiplier[rows]
+        parts = self.estimate[rows], self.variance[rows], self.mended[rows]
+        return Prediction(*parts, self.stabilised, multiplier)
 
     def times(self, factors: Floats, doubt: Floats) -> Prediction:
         """`doubt` is the variance of the logarithm of the factors."""
@@ -151,7 +157,7 @@ class SharedSystem:
         whitened = self._inverse_factor @ values
         self.mean = float(self._ones @ whitened / self._precision)
         self._ones_and_residuals = np.array([self._ones, whitened - self.mean * self._ones])
-        self._dual_weights = self._ones_and_residuals[1] @ self._inverse_factor
+        self.dual_weights = self._ones_and_residuals[1] @ self._inverse_factor
 
     def predict(
         self, cross: Floats, own_variance: Floats | float, nonnegative: bool = False
@@ -160,10 +166,9 @@ class SharedSystem:
         solved = blas.dtrmm(
             1.0, self._inverse_factor, cross.T, lower=1, overwrite_b=not nonnegative
         )
-        with_ones, with_residuals = matmul(self._ones_and_residuals, solved)
-        estimate = self.mean + with_residuals
         explained = np.einsum("kt,kt->t", solved, solved)
-        variance = np.maximum(own_variance - explained + (1 - with_ones) ** 2 / self._precision, 0)
+        found = self._from_forms(matmul(self._ones_and_residuals, solved), own_variance - explained)
+        estimate, variance = found.estimate, found.variance
         mended = (estimate < 0) & nonnegative
         for row in np.flatnonzero(mended):
             own = float(np.broadcast_to(own_variance, estimate.shape)[row])
@@ -172,8 +177,30 @@ class SharedSystem:
             matrix = self.matrix[np.ix_(near, near)]
             weights, variance[row] = nonnegative_weights(matrix, cross[row, near], own)
             estimate[row] = weights @ self.values[near]
+        return replace(found, mended=mended)
+
+    def predict_sums(self, profiles: Floats, amounts: Floats, own_variance: float) -> Prediction:
+        """For `cross = amounts.T @ profiles`, which is never formed. Nothing is mended."""
+        solved = blas.dtrmm(1.0, self._inverse_factor, profiles.T, lower=1)
+        # A quadratic form as a triangle takes half the work.
+        form = blas.dsyrk(2.0, solved, trans=1, lower=1)
+        form.flat[:: len(form) + 1] /= 2
+        formed = blas.dtrmm(1.0, form, amounts.T, side=1, lower=1)
+        explained = np.einsum("tk,tk->t", formed, amounts.T)
+        forms = matmul(self._ones_and_residuals, solved, amounts)
+        return self._from_forms(forms, own_variance - explained)
+
+    @cached_property
+    def sensitivities(self) -> Floats:
+        """For each observation, how far an error in its covariance moves `u`."""
+        return np.sqrt(np.einsum("ij,ij->j", self._inverse_factor, self._inverse_factor))
+
+    def _from_forms(self, forms: Floats, unexplained: Floats) -> Prediction:
+        with_ones, with_residuals = forms
         multiplier = (with_ones - 1) / self._precision
-        return Prediction(estimate, variance, mended, self.stabilised, multiplier)
+        variance = np.maximum(unexplained + (with_ones - 1) * multiplier, 0)
+        mended = np.zeros(len(variance), bool)
+        return Prediction(self.mean + with_residuals, variance, mended, self.stabilised, multiplier)
 
     def weights(self, cross: Floats) -> Floats:
         """Of the observations, for one target."""
@@ -183,13 +210,12 @@ class SharedSystem:
 
     def estimate(self, cross: Floats) -> Prediction:
         """Without the variance, which is left NaN, the cost is linear in the observations."""
-        estimate = self.mean + cross @ self._dual_weights
+        estimate = self.mean + cross @ self.dual_weights
         unknown = np.full(len(cross), np.nan)
         return Prediction(estimate, unknown, np.zeros(len(cross), bool), self.stabilised)
 
     def leave_one_out(self) -> tuple[Floats, Floats]:
         """Each value less its prediction from the others, and its variance (Dubrule 1983)."""
         with_ones, with_residuals = self._ones_and_residuals @ self._inverse_factor
-        diagonal = np.einsum("ij,ij->j", self._inverse_factor, self._inverse_factor)
-        variance = 1 / (diagonal - with_ones**2 / self._precision)
+        variance = 1 / (self.sensitivities**2 - with_ones**2 / self._precision)
         return with_residuals * variance, variance

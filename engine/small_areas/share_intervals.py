@@ -66,7 +66,8 @@ def _summary(
     def solve(point: Floats) -> tuple[Solution, float]:
         rho = float(np.interp(free[1].value(point[1]), (0, 1), bounds)) if bounds else 0.0
         there = model.solve(float(unit * np.exp(point[0])), rho)
-        return there, there.restricted + sum(one.log_prior(at) for one, at in zip(free, point))
+        prior = sum(float(one.log_prior(at)) for one, at in zip(free, point))
+        return there, there.restricted + prior
 
     climbing = span(progress, 0, 0.3)
     peak = find_peak(lambda point: solve(point)[1], free, np.array(start), 0.05, climbing)

@@ -93,7 +93,7 @@ class Fronts:
         size, diagonal = self._size, diagonal[self.order]
         multiples = np.array(list(scales), float).reshape(-1, size**2)
         values = matmul(self._values, multiples[: self._values.shape[1]]).reshape(-1, size, size)
-        panels, updates = [], {}
+        panels, updates = [], dict[int, Floats]()
         for index, front in enumerate(self.fronts):
             own, link, rim = blocks = front.blocks()
             for block, (which, rows, columns) in zip(blocks, front.entries):
@@ -102,8 +102,8 @@ class Fronts:
             own.flat[:: len(own) + 1] += diagonal[front.own]
             for child, moves in front.children:
                 update = updates.pop(child)
-                for block, there, here in moves:
-                    blocks[block][there] += update[here]
+                for move in moves:
+                    blocks[move.block][move.there] += update[move.here]
             own, failed = lapack.dpotrf(own, lower=1, overwrite_a=1)
             if failed:
                 raise np.linalg.LinAlgError("the matrix is not positive definite")

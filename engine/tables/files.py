@@ -58,6 +58,8 @@ def read_sheet(path: Path, key: str, given: Format, progress: Progress = silent)
             field=key,
             sheets=[grid.form for grid, _ in found],
         )
+    if not found and not _likely_names(grids, None):
+        raise InputError("“{name}” is empty. Choose another file.", name=path.name)
     if not found:
         raise InputError(
             "“{name}” has no column “{field}”. Its header seems to be: {choices}. Correct the key, "

@@ -174,7 +174,7 @@ def _climb(
         held = ((point <= lower) & (gradient < 0)) | ((point >= upper) & (gradient > 0))
         step = np.zeros(len(point))
         step[~held] = np.linalg.solve(mode.steering[np.ix_(~held, ~held)], gradient[~held])
-        gain = max(gradient @ step, 0)
+        gain = max(float(gradient @ step), 0)
         if gain < least_gain or mode.log_posterior + 2 * gain + np.sqrt(gain) < to_beat:
             break
         step /= max(1, np.abs(step).max() / 2)

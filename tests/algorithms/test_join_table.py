@@ -119,6 +119,7 @@ def test_repeated_names_need_a_second_key_or_a_sum(run, tmp_path):
         ("name;n\nQom;1,204\n", "t.csv", "ambiguous: in “1,204” (row 2)"),
         ("name,n\nQom,1,5\n", "t.csv", "Line 2 of “t.csv” has 3 cells"),
         ('name,n\n"Qom,1\nB,2\n', "t.csv", "quotation mark"),
+        ("", "t.csv", "“t.csv” is empty"),
         ("area,n\nQom,1\n", "t.csv", "no column “name”. Its header seems to be: area, n"),
         ("name,n\nParis,1\n", "t.csv", "No key of the table, such as “Paris”"),
         ("name,n\nکرمان,1\n".encode() + b"\xff,2", "t.csv", "as text in utf-8"),

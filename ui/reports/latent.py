@@ -78,13 +78,15 @@ def sglmm_sections(
         methods.append(
             Message("The field and any covariate rasters were averaged over each area's people.")
         )
-    sections = _sections(
-        fit,
-        quantity,
-        None if fit.has_shared_sites else name,
-        grid_summary(drawn, quantity),
-        methods,
-    )
+    of_grid = list(grid_summary(drawn, quantity))
+    if drawn and fit.variogram.nugget:
+        of_grid.append(
+            Message(
+                "The grid shows the smooth pattern alone. The input's own places also have what "
+                "sets each apart from its neighbours, so they can be more extreme and more certain."
+            )
+        )
+    sections = _sections(fit, quantity, None if fit.has_shared_sites else name, of_grid, methods)
     if districts:
         found, names = districts
         summary = overview(found, fit.threshold, quantity, names)
