@@ -65,13 +65,19 @@ class AreaBlock:
         self._upper = np.triu_indices(areas.count)
 
     def correlation(self, variogram: Variogram) -> Floats:
-        means = self._shares @ SHAPES[variogram.model].correlation(self._knots / variogram.range)
-        matrix = np.empty((len(self.members),) * 2)
-        matrix[self._upper] = matrix.T[self._upper] = means
-        return matrix
+        return self._averaged(SHAPES[variogram.model].correlation(self._knots / variogram.range))
+
+    def with_range_slope(self, variogram: Variogram) -> tuple[Floats, Floats]:
+        correlation, slope = SHAPES[variogram.model].with_range_slope(self._knots / variogram.range)
+        return self._averaged(correlation), self._averaged(slope)
 
     def nugget_share(self) -> Floats:
         return self._own_share
+
+    def _averaged(self, at_knots: Floats) -> Floats:
+        matrix = np.empty((len(self.members),) * 2)
+        matrix[self._upper] = matrix.T[self._upper] = self._shares @ at_knots
+        return matrix
 
 
 def block_maker(supports: Supports, angle: float, ratio: float, progress: Progress) -> BlockMaker:

@@ -30,6 +30,10 @@ def _spherical(h: Floats) -> Floats:
     return h
 
 
+def _spherical_decay(h: Floats) -> Floats:
+    return 3 * h * (1 + h) / np.maximum((1 - h) * (2 + h), 1e-16)
+
+
 def _exponential(h: Floats) -> Floats:
     # The cap keeps products of correlations from becoming denormal, and a hundred times slower.
     np.minimum(h, 70.0, out=h)
@@ -56,21 +60,35 @@ def _matern52(h: Floats) -> Floats:
     return factor
 
 
+def _matern52_decay(h: Floats) -> Floats:
+    rising = h * (1 + h)
+    return h * rising / (rising + 2 * h + 3)
+
+
 @dataclass(frozen=True)
 class Shape:
     label: Message
     correlation: Callable[[Floats], Floats]
+    decay: Callable[[Floats], Floats]
+    """`-d log(correlation) / d log(h)`, which gives the slope without a second exponential."""
     practical_range: float
     """In ranges: where the correlation falls to 5%, or for the spherical model to zero."""
     is_smooth: bool = True
 
+    def with_range_slope(self, h: Floats) -> tuple[Floats, Floats]:
+        """The correlation, in place of `h`, and its derivative in the logarithm of the range."""
+        slope = self.decay(h)
+        correlation = self.correlation(h)
+        slope *= correlation
+        return correlation, slope
+
 
 SHAPES = {
-    "spherical": Shape(Message("Spherical"), _spherical, 1.0, is_smooth=False),
-    "exponential": Shape(Message("Exponential"), _exponential, 2.995732, is_smooth=False),
-    "gaussian": Shape(Message("Gaussian"), _gaussian, 1.730818),
-    "matern32": Shape(Message("Matérn 3/2"), _matern32, 4.743865),
-    "matern52": Shape(Message("Matérn 5/2"), _matern52, 5.918649),
+    "spherical": Shape(Message("Spherical"), _spherical, _spherical_decay, 1.0, is_smooth=False),
+    "exponential": Shape(Message("Exponential"), _exponential, np.copy, 2.995732, is_smooth=False),
+    "gaussian": Shape(Message("Gaussian"), _gaussian, lambda h: 2 * h * h, 1.730818),
+    "matern32": Shape(Message("Matérn 3/2"), _matern32, lambda h: h * h / (1 + h), 4.743865),
+    "matern52": Shape(Message("Matérn 5/2"), _matern52, _matern52_decay, 5.918649),
 }
 
 

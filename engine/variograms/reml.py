@@ -27,6 +27,9 @@ class Block(Protocol):
     def correlation(self, variogram: Variogram) -> Floats:
         """Their covariance under a partial sill of 1 and no nugget."""
 
+    def with_range_slope(self, variogram: Variogram) -> tuple[Floats, Floats]:
+        """The same, and its derivative in the logarithm of the range."""
+
     def nugget_share(self) -> Floats:
         """How much of the nugget each one's variance includes."""
 
@@ -41,16 +44,25 @@ class PointBlock:
         self._distances = pdist(self._coordinates)
 
     def correlation(self, variogram: Variogram) -> Floats:
-        if variogram.ratio == 1:
-            reduced = self._distances / variogram.range
-        else:
-            reduced = pdist(variogram.reduce(self._coordinates))
-        matrix = squareform(SHAPES[variogram.model].correlation(reduced))
-        np.fill_diagonal(matrix, 1.0)
-        return matrix
+        return _square(SHAPES[variogram.model].correlation(self._reduced(variogram)), 1)
+
+    def with_range_slope(self, variogram: Variogram) -> tuple[Floats, Floats]:
+        correlation, slope = SHAPES[variogram.model].with_range_slope(self._reduced(variogram))
+        return _square(correlation, 1), _square(slope, 0)
 
     def nugget_share(self) -> Floats:
         return np.ones(len(self.members))
+
+    def _reduced(self, variogram: Variogram) -> Floats:
+        if variogram.ratio == 1:
+            return self._distances / variogram.range
+        return pdist(variogram.reduce(self._coordinates))
+
+
+def _square(pairs: Floats, diagonal: float) -> Floats:
+    matrix = squareform(pairs)
+    matrix.flat[:: len(matrix) + 1] = diagonal
+    return matrix
 
 
 @dataclass(frozen=True)
@@ -69,9 +81,12 @@ class RestrictedLikelihood:
 
     def __init__(self, observations: Observations, blocks: Sequence[Block]) -> None:
         self._blocks = blocks
-        self._values = [observations.values[block.members] - observations.mean for block in blocks]
+        sides = np.column_stack(
+            [np.ones(len(observations)), observations.values - observations.mean]
+        )
+        self._sides = [sides[block.members] for block in blocks]
         self._noise = [observations.error_variance[block.members] for block in blocks]
-        self._constant = (sum(map(len, self._values)) - 1) * np.log(2 * np.pi)
+        self._constant = (sum(map(len, self._sides)) - 1) * np.log(2 * np.pi)
 
     def loglik(self, variogram: Variogram) -> float:
         sums = np.zeros((2, 2))
@@ -80,7 +95,7 @@ class RestrictedLikelihood:
             factor = self._factor(index, variogram, block.correlation(variogram))
             if factor is None:
                 return -np.inf
-            solved = lapack.dtrtrs(factor, self._sides(index), lower=1)[0]
+            solved = lapack.dtrtrs(factor, self._sides[index], lower=1)[0]
             sums += solved.T @ solved
             log_determinant += 2 * np.log(factor.diagonal()).sum()
         return self._assemble(log_determinant, sums)
@@ -95,31 +110,30 @@ class RestrictedLikelihood:
         sums, first_order = np.zeros((2, 2)), np.zeros((2, 2 * count))
         second_order = np.zeros((2 * count, 2 * count))
         for index, block in enumerate(self._blocks):
-            correlation = block.correlation(variogram)
+            correlation, slopes = _with_slopes(block, space, point)
             factor = self._factor(index, variogram, correlation)
             if factor is None:
                 return None
             log_determinant += 2 * np.log(factor.diagonal()).sum()
             inverse = lapack.dpotri(factor, lower=1, overwrite_c=1)[0]  # its lower triangle
-            solved = blas.dsymm(1.0, inverse, self._sides(index), lower=1)
-            sums += self._sides(index).T @ solved
+            sides, own = self._sides[index], inverse.diagonal()
+            solved = blas.dsymm(1.0, inverse, sides, lower=1)
+            sums += sides.T @ solved
             moved = np.empty((len(solved), count, 2))
+            nugget = variogram.nugget * block.nugget_share()
             for column, name in enumerate(space.names):
                 if name == "nugget":
-                    diagonal = variogram.nugget * block.nugget_share()
-                    traces[column] += inverse.diagonal() @ diagonal
-                    moved[:, column] = diagonal[:, None] * solved
-                    continue
-                slope, scale = correlation, variogram.partial_sill
-                if name != "partial_sill":
-                    slope = block.correlation(
-                        space.variogram(point + _STEP * np.eye(count)[column])
-                    )
-                    slope -= correlation
-                    scale /= _STEP
-                below = blas.ddot(inverse.T.ravel(), slope.ravel())
-                traces[column] += scale * (2 * below - inverse.diagonal() @ slope.diagonal())
-                moved[:, column] = scale * matmul(slope, solved)
+                    traces[column] += own @ nugget
+                    moved[:, column] = nugget[:, None] * solved
+                elif name == "partial_sill":  # its part is `K` less a diagonal
+                    rest = nugget + self._noise[index]
+                    traces[column] += len(rest) - own @ rest
+                    moved[:, column] = sides - rest[:, None] * solved
+                else:
+                    slope, scale = slopes[name], variogram.partial_sill
+                    below = blas.ddot(inverse.T.ravel(), slope.ravel())
+                    traces[column] += scale * (2 * below - own @ slope.diagonal())
+                    moved[:, column] = scale * matmul(slope, solved)
             flat = moved.reshape(len(solved), -1)
             first_order += solved.T @ flat
             second_order += flat.T @ blas.dsymm(1.0, inverse, flat, lower=1)
@@ -139,8 +153,7 @@ class RestrictedLikelihood:
 
     def without_correlation(self) -> Callable[[float], float]:
         """The likelihood of independent observations, as a function of their common variance."""
-        values, noise = np.concatenate(self._values), np.concatenate(self._noise)
-        sides = np.column_stack([np.ones(len(values)), values])
+        sides, noise = np.concatenate(self._sides), np.concatenate(self._noise)
 
         def loglik(variance: float) -> float:
             total = noise + variance
@@ -148,11 +161,9 @@ class RestrictedLikelihood:
 
         return loglik
 
-    def _sides(self, index: int) -> Floats:
-        return np.column_stack([np.ones(len(self._values[index])), self._values[index]])
-
-    def _factor(self, index: int, variogram: Variogram, correlation: Floats) -> Floats | None:
-        matrix = variogram.partial_sill * correlation
+    def _factor(self, index: int, variogram: Variogram, matrix: Floats) -> Floats | None:
+        """Of `K`, in place of the correlations."""
+        matrix *= variogram.partial_sill
         nugget = variogram.nugget * self._blocks[index].nugget_share()
         matrix.flat[:: len(matrix) + 1] += nugget + self._noise[index]
         factor, failed = lapack.dpotrf(matrix.T, lower=1, overwrite_a=1)
@@ -161,3 +172,15 @@ class RestrictedLikelihood:
     def _assemble(self, log_determinant: float, sums: Floats) -> float:
         squares = sums[1, 1] - sums[0, 1] ** 2 / sums[0, 0]
         return float(-(log_determinant + np.log(sums[0, 0]) + squares + self._constant) / 2)
+
+
+def _with_slopes(
+    block: Block, space: ParameterSpace, point: Floats
+) -> tuple[Floats, dict[str, Floats]]:
+    """The correlations, and their derivatives in the parameters that shape them."""
+    correlation, range_slope = block.with_range_slope(space.variogram(point))
+    slopes = {"range": range_slope}
+    for name, step in zip(space.names, _STEP * np.eye(len(point))):
+        if name in ("angle", "ratio"):
+            slopes[name] = (block.correlation(space.variogram(point + step)) - correlation) / _STEP
+    return correlation, slopes

@@ -114,6 +114,9 @@ def test_interpolated_mean_correlations_are_near_the_exact_ones(model):
     exact = averaging(AREAS) @ unit.covariance(AREAS.points, AREAS.points) @ averaging(AREAS).T
     block = AreaBlock(AREAS, np.arange(25), 30, 0.6, lambda done: None)
     assert_allclose(block.correlation(unit), exact, atol=1e-4)
+    longer = block.correlation(Variogram(model, 0, 1, 1.5 * np.exp(1e-7), 30, 0.6))
+    correlation, slope = block.with_range_slope(unit)
+    assert_allclose(slope, (longer - correlation) / 1e-7, atol=1e-6)
 
 
 @pytest.mark.parametrize("method", ["likelihood", "wls"])

@@ -64,10 +64,9 @@ def test_least_squares_recovers_an_exact_anisotropic_curve(model, method):
         assert getattr(found, name) == pytest.approx(getattr(truth, name), rel=1e-3)
 
 
-def test_the_restricted_likelihood_and_its_gradient_follow_the_dense_formula():
-    space = ParameterSpace(
-        "matern32", FitOptions(anisotropic=True), Scales.of(SMALL.coordinates, 200)
-    )
+@pytest.mark.parametrize("model", SHAPES)
+def test_the_restricted_likelihood_and_its_gradient_follow_the_dense_formula(model):
+    space = ParameterSpace(model, FitOptions(anisotropic=True), Scales.of(SMALL.coordinates, 200))
 
     def dense(point):
         places = SMALL.coordinates
