@@ -21,7 +21,7 @@ from ..arrays import Floats, Integers
 from ..dense import matmul
 from .dissection import Piece, dissect
 
-_SMALLEST_FRONT, _FEWEST_AREAS = 128, 4
+_SMALLEST_FRONT, _FEWEST_AREAS = 96, 4
 
 
 class _Move(NamedTuple):

@@ -52,7 +52,7 @@ def direct_sections(
         records=int(found.records.sum()),
         sampled=int(sampled.sum()),
         count=len(sampled),
-        mean=found.overall_mean,
+        mean=quantity.number(found.overall_mean),
     )
 
     def draw(panel: Panel) -> None:
