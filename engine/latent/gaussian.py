@@ -85,8 +85,13 @@ class Gaussian:
         self.field = prior.field.given(at_sites * self.shrink)
         weighted = weights[:, None] * layout.design
         self.coupling = layout.by_site @ weighted
-        self.pull = self.site_effects(self.coupling) if weighted.size else self.coupling
-        information = layout.design.T @ weighted - self.coupling.T @ self.pull
+        # The evidence needs only the first half of the solve for `pull`.
+        self._whitened, self._own_pull = self._halfway(self.coupling)
+        information = (
+            matmul(layout.design.T, weighted)
+            - matmul(self._whitened.T, self._whitened)
+            - matmul(self.coupling.T, self._own_pull)
+        )
         factor = np.linalg.cholesky(layout.precision + information)
         self.coefficient_root = lapack.dtrtri(factor, lower=1)[0].T if len(factor) else factor
         self.logdet = float(
@@ -100,6 +105,11 @@ class Gaussian:
     def size(self) -> int:
         """How many standard normals make one draw."""
         return len(self.coefficient_root) + self.field.size + self._layout.site_count
+
+    @cached_property
+    def pull(self) -> Floats:
+        """How far the sites' effects give way to each coefficient."""
+        return self._completed(self._whitened, self._own_pull)
 
     def coefficients(self, sides: Floats) -> Floats:
         """Their mean, less the prior's."""
@@ -116,10 +126,13 @@ class Gaussian:
 
     def parts(self, sides: Floats) -> tuple[Floats, Floats]:
         """The means of the coefficients and of the sites' effects, for each column of `sides`."""
-        coefficients = self.coefficients(sides)
-        return coefficients, self.site_effects(
-            self._layout.by_site @ sides
-        ) - self.pull @ coefficients
+        root, layout = self.coefficient_root, self._layout
+        whitened, own = self._halfway(layout.by_site @ sides)
+        explained = self._whitened.T @ whitened + self.coupling.T @ own
+        coefficients = root @ (root.T @ (layout.design.T @ sides - explained))
+        return coefficients, self._completed(
+            whitened - self._whitened @ coefficients, own - self._own_pull @ coefficients
+        )
 
     def site_variances(self) -> Floats:
         """Of the sites' effects, were the coefficients known."""
@@ -176,6 +189,14 @@ class Gaussian:
 
     def site_effects(self, sides: Floats) -> Floats:
         """Their covariance times `sides`, were the coefficients known."""
+        return self._completed(*self._halfway(sides))
+
+    def _halfway(self, sides: Floats) -> tuple[Floats, Floats]:
+        """Of `site_effects`: the field's part in standard normals, and the sites' own part."""
+        if not sides.size:
+            return np.empty((self.field.size, 0)), sides
         shrunk = self.shrink[:, None] * sides
-        structured = self.field.root(self.field.root_transposed(shrunk))
-        return self.shrink[:, None] * structured + self.prior.independent[:, None] * shrunk
+        return self.field.root_transposed(shrunk), self.prior.independent[:, None] * shrunk
+
+    def _completed(self, whitened: Floats, own: Floats) -> Floats:
+        return self.shrink[:, None] * self.field.root(whitened) + own if own.size else own
