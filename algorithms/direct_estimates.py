@@ -40,7 +40,7 @@ class DirectEstimatesAlgorithm(Algorithm):
         Message(
             "Each area uses its own records alone, so estimates from few records are rough, and "
             "an area with none has no estimate. To improve them, pass the fields estimate and "
-            "variance on to the Fay-Herriot model. The field n is the number of records."
+            "smooth_var on to the Fay-Herriot model. The field n is the number of records."
         ),
     )
     declared = (
@@ -87,7 +87,9 @@ class DirectEstimatesAlgorithm(Algorithm):
             extra.append(writing.Column(f"{name}_var", part.variance))
         if job[STATISTIC] == "mean" and found.is_proportion:
             job.subject = replace(job.subject, is_percent=True)
-        level = found.thresholds[job[STATISTIC] == "total"]
+        which = int(job[STATISTIC] == "total")
+        extra.append(writing.Column(surveys.SMOOTHED_FIELD, found.smoothed_variances[which]))
+        level = found.thresholds[which]
         chosen, quantity = getattr(found, job[STATISTIC]), job.subject.quantity
         writing.estimates(job, features, chosen, quantity, level, extra)
         if given := job.added_fields.get(common.OUTPUT.name):

@@ -13,7 +13,7 @@ from .frame import stages
 from .frame.algorithm import Algorithm
 from .frame.job import Job
 from .kinds.values import Choice, Field, Number, Switch
-from .parameters import common, latent, tables
+from .parameters import common, latent, surveys, tables
 from .parameters.neighbours import NEIGHBOUR_GRAPH
 
 DIRECT = Field(
@@ -162,6 +162,7 @@ class FayHerriot(Algorithm):
         features, effects = reading.input_layer(job), job[EFFECTS]
         direct = features.numbers(job[DIRECT])
         spread = features.counts(job[STANDARD_ERROR] or job[SAMPLING_VARIANCE], whole=False)
+        _warn_of_raw_variances(job, features)
         truth = features.numbers(job[TRUE_VALUE]) if job[TRUE_VALUE] else None
         covariates = reading.covariates(features, job[common.COVARIATES])
         has_size = effects in ("car", "best")
@@ -215,3 +216,21 @@ class FayHerriot(Algorithm):
             writing.report(
                 job, reports.model_sections(found, quantity, features.name, choices, truth)
             )
+
+
+def _warn_of_raw_variances(job: Job, features: reading.Features) -> None:
+    chosen, smoothed = job[SAMPLING_VARIANCE], surveys.SMOOTHED_FIELD
+    if (
+        chosen not in ("variance", "mean_var", "total_var")
+        or smoothed not in features.fields.names()
+    ):
+        return
+    if features.cells(chosen) != features.cells(smoothed):
+        job.warn(
+            Message(
+                "The variances in “{field}” are noisy, and the model takes them as exact, so its "
+                "intervals can be far too short. Choose “{smoothed}” instead.",
+                field=chosen,
+                smoothed=smoothed,
+            )
+        )

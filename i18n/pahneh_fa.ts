@@ -1004,8 +1004,8 @@
    <translation>هر ناحیه در برابر همسایگانش</translation>
   </message>
   <message>
-   <source>Each area uses its own records alone, so estimates from few records are rough, and an area with none has no estimate. To improve them, pass the fields estimate and variance on to the Fay-Herriot model. The field n is the number of records.</source>
-   <translation>هر ناحیه فقط از رکوردهای خودش استفاده می‌کند، پس برآورد حاصل از رکوردهای اندک تقریبی است و ناحیهٔ بدون رکورد برآوردی ندارد. برای بهبود آن‌ها، فیلدهای estimate و variance را به مدل فی-هریوت بدهید. فیلد n شمار رکوردهاست.</translation>
+   <source>Each area uses its own records alone, so estimates from few records are rough, and an area with none has no estimate. To improve them, pass the fields estimate and smooth_var on to the Fay-Herriot model. The field n is the number of records.</source>
+   <translation>هر ناحیه فقط از رکوردهای خودش استفاده می‌کند، پس برآورد حاصل از رکوردهای اندک تقریبی است و ناحیهٔ بدون رکورد برآوردی ندارد. برای بهبود آن‌ها، فیلدهای estimate و smooth_var را به مدل فی-هریوت بدهید. فیلد n شمار رکوردهاست.</translation>
   </message>
   <message>
    <source>Each area was represented by its population-weighted centroid.</source>
@@ -3344,6 +3344,10 @@
    <translation>هموارشده</translation>
   </message>
   <message>
+   <source>Smoothed variance</source>
+   <translation>واریانس هموارشده</translation>
+  </message>
+  <message>
    <source>Smoothly in space</source>
    <translation>هموار در فضا</translation>
   </message>
@@ -4320,6 +4324,10 @@
    <translation>واریانس لگاریتم‌ها به {value} می‌رسد که برای تبدیل وارون بیش از اندازه است. اثر قطعه‌ای و ازارهٔ جزئی را، اگر می‌دهید، برحسب مجذور لگاریتم طبیعی بدهید و نزدیک‌تر به داده‌ها پیشگویی کنید.</translation>
   </message>
   <message>
+   <source>The variances in “{field}” are noisy, and the model takes them as exact, so its intervals can be far too short. Choose “{smoothed}” instead.</source>
+   <translation>واریانس‌های «{field}» ناپایدارند و مدل آن‌ها را دقیق فرض می‌کند، پس بازه‌های آن ممکن است بیش از حد کوتاه باشند. به جای آن «{smoothed}» را برگزینید.</translation>
+  </message>
+  <message>
    <source>The variogram implies a variance of {expected} among the logarithms, but theirs is {found}, so the estimates may be biased. Give any nugget and partial sill in squared natural logarithms, or leave them empty.</source>
    <translation>بنا بر تغییرنگار، واریانس لگاریتم‌ها باید {expected} باشد، اما {found} است؛ پس برآوردها ممکن است اریب باشند. اثر قطعه‌ای و ازارهٔ جزئی را برحسب مجذور لگاریتم طبیعی بدهید، یا خالی بگذارید.</translation>
   </message>
@@ -4408,8 +4416,8 @@
    <translation>این فیلدها در همهٔ سطرهای هر ناحیه یکسان‌اند؛ پس یک بار نگه داشته شدند و جمع نشدند: {fields}. برای جمع کردن آن‌ها «{setting}» را تغییر دهید.</translation>
   </message>
   <message>
-   <source>These look like proportions with raw variances, which are small where the proportion is low by chance. That can pull the estimates down. Use Survey prevalence on the records, or “Smooth every variance” in Direct estimates, and the logit.</source>
-   <translation>به نظر می‌رسد آن‌ها نسبت‌هایی با واریانس خام باشند، که هر جا نسبت از روی تصادف پایین است کوچک می‌شود. این امر می‌تواند برآوردها را پایین بکشد. «شیوع از آمارگیری» را روی رکوردها اجرا کنید، یا در «برآوردهای مستقیم» گزینهٔ «همهٔ واریانس‌ها هموار شوند» را برگزینید و تبدیل لوجیت را به کار ببرید.</translation>
+   <source>These look like proportions with raw variances, which are small where the proportion is low by chance. That can pull the estimates down. Use Survey prevalence on the records, or the field smooth_var of Direct estimates, and the logit.</source>
+   <translation>به نظر می‌رسد آن‌ها نسبت‌هایی با واریانس خام باشند، که هر جا نسبت از روی تصادف پایین است کوچک می‌شود. این امر می‌تواند برآوردها را پایین بکشد. «شیوع از آمارگیری» را روی رکوردها اجرا کنید، یا فیلد smooth_var از «برآوردهای مستقیم» را برگزینید و تبدیل لوجیت را به کار ببرید.</translation>
   </message>
   <message>
    <source>They are told by their labels, by their sums, and by the ranges of age groups.</source>

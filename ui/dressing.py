@@ -34,6 +34,7 @@ _ALIASES = {
     "mean_var": Message("Variance of the mean"),
     "total": Message("The total"),
     "total_var": Message("Variance of the total"),
+    "smooth_var": Message("Smoothed variance"),
     "count": Message("Predicted count"),
     "count_var": Message("Variance of the count"),
     "observed": Message("Observed cases"),

@@ -7,6 +7,8 @@ from ...ui.pickers.hints import Hints
 from ..kinds.values import Field
 from . import tables
 
+SMOOTHED_FIELD = "smooth_var"
+"""Direct estimates write it, for the Fay-Herriot model to read."""
 TABLE = replace(tables.TABLE, label=Message("Survey records"))
 VALUE = Field(
     "VALUE",

@@ -42,6 +42,8 @@ class DirectEstimates(Tabular):
     notes: tuple[Message, ...]
     thresholds: tuple[float, ...] = ()
     """Of the mean, and of the total."""
+    smoothed_variances: tuple[Floats, ...] = ()
+    """Likewise, as `smooth_all` makes them. These are the ones to give to `fay_herriot`."""
 
     def columns(self) -> dict[str, Any]:
         totals = {"total": self.total.estimate, "total_var": self.total.variance}
@@ -129,6 +131,7 @@ def direct_estimates(
         is_proportion,
         (*design.notes, *_notes(records, (records > 0) & ~usable), *(far[0] if all(far) else ())),
         levels,
+        (modelled, of_total),
     )
 
 

@@ -12,7 +12,7 @@ from .proportions import are_proportions, chance_of_raw
 RAW_VARIANCES = Message(
     "These look like proportions with raw variances, which are small where the proportion is low "
     "by chance. That can pull the estimates down. Use Survey prevalence on the records, or "
-    "“Smooth every variance” in Direct estimates, and the logit."
+    "the field smooth_var of Direct estimates, and the logit."
 )
 
 

@@ -101,6 +101,20 @@ def test_from_records_to_a_map_of_every_county(run, tmp_path):
     assert all(words in model.report for words in ("absolute relative error", "Residual checks"))
 
 
+@pytest.mark.parametrize("statistic", [0, 1])
+def test_smoothed_variances_are_always_written_and_the_model_asks_for_them(run, statistic):
+    raw = run("directestimates", HOUSEHOLDS, STATISTIC=statistic)
+    smoothed = run("directestimates", HOUSEHOLDS, STATISTIC=statistic, SMOOTH_VARIANCES=True)
+    assert_allclose(raw.column("smooth_var"), smoothed.column("variance"))
+    for direct, field, is_noisy in (
+        (raw, "variance", True),
+        (raw, "smooth_var", False),
+        (smoothed, "variance", False),
+    ):
+        model = run("fayherriot", INPUT=direct.layer(), DIRECT="estimate", SAMPLING_VARIANCE=field)
+        assert bool(model.warned("Choose “smooth_var”")) == is_noisy
+
+
 def test_records_that_match_no_area_or_lack_a_value_are_counted(run):
     table = make_layer(
         None, key=["county 1", "COUNTY 1", "Atlantis", "County 2"], y=[None, 1.0, 2.0, 3.0]

@@ -31,9 +31,8 @@ def test_each_run_has_its_own_names_and_its_own_group(desktop):
 
 def test_the_model_is_told_from_the_direct_estimates_before_it(desktop):
     direct = desktop.run("directestimates", EXAMPLES["directestimates"]).layer()
-    run = desktop.run(
-        "fayherriot", {"INPUT": direct, "DIRECT": "estimate", "SAMPLING_VARIANCE": "variance"}
-    )
+    run = desktop.run("fayherriot", {"INPUT": direct})
+    assert "smooth_var" in run.log and "noisy" not in run.log
     model = run.layer()
     assert "Fay-Herriot" in model.name()
     assert drawn_field(model) == "estimate_2"

@@ -56,6 +56,8 @@ def held(dialog, *names):
         ("event", "censored cens", None),
         ("weight", "weight", None),
         ("estimate", "estimate estimate_2", None),
+        ("variance", "variance mean_var smooth_var", "smooth_var"),
+        ("variance", "variance mean_var", "variance"),
         ("", "fid 2020", None),
     ],
 )

@@ -33,6 +33,7 @@ _STEMS = {
         "event": "event died dead death رخداد پیشامد رویداد فوت مرگ",
         "estimate": "estimate direct direct_estimate برآورد برآورد_مستقیم",
         "variance": "variance sampling_variance vardir واریانس واریانس_نمونه_گیری",
+        "smoothed": "smooth_var",
         "value": "value مقدار",
         "period": "period year month week date دوره سال ماه هفته تاریخ",
         # A plain "weight" may well be in kilograms.
@@ -42,7 +43,7 @@ _STEMS = {
 
 
 def likely_field(role: str, names: Sequence[str]) -> str | None:
-    """`exposure` is a population or expected counts.
+    """`exposure` is a population or expected counts. A smoothed `variance` beats a raw one.
 
     >>> likely_field("cases", ["fid", "Deaths_1399"])
     'Deaths_1399'
@@ -52,6 +53,8 @@ def likely_field(role: str, names: Sequence[str]) -> str | None:
     is_standardised = bool(expected and _named("observed", names))
     if role == "exposure":
         found = expected if is_standardised else _named("population", names) or expected
+    elif role == "variance":
+        found = _named("smoothed", names) or _named(role, names)
     else:
         found = _named("observed" if role == "cases" and is_standardised else role, names)
     return found[0] if len(found) == 1 else None
