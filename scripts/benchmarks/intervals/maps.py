@@ -27,7 +27,7 @@ class Effort(NamedTuple):
 
 
 FULL = Effort({"North Carolina": 12, "Scotland": 12, "Iran": 1}, MOST_ROUNDS)
-BRIEF = Effort({"North Carolina": 5, "Scotland": 5, "Iran": 1}, 5)
+BRIEF = Effort({"North Carolina": 5, "Scotland": 5, "Iran": 1}, MOST_ROUNDS)
 """For the slowest models."""
 
 
