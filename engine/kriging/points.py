@@ -86,8 +86,8 @@ class PointKriging:
         if self._is_certain:
             zeros = np.zeros(len(points))
             parts = [Prediction(zeros + self.observations.mean, zeros, zeros > 0, False, zeros)]
-        elif self.uses_all and self._has_far_field(points):
-            parts = [self._predict_by_patches(points, variance, progress)]
+        elif self.uses_all and variance and self._has_far_field(points):
+            parts = [self._predict_by_patches(points, progress)]
         elif self.uses_all:
             parts = self._predict_directly(points, variance, progress)
         else:
@@ -149,14 +149,14 @@ class PointKriging:
         may_need_mending = self.observations.are_nonnegative
         return not may_need_mending and is_worth_trying(self._shared, self.variogram.sill, points)
 
-    def _predict_by_patches(self, points: Floats, variance: bool, progress: Progress) -> Prediction:
+    def _predict_by_patches(self, points: Floats, progress: Progress) -> Prediction:
         far = FarField(self._shared, self.variogram, self.observations.coordinates, points)
         patches, parts = far.patches(), []
         for index, patch in enumerate(patches):
             step = share(progress, index, len(patches))
             step(0)
             found = far.predict(patch)
-            parts += [found] if found else self._predict_directly(points[patch], variance, step)
+            parts += [found] if found else self._predict_directly(points[patch], True, step)
         return Prediction.joined(parts).at_rows(np.argsort(np.concatenate(patches)))
 
     def _predict_directly(
