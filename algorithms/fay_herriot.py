@@ -220,12 +220,10 @@ class FayHerriot(Algorithm):
 
 def _warn_of_raw_variances(job: Job, features: reading.Features) -> None:
     chosen, smoothed = job[SAMPLING_VARIANCE], surveys.SMOOTHED_FIELD
-    if (
-        chosen not in ("variance", "mean_var", "total_var")
-        or smoothed not in features.fields.names()
-    ):
+    if not chosen or not {"variance", smoothed} <= set(features.fields.names()):
         return
-    if features.cells(chosen) != features.cells(smoothed):
+    # The smoothed field is of the mean or of the total, whichever `variance` is.
+    if features.cells("variance") == features.cells(chosen) != features.cells(smoothed):
         job.warn(
             Message(
                 "The variances in “{field}” are noisy, and the model takes them as exact, so its "

@@ -108,6 +108,8 @@ def test_smoothed_variances_are_always_written_and_the_model_asks_for_them(run, 
     assert_allclose(raw.column("smooth_var"), smoothed.column("variance"))
     for direct, field, is_noisy in (
         (raw, "variance", True),
+        (raw, ("mean_var", "total_var")[statistic], True),
+        (raw, ("total_var", "mean_var")[statistic], False),
         (raw, "smooth_var", False),
         (smoothed, "variance", False),
     ):
