@@ -24,6 +24,10 @@ class Evaluation:
     predictor: Floats
     coefficients: Floats
     effects: Floats
+    level: float = 0.0
+    """The field's prior mean at the average patient's place. Only a skew field has one."""
+    sill_share: float = 1.0
+    """What truncation leaves of the variance of a place, given the others."""
 
 
 class Frailties:

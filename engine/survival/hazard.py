@@ -52,7 +52,7 @@ def site_hazards(
 
 @dataclass(frozen=True)
 class HazardSurface:
-    """Away from the sites the field is kriged from them; a skew one is truncated only there."""
+    """Away from the sites the field is kriged from them, and far away it returns to its level."""
 
     sites: Floats
     posterior: Posterior

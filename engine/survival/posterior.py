@@ -26,7 +26,7 @@ _LEAST_START = -3.0
 
 @dataclass(frozen=True)
 class FieldPart:
-    """The field at the sites, given one range."""
+    """The field at the sites less its prior level, given one range."""
 
     weight: float
     variogram: Variogram
@@ -81,8 +81,9 @@ def integrate(fit: FrailtyFit, progress: Progress) -> Posterior:
         if likelihood.variogram:
             model = likelihood.variogram(point)
             unit = replace(model, partial_sill=1.0)
-            fields.setdefault(unit, _Moments()).add(weight, effects, gaussian.effect_covariance())
-            sills[unit] = sills.get(unit, 0.0) + weight * model.partial_sill
+            centred = effects - found.level
+            fields.setdefault(unit, _Moments()).add(weight, centred, gaussian.effect_covariance())
+            sills[unit] = sills.get(unit, 0.0) + weight * model.partial_sill * found.sill_share
     parts = tuple(
         FieldPart(
             field.weight / contrasts.weight,

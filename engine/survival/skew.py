@@ -122,7 +122,14 @@ class SkewFrailties:
         start[0] = np.maximum(start[0], 0)
         stand_ins, log_mass, found = self._propagate(start, given_data)
         self._change = stand_ins - self._prior_stand_ins
-        return replace(found, loglik=log_mass - self._log_orthant)
+        precisions = self._precision.diagonal()
+        left = np.mean(precisions / (precisions + self._prior_stand_ins[0]))
+        return replace(
+            found,
+            loglik=log_mass - self._log_orthant,
+            level=float(deviation * share * self._prior_mean[self._frailties.layout.sites].mean()),
+            sill_share=float(1 - share**2 * (1 - left)),
+        )
 
     def _prepare(self, unit: Variogram) -> None:
         if unit == self._unit:
@@ -130,9 +137,9 @@ class SkewFrailties:
         self._unit, self._correlation = unit, unit.covariance(self._sites, self._sites)
         self._correlation.flat[:: len(self._sites) + 1] += _JITTER
         self._precision, self._logdet = inverse_and_logdet(self._correlation.copy())
-        self._prior_stand_ins, self._log_orthant, _ = self._propagate(
+        self._prior_stand_ins, self._log_orthant, self._prior_mean = self._propagate(
             self._prior_stand_ins,
-            lambda alone: (alone.mean, alone.covariance.diagonal(), 0.0, None),
+            lambda alone: (alone.mean, alone.covariance.diagonal(), 0.0, alone.mean),
         )
 
     def _propagate(

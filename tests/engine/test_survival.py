@@ -118,6 +118,18 @@ def test_the_skew_model_tends_to_the_gaussian_one_as_delta_vanishes():
         assert_allclose(skew.estimates.estimate, gaussian.estimates.estimate, rtol=1e-3)
 
 
+@pytest.mark.parametrize("delta", [3, -3])
+def test_far_from_every_patient_a_skew_field_gives_the_average_hazard(delta):
+    patients, covariates, _ = simulated(10, 1, delta=delta)
+    fit = spatial_survival(
+        *patients, covariates=covariates, frailty="skew", covariance=EXPONENTIAL, delta=delta
+    )
+    far = fit.surface.at([[-100, 0]])
+    assert np.sqrt(far.low95 * far.high95) == pytest.approx(1, abs=0.15)
+    assert far.p_exceed == pytest.approx(0.5, abs=0.06)
+    assert_allclose(fit.surface.at(patients[0]).estimate, fit.estimates.estimate, rtol=0.01)
+
+
 def test_the_sampler_has_the_moments_of_rejection_sampling():
     ours = closed_skew_normal(grid(3), TRUTH, 3, np.random.default_rng(0), 6000)
     exact = skew_by_rejection(grid(3), 3, 100_000, np.random.default_rng(1))

@@ -8,16 +8,14 @@ from .maps import BRIEF, FULL, over_designs
 
 PARTS: dict[str, Callable[[], None]] = {
     "intervals-centroids": partial(over_designs, kriging.centroids),
-    "intervals-areas": partial(over_designs, kriging.areas, effort=FULL._replace(most_rounds=4)),
+    "intervals-areas": partial(over_designs, kriging.areas, effort=FULL._replace(rounds_if_clustered=4)),
     "intervals-covariate": partial(over_designs, kriging.adjusted),
-    "intervals-bym": partial(over_designs, latent.bym, effort=FULL._replace(most_rounds=8)),
+    "intervals-bym": partial(over_designs, latent.bym, effort=FULL._replace(rounds_if_clustered=8)),
     "intervals-riskmap": partial(over_designs, latent.blend, effort=BRIEF),
     "intervals-rates": partial(over_designs, rates.rates),
-    "intervals-fay-herriot": partial(
-        over_designs, surveys.known_variances, effort=FULL._replace(most_rounds=4)
-    ),
+    "intervals-fay-herriot": partial(over_designs, surveys.known_variances),
     "intervals-survey": partial(
-        over_designs, surveys.prevalence, effort=FULL._replace(most_rounds=8)
+        over_designs, surveys.prevalence, effort=FULL._replace(rounds_if_clustered=8)
     ),
     "intervals-ordinary": exposures.exposures,
     "intervals-survival": survival.coverage,

@@ -23,7 +23,7 @@ def exposures() -> None:
     print(HEADER)
     for design in DESIGNS:
         title = f"{design.pattern}, {design.variation}, {_SITES[design.disease]} sites"
-        study(title, partial(_one_round, design), _EFFORT.most_rounds)
+        study(title, partial(_one_round, design), _EFFORT.most_rounds(design))
 
 
 def _one_round(design: Design, number: int) -> Iterator[tuple[str, Run]]:

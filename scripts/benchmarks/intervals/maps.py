@@ -23,11 +23,15 @@ _LOG_SD = {"weak": 0.35, "strong": 0.8}
 
 class Effort(NamedTuple):
     runs_in_a_round: dict[str, int]
-    most_rounds: int
+    rounds_if_clustered: int = 16
+    """A cluster is found or missed as a whole, so one point of error would take a thousand runs."""
+
+    def most_rounds(self, design: Design) -> int:
+        return self.rounds_if_clustered if design.pattern == "clustered" else MOST_ROUNDS
 
 
-FULL = Effort({"North Carolina": 12, "Scotland": 12, "Iran": 1}, MOST_ROUNDS)
-BRIEF = Effort({"North Carolina": 5, "Scotland": 5, "Iran": 1}, MOST_ROUNDS)
+FULL = Effort({"North Carolina": 12, "Scotland": 12, "Iran": 1})
+BRIEF = Effort({"North Carolina": 5, "Scotland": 5, "Iran": 1}, 5)
 """For the slowest models."""
 
 
@@ -113,4 +117,4 @@ def over_designs(
 
     print(HEADER)
     for design in designs:
-        study(str(design), partial(one_round, design), effort.most_rounds)
+        study(str(design), partial(one_round, design), effort.most_rounds(design))

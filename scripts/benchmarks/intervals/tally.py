@@ -17,7 +17,7 @@ HEADER = (
 )
 _LIMITS = ((93, 97), (91, 98), (91, 98), (91, 98))
 _SURE = (0.8, 0.95)
-_FEWEST_ROUNDS, MOST_ROUNDS = 4, 16
+_FEWEST_ROUNDS, MOST_ROUNDS = 4, 40
 
 
 @dataclass(frozen=True)
