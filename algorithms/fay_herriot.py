@@ -30,6 +30,20 @@ SAMPLING_VARIANCE = Field(
     hints=Hints("variance", needed=True, instead=("STANDARD_ERROR",)),
 )
 STANDARD_ERROR = Field("STANDARD_ERROR", Message("Standard error"), optional=True)
+VARIANCE_KIND = Choice(
+    "VARIANCE_KIND",
+    Message("Kind of sampling variance"),
+    Message(
+        "For proportions: a raw variance follows the area's own proportion, and a smoothed one "
+        "only its sample size. The fields of Direct estimates are recognised."
+    ),
+    advanced=True,
+    options=(
+        ("unknown", Message("Automatic")),
+        ("smoothed", Message("Smoothed")),
+        ("raw", Message("Raw")),
+    ),
+)
 EFFECTS = Choice(
     "EFFECTS",
     Message("Area effects"),
@@ -133,6 +147,7 @@ class FayHerriot(Algorithm):
         DIRECT,
         SAMPLING_VARIANCE,
         STANDARD_ERROR,
+        VARIANCE_KIND,
         common.COVARIATES,
         EFFECTS,
         SIZE,
@@ -162,7 +177,7 @@ class FayHerriot(Algorithm):
         features, effects = reading.input_layer(job), job[EFFECTS]
         direct = features.numbers(job[DIRECT])
         spread = features.counts(job[STANDARD_ERROR] or job[SAMPLING_VARIANCE], whole=False)
-        _warn_of_raw_variances(job, features)
+        variance_kind = _variance_kind(job, features)
         truth = features.numbers(job[TRUE_VALUE]) if job[TRUE_VALUE] else None
         covariates = reading.covariates(features, job[common.COVARIATES])
         has_size = effects in ("car", "best")
@@ -192,6 +207,7 @@ class FayHerriot(Algorithm):
             total=job[BENCHMARK],
             total_weights=features.optional_counts(job[BENCHMARK_WEIGHT]),
             threshold=job[common.THRESHOLD],
+            variance_kind=variance_kind,
             progress=job.stage(stages.FITTING_MODEL),
         )
         job.warn_all(found.notes)
@@ -218,17 +234,23 @@ class FayHerriot(Algorithm):
             )
 
 
-def _warn_of_raw_variances(job: Job, features: reading.Features) -> None:
-    chosen, smoothed = job[SAMPLING_VARIANCE], surveys.SMOOTHED_FIELD
-    if not chosen or not {"variance", smoothed} <= set(features.fields.names()):
-        return
+def _variance_kind(job: Job, features: reading.Features) -> str:
+    """As the user says, or else as the fields of Direct estimates show."""
+    chosen, smoothed, said = job[SAMPLING_VARIANCE], surveys.SMOOTHED_FIELD, job[VARIANCE_KIND]
+    names = set(features.fields.names())
+    if said != "unknown" or not chosen or smoothed not in names:
+        return str(said)
+    if features.cells(chosen) == features.cells(smoothed):
+        return "smoothed"
     # The smoothed field is of the mean or of the total, whichever `variance` is.
-    if features.cells("variance") == features.cells(chosen) != features.cells(smoothed):
-        job.warn(
-            Message(
-                "The variances in “{field}” are noisy, and the model takes them as exact, so its "
-                "intervals can be far too short. Choose “{smoothed}” instead.",
-                field=chosen,
-                smoothed=smoothed,
-            )
+    if "variance" not in names or features.cells("variance") != features.cells(chosen):
+        return "unknown"
+    job.warn(
+        Message(
+            "The variances in “{field}” are noisy, and the model takes them as exact, so its "
+            "intervals can be far too short. Choose “{smoothed}” instead.",
+            field=chosen,
+            smoothed=smoothed,
         )
+    )
+    return "raw"

@@ -1388,6 +1388,10 @@
    <translation>برای مقدارهای مثبتِ چوله به راست، در پارامترهای پیشرفته «تبدیل» را روی «لگاریتم» بگذارید. نتیجه‌ها در واحد خود مقدارها می‌مانند و هرگاه داده‌ها به این تبدیل نیاز داشته باشند، گزارش آن را یادآور می‌شود.</translation>
   </message>
   <message>
+   <source>For proportions: a raw variance follows the area's own proportion, and a smoothed one only its sample size. The fields of Direct estimates are recognised.</source>
+   <translation>برای نسبت‌ها: واریانس خام از نسبت خود ناحیه پیروی می‌کند، و واریانس هموارشده تنها از اندازهٔ نمونهٔ آن. فیلدهای «برآوردهای مستقیم» خودبه‌خود شناخته می‌شوند.</translation>
+  </message>
+  <message>
    <source>For surveillance, look only for clusters that are still going on. Each then has a recurrence interval: how rarely chance alone would give such an alert.</source>
    <translation>برای نظام مراقبت، تنها خوشه‌هایی را بجویید که هنوز ادامه دارند. در این صورت هر خوشه یک دورهٔ بازگشت دارد که نشان می‌دهد تصادف هر چند دوره یک بار چنین هشداری می‌دهد.</translation>
   </message>
@@ -1930,6 +1934,10 @@
   <message>
    <source>Kind of data</source>
    <translation>نوع داده</translation>
+  </message>
+  <message>
+   <source>Kind of sampling variance</source>
+   <translation>نوع واریانس نمونه‌گیری</translation>
   </message>
   <message>
    <source>Known total</source>
@@ -2898,6 +2906,10 @@
   <message>
    <source>Rates were standardised directly by age to “{standard}”, with the gamma interval of Fay and Feuer (1997).</source>
    <translation>میزان‌ها به روش مستقیم بر حسب سن و با «{standard}» استاندارد شدند، با بازهٔ گامای فی و فویر (۱۹۹۷).</translation>
+  </message>
+  <message>
+   <source>Raw</source>
+   <translation>خام</translation>
   </message>
   <message>
    <source>Reaching the known total took a factor of {ratio}. Check the total, and the field that weights it.</source>
@@ -4714,6 +4726,10 @@
   <message>
    <source>Whether the event occurred, or the time is censored.</source>
    <translation>این‌که پیشامد رخ داده یا زمان سانسور شده است.</translation>
+  </message>
+  <message>
+   <source>Whether these variances are raw or smoothed was judged from the data, which can mislead. If you know, say so in “Kind of sampling variance”.</source>
+   <translation>خام یا هموارشده بودن این واریانس‌ها از روی داده‌ها داوری شد، که می‌تواند گمراه‌کننده باشد. اگر می‌دانید، آن را در «نوع واریانس نمونه‌گیری» مشخص کنید.</translation>
   </message>
   <message>
    <source>Whole areas (area-to-area)</source>

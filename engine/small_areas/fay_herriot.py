@@ -31,8 +31,8 @@ from ..thresholds import threshold_notes
 from .effects import EFFECTS, effects_of
 from .errors import bootstrap, second_order
 from .mixed import Mixed, Solution
-from .notes import fit_notes, graph_notes, scale_notes
-from .proportions import Proportions, are_proportions
+from .notes import fit_notes, graph_notes, share_notes, sign_notes
+from .proportions import VARIANCE_KINDS, Proportions, are_proportions, chance_of_raw
 from .share_intervals import with_share_intervals
 from .transforms import TRANSFORMS, Identity
 
@@ -99,6 +99,7 @@ def fay_herriot(
     total: float | None = None,
     total_weights: ArrayLike | None = None,
     threshold: float | None = None,
+    variance_kind: str = "unknown",
     progress: Progress = silent,
 ) -> SmallAreas:
     """`X beta + D K'(K D K' + R)^-1 (y - K X beta)` for every area; NaN in `direct` is unsampled.
@@ -107,6 +108,7 @@ def fay_herriot(
     `N^(1/2) (I - rho W) N^(1/2) / variance` for the sizes `N`; "distance", an exponential field
     over `coordinates`; or the "best" of those that can be fitted. `replicates` asks for a bootstrap
     MSE. With `total`, the estimates are scaled so that their sum, by `total_weights`, equals it.
+    For proportions, `variance_kind` says whether the variances are "smoothed" or "raw".
 
     >>> found = fay_herriot([3, 9, 4, 8, 6, np.nan], np.ones(6))
     >>> found.estimates.estimate.round(2).tolist()
@@ -121,7 +123,9 @@ def fay_herriot(
     scale.check(values)
     scale.check_threshold(threshold)
     design, matrix = _design(as_covariates(covariates, count), sampled, bool(intercept), effects)
-    shares = Proportions(values, variances, scale) if scale.is_for_shares else None
+    require_choice(variance_kind, VARIANCE_KINDS)
+    raw = chance_of_raw(values, variances, variance_kind)
+    shares = Proportions(values, variances, scale, raw) if scale.is_for_shares else None
     is_proportion = are_proportions(values, variances)
     # A line through the origin has no counterpart among the logits.
     has_share_intervals = is_proportion and bool(intercept or transform == "logit")
@@ -170,7 +174,7 @@ def fay_herriot(
         high95=ratio * scale.backward(plain.high95),
     )
     if has_share_intervals:
-        logits = Proportions(values, variances, TRANSFORMS["logit"])
+        logits = Proportions(values, variances, TRANSFORMS["logit"], raw)
         settled = model, found
         if transform != "logit":
             settled = logits.settle(logits.first_guess(model), method, span(last_step, 0, 0.5))[:2]
@@ -191,7 +195,9 @@ def fay_herriot(
         at_bound and effects in ("car", "sar"),
         ratio,
     )
-    notes += scale_notes(values, variances, estimates.low95)
+    notes += (
+        share_notes(raw, variance_kind) if is_proportion else sign_notes(values, estimates.low95)
+    )
     notes += graph_notes(graph, effects)
     notes += threshold_notes(threshold, estimates)
     terms = _terms(design, found, errors.covariance, model)

@@ -7,12 +7,15 @@ import numpy as np
 from ..arrays import Booleans, Floats
 from ..geometry.neighbours import Graph
 from ..messages import Message, Rows
-from .proportions import are_proportions, chance_of_raw
 
 RAW_VARIANCES = Message(
     "These look like proportions with raw variances, which are small where the proportion is low "
     "by chance. That can pull the estimates down. Use Survey prevalence on the records, or "
     "the field smooth_var of Direct estimates, and the logit."
+)
+GUESSED_KIND = Message(
+    "Whether these variances are raw or smoothed was judged from the data, which can mislead. If "
+    "you know, say so in “Kind of sampling variance”."
 )
 
 
@@ -69,9 +72,12 @@ def fit_notes(
     return notes
 
 
-def scale_notes(direct: Floats, variances: Floats, low95: Floats) -> list[Message]:
-    if are_proportions(direct, variances):
-        return [RAW_VARIANCES] if chance_of_raw(direct, variances) > 0.5 else []
+def share_notes(raw: float, kind: str) -> list[Message]:
+    """`raw` is the chance that the variances are raw."""
+    return [RAW_VARIANCES] * (raw > 0.5) + [GUESSED_KIND] * (kind == "unknown" and raw > 0.05)
+
+
+def sign_notes(direct: Floats, low95: Floats) -> list[Message]:
     below_zero = Message(
         "Some intervals reach below zero, though no direct estimate does. If the quantity "
         "cannot be negative, choose a transform."

@@ -17,6 +17,7 @@ from ..progress import Progress, share
 from .mixed import Mixed, Solution
 from .transforms import NODES, WEIGHTS, Identity
 
+VARIANCE_KINDS = ("unknown", "smoothed", "raw")
 _ROUNDS, _SETTLED, _EDGE = 25, 0.01, 1e-6
 
 
@@ -25,11 +26,13 @@ def are_proportions(direct: Floats, variances: Floats) -> bool:
     return bool(((direct >= 0) & (direct <= 1) & (variances <= 0.25))[known].all())
 
 
-def chance_of_raw(direct: Floats, variances: Floats) -> float:
+def chance_of_raw(direct: Floats, variances: Floats, kind: str) -> float:
     """That the variances follow `p (1 - p)` of the direct estimates, rather than size alone.
 
     On logarithms those two give a slope of 1 or 0. With nothing to go by, the chance is even.
     """
+    if kind != "unknown":
+        return float(kind == "raw")
     inner = (direct > 0) & (direct < 1) & (variances > 0)
     levels, logs = np.log((direct * (1 - direct))[inner]), np.log(variances[inner])
     if inner.sum() < 5 or levels.std() < 0.05:
@@ -45,6 +48,8 @@ class Proportions:
     """NaN where there is no sample."""
     variances: Floats
     scale: Identity
+    raw: float
+    """The chance that the variances are raw."""
 
     def first_guess(self, model: Mixed) -> Mixed:
         """With the direct estimates and their variances on the scale of the transform."""
@@ -86,7 +91,7 @@ class Proportions:
     def _spreads(self, shares: Floats) -> Floats:
         """The `p (1 - p)` at which each variance was worked out: its own, or the survey's mean."""
         inner = (self.direct > 0) & (self.direct < 1)
-        raw = inner * chance_of_raw(self.direct, self.variances)
+        raw = inner * self.raw
         own = np.where(inner, self.direct * (1 - self.direct), 1) ** raw
         useful = np.isfinite(self.direct) & (self.variances > 0)
         typical = WEIGHTS @ (shares * (1 - shares))

@@ -65,18 +65,20 @@ def simulate(
 
 def _routes(place: Map, records: dict[str, Any]) -> Iterator[tuple[str, Any]]:
     yield "Survey prevalence", engine.survey_prevalence(place.graph, **records)
-    for smooth, effects, transform in (
-        (False, "car", "none"),
-        (True, "car", "none"),
-        (True, "car", "arcsine"),
-        (True, "car", "logit"),
+    for kind, effects, transform in (
+        ("raw", "car", "none"),
+        ("smoothed", "car", "none"),
+        ("smoothed", "car", "arcsine"),
+        ("smoothed", "car", "logit"),
     ):
+        smooth = kind == "smoothed"
         direct = engine.direct_estimates(count=len(place.graph), smooth_all=smooth, **records).mean
-        name = f"Fay-Herriot, {'smoothed' if smooth else 'raw'} variances, transform {transform}"
+        name = f"Fay-Herriot, {kind} variances, transform {transform}"
         settings: dict[str, Any] = {
             "effects": effects,
             "graph": place.graph,
             "transform": transform,
+            "variance_kind": kind,
         }
         yield name, engine.fay_herriot(direct.estimate, direct.variance, **settings)
 

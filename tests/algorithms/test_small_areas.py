@@ -117,6 +117,19 @@ def test_smoothed_variances_are_always_written_and_the_model_asks_for_them(run, 
         assert bool(model.warned("Choose “smooth_var”")) == is_noisy
 
 
+def test_the_kind_of_variance_is_known_from_direct_estimates_or_can_be_said(run):
+    given = {"INPUT": run("directestimates", HOUSEHOLDS).layer(), "DIRECT": "estimate"}
+    for field, kind in (("smooth_var", 1), ("variance", 2)):
+        known, same, other = (
+            run("fayherriot", given, SAMPLING_VARIANCE=field, VARIANCE_KIND=said)
+            for said in (0, kind, 3 - kind)
+        )
+        assert_allclose(known.column("high95_2"), same.column("high95_2"))
+        assert not np.allclose(known.column("high95_2"), other.column("high95_2"), rtol=0.01)
+        assert bool(known.warned("with raw variances")) == (kind == 2)
+        assert not known.warned("judged from the data")
+
+
 def test_records_that_match_no_area_or_lack_a_value_are_counted(run):
     table = make_layer(
         None, key=["county 1", "COUNTY 1", "Atlantis", "County 2"], y=[None, 1.0, 2.0, 3.0]

@@ -26,6 +26,19 @@ def test_the_models_intervals_agree_with_a_binomial_model_in_jags(transform):
     assert_allclose(found.p_exceed, DATA["above_a_fifth"], atol=0.03)
 
 
+def test_smoothed_variances_that_look_raw_give_the_binomial_intervals_once_that_is_said():
+    # The larger samples happen to have the lower proportions.
+    sizes = np.repeat([4000, 2000, 1000, 500], 5)
+    shares = np.repeat([0.05, 0.1, 0.25, 0.5], 5) * np.tile([0.9, 0.95, 1, 1.05, 1.1], 4)
+    within = sizes @ (shares * (1 - shares)) / sizes.sum()
+    exact = np.diff(stats.binom.interval(0.95, sizes, shares), axis=0)[0] / sizes
+    for kind, variances in (("smoothed", within / sizes), ("raw", shares * (1 - shares) / sizes)):
+        said = fay_herriot(shares, variances, variance_kind=kind)
+        assert_allclose(said.estimates.high95 - said.estimates.low95, exact, rtol=0.04)
+        assert not any("judged from the data" in str(note) for note in said.notes)
+    assert "judged from the data" in str(fay_herriot(shares, within / sizes).notes[-1])
+
+
 def test_a_census_stays_exact_and_a_benchmark_moves_the_intervals():
     own = direct(smooth_all=True)
     census = np.argmax(SIZES)

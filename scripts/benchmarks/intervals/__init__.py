@@ -8,7 +8,9 @@ from .maps import BRIEF, FULL, over_designs
 
 PARTS: dict[str, Callable[[], None]] = {
     "intervals-centroids": partial(over_designs, kriging.centroids),
-    "intervals-areas": partial(over_designs, kriging.areas, effort=FULL._replace(rounds_if_clustered=4)),
+    "intervals-areas": partial(
+        over_designs, kriging.areas, effort=FULL._replace(rounds_if_clustered=4)
+    ),
     "intervals-covariate": partial(over_designs, kriging.adjusted),
     "intervals-bym": partial(over_designs, latent.bym, effort=FULL._replace(rounds_if_clustered=8)),
     "intervals-riskmap": partial(over_designs, latent.blend, effort=BRIEF),

@@ -42,5 +42,6 @@ def prevalence(data: Simulated) -> Iterator[tuple[str, Run]]:
             effects="car",
             graph=data.map.graph,
             transform=transform,
+            variance_kind="smoothed",
         )
         yield name, Run(fit.estimates, truth, sizes, fit.threshold)
