@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -13,17 +13,26 @@ import pandas as pd
 
 from ... import engine
 from ...engine.arrays import Floats
-from ...engine.geometry.places import diameter
-from .geographies import DATA, available, read, waves
+from .geographies import DATA, available, read
 from .intervals.maps import real_maps
 from .intervals.tally import HEADER, Run, study
 from .measure import compare, in_r, seconds, whole_job
+from .panels import Truth
 
-_YEARS, _RUNS, _ROUNDS, _SLOW, _FAST = 8, 10, 8, 0.03, 0.1
+_YEARS, _RUNS, _ROUNDS, _SLOW, _FAST = Truth.years, 24, 8, 0.03, 0.1
 _DESIGNS = [
     *product(("smooth", "none"), (0.35, 0.8), (5, 100), [_SLOW]),
     *product(["smooth"], [0.35], (5, 100), [_FAST]),
+    ("mixed", 0.35, 5, _SLOW),
 ]
+_COMPARED = (
+    ("ours", "yearly BYM2's"),
+    ("the oracle's", "yearly BYM2's"),
+    ("our forecast", "BYM2's last map"),
+    ("our forecast", "our last map"),
+    ("the oracle's forecast", "its last map"),
+    ("our forecast", "the oracle's forecast"),
+)
 _MGCV = """
 library(mgcv)
 data <- data.frame(cases, expected, year, id = factor(area))
@@ -37,38 +46,13 @@ answer(seconds = taken, logs = as.vector(logs))
 """
 
 
-def _logs(
-    centres: Floats,
-    pattern: str,
-    deviation: float,
-    rng: np.random.Generator,
-    years: int = _YEARS,
-    rise: float = _SLOW,
-) -> Floats:
-    """A lasting field, a bending trend, each area's own slope, and a field that drifts."""
-
-    def field() -> Floats:
-        smooth = pattern == "smooth"
-        return (
-            waves(centres, diameter(centres) / 8, rng) if smooth else rng.normal(size=len(centres))
-        )
-
-    time, drift = np.arange(years + 1) - (years - 1) / 2, [field()]
-    for _ in range(years):
-        drift.append(0.7 * drift[-1] + np.sqrt(0.51) * field())
-    trend = (
-        rise * time + 0.05 * np.sin(time / 2 + rng.uniform(0, 6)) + rng.normal(0, 0.02, len(time))
-    )
-    own = field()[:, None] + 0.08 * np.outer(field(), time) + 0.3 * np.transpose(drift)
-    return np.asarray(trend + deviation * own - deviation**2 / 2)
-
-
 def _round(
-    pattern: str, deviation: float, mean: int, rise: float, scores: list[list[float]], number: int
+    truth: Truth, mean: int, scores: dict[str, list[float]], number: int
 ) -> Iterator[tuple[str, Run]]:
     for run in range(_RUNS):
-        place, rng = real_maps()[run % 2], np.random.default_rng([number, run, mean, len(pattern)])
-        risk = np.exp(_logs(place.supports.centres, pattern, deviation, rng, rise=rise))
+        place = real_maps()[run % 2]
+        rng = np.random.default_rng([number, run, mean, len(truth.pattern)])
+        risk = truth.risks(place.supports.centres, rng)
         sizes = mean * place.population / place.population.mean()
         expected = np.outer(sizes, np.ones(_YEARS))
         cases = rng.poisson(risk[:, :-1] * expected) * 1.0
@@ -82,31 +66,33 @@ def _round(
             of.change, of.change, of.change_low, of.change_high, of.p_rising, {}
         )
         yield "Trends", Run(trends, 100 * np.expm1(slopes), sizes, 0)
-        years = [run % _YEARS, (run + _YEARS // 2) % _YEARS]
+        years = [run // 2 % _YEARS, -1]
         yearly = [engine.bym(place.graph, cases[:, year], sizes).estimates for year in years]
-        pairs = [
-            ([fit.in_period(year).estimate for year in years], risk[:, years].T),
-            ([one.estimate for one in yearly], risk[:, years].T),
-            (ahead.estimate, risk[:, -1]),
-            (last := fit.in_period(_YEARS - 1).estimate, risk[:, -1]),
-            (last * np.exp(rise), risk[:, -1]),
-        ]
-        scores.append([float(np.mean((np.array(found) - truth) ** 2)) for found, truth in pairs])
+        ours = fit.estimates.estimate.reshape(risk.shape)
+        oracle = truth.oracle(place.supports.centres, cases, expected)
+        for name, found, year in (
+            ("ours", ours[:, years[0]], years[0]),
+            ("the oracle's", oracle[:, years[0]], years[0]),
+            ("yearly BYM2's", yearly[0].estimate, years[0]),
+            ("our forecast", ours[:, -1], -1),
+            ("our last map", ours[:, -2], -1),
+            ("the oracle's forecast", oracle[:, -1], -1),
+            ("its last map", oracle[:, -2], -1),
+            ("BYM2's last map", yearly[1].estimate, -1),
+        ):
+            scores.setdefault(name, []).append(float(np.mean((found - risk[:, year]) ** 2)))
 
 
-def accuracy() -> None:
-    """Eight years over North Carolina and Scotland. Yearly BYM2 is fitted to two of them."""
+def accuracy(designs: Sequence[tuple[str, float, int, float]] = _DESIGNS) -> None:
+    """Eight years over North Carolina and Scotland. Yearly BYM2 is scored on one, in turn."""
     print(HEADER)
-    for pattern, deviation, mean, rise in _DESIGNS:
-        scores: list[list[float]] = []
+    for pattern, deviation, mean, rise in designs:
+        scores: dict[str, list[float]] = {}
         design = f"{pattern}, log SD {deviation}, {mean} cases, rising {rise:.0%}"
-        study(design, partial(_round, pattern, deviation, mean, rise, scores), _ROUNDS)
-        ours, yearly, forecast, carried, told = np.transpose(scores)
-        print(
-            f"Squared error: {_ratio(ours, yearly)} of yearly BYM2's; forecast "
-            f"{_ratio(forecast, carried)} of the last map's, and {_ratio(told, carried)} if "
-            "that is told the true rise"
-        )
+        study(design, partial(_round, Truth(pattern, deviation, rise), mean, scores), _ROUNDS)
+        for first, second in _COMPARED:
+            ratio = _ratio(np.array(scores[first]), np.array(scores[second]))
+            print(f"Squared error, {first} over {second}: {ratio}")
 
 
 def _ratio(first: Floats, second: Floats) -> str:
@@ -173,7 +159,7 @@ def _whole(name: str, people: str) -> None:
     if not available(path := DATA / name):
         return
     counties, rng = read(path, "counties", people), np.random.default_rng(1)
-    risk = np.exp(_logs(counties.centres, "smooth", 0.35, rng, 9))
+    risk = Truth("smooth", 0.35, _SLOW, 9).risks(counties.centres, rng)
     table = pd.DataFrame(
         {
             "id": np.repeat(np.arange(len(risk)) + 1, 10),
