@@ -34,9 +34,7 @@ def _product(left: Floats, right: Floats) -> Floats:
 def outer_square(root: Floats) -> Floats:
     """`root @ root.T`, in half the work."""
     stored, turned = (root, 0) if root.flags.f_contiguous else (root.T, 1)
-    lower = blas.dsyrk(1.0, stored, trans=turned, lower=1)
-    lower += np.tril(lower, -1).T
-    return np.asarray(lower.T)
+    return mirrored(blas.dsyrk(1.0, stored, trans=turned, lower=1))
 
 
 def inverse_and_logdet(matrix: Floats) -> tuple[Floats, float]:
@@ -45,6 +43,10 @@ def inverse_and_logdet(matrix: Floats) -> tuple[Floats, float]:
     if failed:
         raise np.linalg.LinAlgError("the matrix is not positive definite")
     logdet = 2 * float(np.log(factor.diagonal()).sum())
-    lower = lapack.dpotri(factor, lower=1, overwrite_c=1)[0]
+    return mirrored(lapack.dpotri(factor, lower=1, overwrite_c=1)[0]), logdet
+
+
+def mirrored(lower: Floats) -> Floats:
+    """The symmetric matrix of a lower triangle, whose zeros it overwrites."""
     lower += np.tril(lower, -1).T
-    return np.asarray(lower.T), logdet
+    return lower.T

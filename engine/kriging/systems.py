@@ -15,7 +15,7 @@ from scipy.linalg import blas, lapack
 from scipy.optimize import nnls
 
 from ..arrays import Booleans, Floats, Integers, expand
-from ..dense import matmul
+from ..dense import matmul, mirrored
 from ..tabular import Tabular
 
 # A pivot this small, relative to its diagonal entry, has lost most of its digits.
@@ -89,7 +89,7 @@ def solve_stack(
     solved, doubtful = _factor_together(bordered)
     stabilised = False
     for system in np.flatnonzero(doubtful):
-        factor, ridged = stable_cholesky(_symmetric(bordered[:size, :, system]))
+        factor, ridged = stable_cholesky(mirrored(np.tril(bordered[:size, :, system])))
         solved[..., system] = lapack.dtrtrs(factor, bordered[size:, :, system].T, lower=1)[0].T
         stabilised |= ridged
     forms = np.einsum("aks,bks->abs", solved[:2], solved)
@@ -99,7 +99,7 @@ def solve_stack(
     mended = (estimate < 0) & nonnegative
     for system in np.flatnonzero(mended):
         own = float(np.broadcast_to(own_variance, estimate.shape)[system])
-        matrix, cross = _symmetric(bordered[:size, :, system]), bordered[size, :, system]
+        matrix, cross = mirrored(np.tril(bordered[:size, :, system])), bordered[size, :, system]
         weights, variance[system] = nonnegative_weights(matrix, cross, own)
         estimate[system] = weights @ values[:, system]
     return Prediction(estimate, variance, mended, stabilised, -gap)
@@ -122,10 +122,6 @@ def _factor_together(bordered: Floats) -> tuple[Floats, Booleans]:
         doubtful |= column[0] <= _SMALLEST_PIVOT * bordered[j, j]
         column /= np.sqrt(np.where(doubtful, np.inf, column[0]))
     return factor[size:], doubtful
-
-
-def _symmetric(lower: Floats) -> Floats:
-    return np.tril(lower) + np.tril(lower, -1).T
 
 
 def nonnegative_weights(matrix: Floats, cross: Floats, own_variance: float) -> tuple[Floats, float]:

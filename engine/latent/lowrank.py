@@ -8,7 +8,7 @@ import numpy as np
 from scipy.linalg import blas, lapack
 
 from ..arrays import Floats
-from ..dense import matmul
+from ..dense import matmul, mirrored
 from ..variograms.models import Variogram
 
 _JITTER = 1e-7
@@ -76,8 +76,7 @@ class Loadings:
         return blas.dtrsm(1.0, self._factor, columns, lower=1)
 
     def loading_covariance(self) -> Floats:
-        lower = np.tril(lapack.dpotri(self._factor, lower=1)[0]) * self.deviation**2
-        return lower + np.tril(lower, -1).T
+        return mirrored(np.tril(lapack.dpotri(self._factor, lower=1)[0]) * self.deviation**2)
 
     def root(self, noise: Floats) -> Floats:
         return self._times(self.loadings(noise), transposed=False)

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from .... import engine
+from ....engine.arrays import Floats
 from ....engine.geometry.places import compact_blocks, diameter
 from ..geographies import waves
 from .maps import Simulated
@@ -27,9 +28,8 @@ def areas(data: Simulated) -> Iterator[tuple[str, Run]]:
     yield "Area-to-area", Run(risk.estimates, data.risk, data.expected, risk.threshold)
 
     surface, some = engine.RiskSurface(risk), slice(None, None, 3)
-    found = surface.at(supports.points[some], supports.owners[some])
+    at_points = surface.at(supports.points[some], supports.owners[some])
     size = data.expected[supports.owners]
-    yield "Surface", Run(found, data.at_points[some], size[some], risk.threshold)
 
     # New boundaries that cut across the old, with about as many areas.
     owners = np.empty(len(size), np.intp)
@@ -40,10 +40,22 @@ def areas(data: Simulated) -> Iterator[tuple[str, Run]]:
     order, people = np.argsort(owners, kind="stable"), size * supports.weights
     targets = engine.Supports.of(supports.points[order], people[order], owners[order], index + 1)
     found = surface.over(targets, supports.owners[order])
-    yield (
-        "Targets",
-        Run(found, targets.means(data.at_points[order]), targets.totals, risk.threshold),
-    )
+
+    truths = {"": data.at_points}
+    if data.design.pattern == "none":
+        truths[", rough within areas"] = _roughened(data)
+    for kind, truth in truths.items():
+        yield f"Surface{kind}", Run(at_points, truth[some], size[some], risk.threshold)
+        means = targets.means(truth[order])
+        yield f"Targets{kind}", Run(found, means, targets.totals, risk.threshold)
+
+
+def _roughened(data: Simulated) -> Floats:
+    """Another truth behind the same counts, in which the points are as unrelated as the areas."""
+    supports = data.map.supports
+    variance = np.log1p(np.expm1(data.design.log_sd**2) / supports.concentration)
+    rough = data.rng.lognormal(0, np.sqrt(variance)[supports.owners])
+    return np.asarray(rough * (data.risk / supports.means(rough))[supports.owners])
 
 
 def adjusted(data: Simulated) -> Iterator[tuple[str, Run]]:

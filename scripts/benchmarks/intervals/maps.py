@@ -64,6 +64,7 @@ DESIGNS = [
 @dataclass(frozen=True)
 class Simulated:
     map: Map
+    design: Design
     at_points: Floats
     """The true relative risk at each of the map's points."""
     risk: Floats
@@ -96,7 +97,8 @@ def simulate(place: Map, design: Design, rng: np.random.Generator) -> Simulated:
     at_points = np.exp(logs)
     risk = supports.means(at_points)
     expected = _CASES_PER_AREA[design.disease] * place.population / place.population.mean()
-    return Simulated(place, at_points, risk, rng.poisson(risk * expected) * 1.0, expected, rng)
+    cases = rng.poisson(risk * expected) * 1.0
+    return Simulated(place, design, at_points, risk, cases, expected, rng)
 
 
 def round_of(design: Design, number: int, effort: Effort = FULL) -> Iterator[Simulated]:

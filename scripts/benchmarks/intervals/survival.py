@@ -16,7 +16,7 @@ import numpy as np
 from .... import engine
 from ....engine.arrays import Booleans, Floats
 from . import maps
-from .tally import HEADER, Run, study
+from .tally import HEADER, MOST_ROUNDS, Run, study
 
 _PATIENTS = np.indices((15, 15)).reshape(2, -1).T * 1.0
 _PLACES = np.vstack([_PATIENTS, np.indices((8, 8)).reshape(2, -1).T * 2 - 0.5])
@@ -36,6 +36,7 @@ class Design(NamedTuple):
     deviation: float
     censored: float
     runs: int
+    """The fewest. More follow until the Monte Carlo error is a point, unless risk is clustered."""
 
     def __str__(self) -> str:
         return f"{self.pattern}, log SD {self.deviation}, {self.censored:.0%} censored"
@@ -59,7 +60,8 @@ DESIGNS = [
 def coverage(designs: Sequence[Design] = DESIGNS) -> None:
     print(HEADER)
     for design in designs:
-        study(str(design), partial(_round, design), _ROUNDS)
+        most = _ROUNDS if design.pattern == "clustered" else MOST_ROUNDS
+        study(str(design), partial(_round, design), most)
 
 
 def over_maps() -> None:
