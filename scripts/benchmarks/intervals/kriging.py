@@ -43,7 +43,9 @@ def areas(data: Simulated) -> Iterator[tuple[str, Run]]:
 
     truths = {"": data.at_points}
     if data.design.pattern == "none":
-        truths[", rough within areas"] = _roughened(data)
+        truths[", rough within areas"] = rough = _roughened(data)
+        level = risk.estimates.at_rows(supports.owners)
+        yield "The area's interval, rough within areas", Run(level, rough, size, risk.threshold)
     for kind, truth in truths.items():
         yield f"Surface{kind}", Run(at_points, truth[some], size[some], risk.threshold)
         means = targets.means(truth[order])
