@@ -41,15 +41,17 @@ def areas(data: Simulated) -> Iterator[tuple[str, Run]]:
     targets = engine.Supports.of(supports.points[order], people[order], owners[order], index + 1)
     found = surface.over(targets, supports.owners[order])
 
-    truths = {"": data.at_points}
+    surface_run = Run(at_points, data.at_points[some], size[some], risk.threshold)
+    target_run = Run(found, targets.means(data.at_points[order]), targets.totals, risk.threshold)
+    yield from (("Surface", surface_run), ("Targets", target_run))
     if data.design.pattern == "none":
-        truths[", rough within areas"] = rough = _roughened(data)
-        level = risk.estimates.at_rows(supports.owners)
-        yield "The area's interval, rough within areas", Run(level, rough, size, risk.threshold)
-    for kind, truth in truths.items():
-        yield f"Surface{kind}", Run(at_points, truth[some], size[some], risk.threshold)
-        means = targets.means(truth[order])
-        yield f"Targets{kind}", Run(found, means, targets.totals, risk.threshold)
+        rough, level = _roughened(data), risk.estimates.at_rows(supports.owners[some])
+        for name, run in (
+            ("The area's interval", replace(surface_run, found=level, truth=rough[some])),
+            ("Surface", replace(surface_run, truth=rough[some])),
+            ("Targets", replace(target_run, truth=targets.means(rough[order]))),
+        ):
+            yield f"{name}, rough within areas", replace(run, is_aside=True)
 
 
 def _roughened(data: Simulated) -> Floats:

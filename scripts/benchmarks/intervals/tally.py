@@ -31,6 +31,8 @@ class Run:
     threshold: float
     terms: tuple[tuple[Term, float], ...] = ()
     """Coefficients, each with its true value."""
+    is_aside: bool = False
+    """Shown for contrast, so its Monte Carlo error does not prolong the study."""
 
     def hits_and_trials(self) -> Floats:
         covered, count = covers(self.found, self.truth), len(self.truth)
@@ -50,10 +52,12 @@ def study(
 ) -> None:
     """Prints a row for each model, after as many rounds as a Monte Carlo error of 1 point needs."""
     tallies: dict[str, list[Floats]] = {}
+    errors: dict[str, float] = {}
     for done in range(most_rounds):
         for model, run in simulate_round(done):
             tallies.setdefault(model, []).append(run.hits_and_trials())
-        if done + 1 >= _FEWEST_ROUNDS and all(_error(runs) <= 1 for runs in tallies.values()):
+            errors[model] = 0 if run.is_aside else _error(tallies[model])
+        if done + 1 >= _FEWEST_ROUNDS and max(errors.values()) <= 1:
             break
     for model, runs in tallies.items():
         hits, trials = np.sum(runs, axis=0)
