@@ -31,7 +31,7 @@ class Effort(NamedTuple):
 
 
 FULL = Effort({"North Carolina": 12, "Scotland": 12, "Iran": 1})
-BRIEF = Effort({"North Carolina": 5, "Scotland": 5, "Iran": 1}, 5)
+BRIEF = Effort({"North Carolina": 5, "Scotland": 5, "Iran": 1})
 """For the slowest models."""
 
 
