@@ -37,6 +37,7 @@ VARIANCE_KIND = Choice(
         "For proportions: a raw variance follows the area's own proportion, and a smoothed one "
         "only its sample size. The fields of Direct estimates are recognised."
     ),
+    optional=True,
     advanced=True,
     options=(
         ("unknown", Message("Automatic")),

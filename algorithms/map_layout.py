@@ -27,6 +27,7 @@ UNCERTAINTY = MapLayer(
 UNCERTAINTY_AS = Choice(
     "UNCERTAINTY_AS",
     Message("Show the uncertainty"),
+    optional=True,
     options=(
         ("beside", Message("As a second map")),
         ("veil", Message("On one map, by hatching or fading the uncertain places")),

@@ -87,3 +87,8 @@ def test_no_promise_is_broken(run):
         RECORD.write_text(json.dumps(current, indent=0, sort_keys=True) + "\n")
     added = {name: set(facts) - set(recorded.get(name, ())) for name, facts in current.items()}
     assert not [fact for name in recorded for fact in added[name] if fact.endswith(", required")]
+    # The model designer calls a saved model invalid if it leaves out any that is not optional.
+    for algorithm in filter(None, map(QgsApplication.processingRegistry().algorithmById, recorded)):
+        known = {fact.partition(":")[0] for fact in recorded[algorithm.id()]}
+        new = [one for one in algorithm.parameterDefinitions() if one.name() not in known]
+        assert all(one.flags() & OPTIONAL for one in new), algorithm.id()

@@ -33,6 +33,11 @@ def test_a_saved_model_gives_the_same_estimates(stored):
     assert cells(now, "estimate") == pytest.approx(before["estimate"].tolist(), rel=1e-3)
 
 
+@pytest.mark.parametrize("name", ["spreadsheettomap", "surveytomap", "prevalencetomap"])
+def test_the_designer_finds_a_saved_model_valid(plugin, name):
+    assert released_copy(name).validate() == (True, [])
+
+
 @pytest.mark.parametrize(("language", "title"), [(1, "Risk per 1,000"), (2, "خطر در ۱۰۰۰")])
 def test_a_styled_result_keeps_its_classes_and_prints(run, stored, language, title):
     layer = QgsVectorLayer(str(stored / "risk.gpkg"))

@@ -7,6 +7,7 @@ CHECK = Switch(
     "CHECK",
     Message("Leave-one-out checks"),
     Message("Predicts each place from the others, as kriging with this model would."),
+    optional=True,
     advanced=True,
 )
 PLACES = ("CHECKED_PLACES", Message("Places checked"))

@@ -55,6 +55,7 @@ PER = Number(
 DISTANCE = Choice(
     "DISTANCE",
     Message("Distances"),
+    optional=True,
     advanced=True,
     options=(
         ("ground", Message("Kilometres on the ground")),

@@ -6,6 +6,7 @@ from ..kinds.values import Choice, Number, Text
 ENCODING = Choice(
     "ENCODING",
     Message("Encoding"),
+    optional=True,
     advanced=True,
     options=(
         (None, Message("Detect")),
@@ -30,6 +31,7 @@ ENCODING_NAME = Text(
 DELIMITER = Choice(
     "DELIMITER",
     Message("Separator"),
+    optional=True,
     advanced=True,
     options=(
         (None, Message("Detect")),
@@ -62,6 +64,7 @@ ACROSS = Choice(
         "Headings such as “deaths 0-4” or “2020” become rows, with a field age or year. That is "
         "done unasked if you choose a field that only it would make."
     ),
+    optional=True,
     advanced=True,
     options=((None, Message("Detect")), ("age", Message("Age groups")), ("year", Message("Years"))),
 )
@@ -69,6 +72,7 @@ ZEROS = Choice(
     "ZEROS",
     Message("What means zero"),
     Message("Otherwise a dash or a blank is a missing number."),
+    optional=True,
     advanced=True,
     options=(
         ("", Message("Only 0")),
@@ -81,6 +85,7 @@ SUBTOTALS = Choice(
     "SUBTOTALS",
     Message("Subtotals"),
     Message("They are told by their labels, by their sums, and by the ranges of age groups."),
+    optional=True,
     advanced=True,
     options=(
         ("detect", Message("Leave them out")),

@@ -31,6 +31,7 @@ REPEATED = Choice(
     "REPEATED",
     Message("A number that is the same in all of an area's rows"),
     Message("Such as a year, or a population that is given again for each cause of death."),
+    optional=True,
     advanced=True,
     options=(("once", Message("Keep it once")), ("add", Message("Add it up"))),
 )

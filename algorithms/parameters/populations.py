@@ -9,6 +9,7 @@ SUPPORT = Choice(
     "SUPPORT",
     Message("Treat areas as"),
     Message("Whole areas suit maps whose areas differ much in size or shape, and take longer."),
+    optional=True,
     options=(
         ("centroids", Message("Their centroids")),
         ("areas", Message("Whole areas (area-to-area)")),

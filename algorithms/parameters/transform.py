@@ -10,6 +10,7 @@ TRANSFORM = Choice(
         "The log suits positive values with a long upper tail, such as most pollutants. The "
         "nugget and the partial sill are then those of the natural logarithms."
     ),
+    optional=True,
     advanced=True,
     options=(("none", Message("None")), ("log", Message("Log"))),
 )

@@ -35,13 +35,17 @@ def prevalence(data: Simulated) -> Iterator[tuple[str, Run]]:
     direct = engine.direct_estimates(areas, len(truth), answers, weights)
     yield "Direct estimates", Run(direct.mean, truth, sizes, direct.overall_mean)
     direct = engine.direct_estimates(areas, len(truth), answers, weights, smooth_all=True)
-    for transform, name in (("none", "Fay-Herriot"), ("logit", "Fay-Herriot, logit")):
+    for transform, kind, name in (
+        ("none", "smoothed", "Fay-Herriot"),
+        ("logit", "smoothed", "Fay-Herriot, logit"),
+        ("logit", "unknown", "Fay-Herriot, logit, judging the kind of variance"),
+    ):
         fit = engine.fay_herriot(
             direct.mean.estimate,
             direct.mean.variance,
             effects="car",
             graph=data.map.graph,
             transform=transform,
-            variance_kind="smoothed",
+            variance_kind=kind,
         )
-        yield name, Run(fit.estimates, truth, sizes, fit.threshold)
+        yield name, Run(fit.estimates, truth, sizes, fit.threshold, is_aside=kind == "unknown")
