@@ -1,4 +1,4 @@
-"""Simulated risks over areas and years, and the best that any model could make of their counts."""
+"""Simulated risks over areas and years, and a fit that is told their true covariance."""
 
 from __future__ import annotations
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -83,10 +83,10 @@ def _round(
             scores.setdefault(name, []).append(float(np.mean((found - risk[:, year]) ** 2)))
 
 
-def accuracy(designs: Sequence[tuple[str, float, int, float]] = _DESIGNS) -> None:
+def accuracy() -> None:
     """Eight years over North Carolina and Scotland. Yearly BYM2 is scored on one, in turn."""
     print(HEADER)
-    for pattern, deviation, mean, rise in designs:
+    for pattern, deviation, mean, rise in _DESIGNS:
         scores: dict[str, list[float]] = {}
         design = f"{pattern}, log SD {deviation}, {mean} cases, rising {rise:.0%}"
         study(design, partial(_round, Truth(pattern, deviation, rise), mean, scores), _ROUNDS)

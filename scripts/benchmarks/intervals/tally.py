@@ -52,12 +52,13 @@ def study(
 ) -> None:
     """Prints a row for each model, after as many rounds as a Monte Carlo error of 1 point needs."""
     tallies: dict[str, list[Floats]] = {}
-    errors: dict[str, float] = {}
+    deciding: set[str] = set()
     for done in range(most_rounds):
         for model, run in simulate_round(done):
             tallies.setdefault(model, []).append(run.hits_and_trials())
-            errors[model] = 0 if run.is_aside else _error(tallies[model])
-        if done + 1 >= _FEWEST_ROUNDS and max(errors.values()) <= 1:
+            if not run.is_aside:
+                deciding.add(model)
+        if done + 1 >= _FEWEST_ROUNDS and all(_error(tallies[model]) <= 1 for model in deciding):
             break
     for model, runs in tallies.items():
         hits, trials = np.sum(runs, axis=0)
